@@ -1,0 +1,104 @@
+VERSION := 0.1.0
+
+BUILD   ?= build
+CFLAGS  ?= -O2 -g
+OUT     ?= results
+PROFILE ?= default
+CORES   := $(shell nproc 2>/dev/null || echo 1)
+
+# Lazy, so that `make setup reproduce` asks pkg-config only once setup has installed it.
+LIBRARY_PACKAGES := gsl gmp libarchive libmd expat jansson nauty snappy
+PROGRAM_PACKAGES := $(LIBRARY_PACKAGES) libfyaml
+TEST_PACKAGES    := $(PROGRAM_PACKAGES) criterion igraph
+includes = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1))))
+once = $(eval $(1) := $(2))$($(1))
+PROGRAM_INCLUDES = $(call once,PROGRAM_INCLUDES,$(call includes,$(PROGRAM_PACKAGES)))
+TEST_INCLUDES    = $(call once,TEST_INCLUDES,$(call includes,$(TEST_PACKAGES)))
+
+# No fused multiply-add: a seed must give the same result on every processor.
+LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -fopenmp -ffp-contract=off -DGRX_VERSION='"$(VERSION)"'
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+sources = $(sort $(shell find $(1) -name '*.c'))
+objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
+LIBRARY_SOURCES := $(call sources,algorithms datasets)
+PROGRAM_SOURCES := $(call sources,harness)
+TEST_SOURCES    := $(call sources,tests)
+
+LIBRARY := $(BUILD)/libgraphrepro.a
+PROGRAM := $(BUILD)/graphrepro
+TESTS   := $(BUILD)/run-tests
+
+quote = '$(subst ','\'',$(1))'
+option = $(if $($(2)),--$(1) $(call quote,$($(2))))
+SELECTION = $(call option,only,ONLY) $(call option,profile,PROFILE)
+RUNNING   = $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS)
+
+# Goals run in the order given, even under -j; the compiling itself is parallel.
+ifeq ($(COMPILING),)
+.NOTPARALLEL:
+endif
+compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
+
+.PHONY: all help setup reproduce plots test test-sanitize lint format clean program test-program
+
+all: ## Build build/graphrepro and build/libgraphrepro.a
+	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
+	+@$(compile) program
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
+
+setup: ## Install the system packages that are missing
+	@ci/setup
+
+reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=results)
+	@$(PROGRAM) reproduce $(RUNNING)
+
+plots: all ## Redraw tables, figures and the report from stored results
+	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
+
+test: all ## Run the tests (FILTER='elkin/*')
+	+@$(compile) test-program
+	GRAPHREPRO_PROGRAM=$(PROGRAM) $(TESTS) --jobs $(CORES) $(call option,filter,FILTER)
+
+test-sanitize: ## Run the tests under AddressSanitizer and UBSan
+	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
+
+lint: ## Check formatting, clang-tidy, shellcheck and strict compiler warnings (FILES=...)
+	@FILES=$(call quote,$(FILES)) WARNINGS='$(WARNINGS)' ci/lint $(LANGUAGE) $(TEST_INCLUDES)
+
+format: ## Format the C sources
+	@git ls-files -z --cached --others --exclude-standard '*.c' '*.h' | xargs -0 clang-format -i
+
+clean: ## Remove what was built
+	rm -rf $(BUILD)
+
+program: $(PROGRAM)
+	@:
+
+test-program: $(TESTS)
+	@:
+
+$(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
+	@rm -f $@ && $(AR) rcs $@ $^
+
+$(PROGRAM): $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -Wl,--as-needed -o $@ $^ $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
+
+$(TESTS): $(call objects,$(TEST_SOURCES) $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^ $$(pkg-config --libs $(TEST_PACKAGES)) -lm
+
+$(BUILD)/objects/tests/%.o: tests/%.c
+	@echo "  CC   $<" && mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) -Wall $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/objects/%.o: %.c
+	@echo "  CC   $<" && mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+	    -DGRX_BUILD_FLAGS=$(call quote,"$(subst ",\",$(CFLAGS))") -MMD -MP -c -o $@ $<
+
+-include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES)))

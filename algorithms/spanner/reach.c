@@ -1,0 +1,96 @@
+/* Bounded breadth-first search from both ends, always growing the side with less to scan. */
+#include "algorithms/spanner/reach.h"
+
+#include "algorithms/core/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool grx_reach_init(grx_reach *reach, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                    grx_error *error) {
+    *reach = (grx_reach){.vertex_count = vertex_count};
+    if (!(reach->lists = grx_alloc_zero(vertex_count, sizeof *reach->lists, error)) ||
+        !(reach->neighbours = grx_alloc(count, 2 * sizeof(grx_vertex), error)) ||
+        !(reach->mark = grx_alloc_zero(vertex_count, sizeof *reach->mark, error)) ||
+        !(reach->queues[0] = grx_alloc(vertex_count, sizeof(grx_vertex), error)) ||
+        !(reach->queues[1] = grx_alloc(vertex_count, sizeof(grx_vertex), error)))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        if (edges[i].u >= vertex_count || edges[i].v >= vertex_count)
+            return grx_fail(error, GRX_INVALID, "edge %zu is outside a graph of %u vertices", i,
+                            vertex_count);
+        reach->lists[edges[i].u].degree++;
+        reach->lists[edges[i].v].degree++;
+    }
+    size_t start = 0;
+    for (grx_vertex v = 0; v < vertex_count; v++) {
+        const uint32_t room = reach->lists[v].degree;
+        reach->lists[v] = (grx_reach_list){.start = start};
+        start += room;
+    }
+    return true;
+}
+
+void grx_reach_clear(grx_reach *reach) {
+    free(reach->lists);
+    free(reach->neighbours);
+    free(reach->mark);
+    free(reach->queues[0]);
+    free(reach->queues[1]);
+    *reach = (grx_reach){0};
+}
+
+void grx_reach_add(grx_reach *reach, grx_edge edge) {
+    grx_reach_list *u = &reach->lists[edge.u], *v = &reach->lists[edge.v];
+    reach->neighbours[u->start + u->degree++] = edge.v;
+    reach->neighbours[v->start + v->degree++] = edge.u;
+}
+
+typedef struct {
+    grx_vertex *queue;
+    uint32_t head, tail, mark;
+    size_t arcs; /* that leave the frontier */
+} side;
+
+static side start_side(grx_reach *reach, grx_vertex *queue, grx_vertex from) {
+    queue[0] = from;
+    reach->mark[from] = ++reach->last_mark;
+    return (side){queue, 0, 1, reach->last_mark, reach->lists[from].degree};
+}
+
+/* Scans one level and tells whether it met the other side. The last level need not be stored. */
+static bool advance(grx_reach *reach, side *near, uint32_t far_mark, bool last) {
+    const uint32_t level_end = near->tail;
+    uint32_t *const mark = reach->mark;
+    side grown = *near;
+    grown.arcs = 0;
+    for (; grown.head < level_end; grown.head++) {
+        const grx_reach_list list = reach->lists[grown.queue[grown.head]];
+        for (uint32_t i = 0; i < list.degree; i++) {
+            const grx_vertex w = reach->neighbours[list.start + i];
+            if (mark[w] == far_mark)
+                return true;
+            if (!last && mark[w] != grown.mark) {
+                mark[w] = grown.mark;
+                grown.queue[grown.tail++] = w;
+                grown.arcs += reach->lists[w].degree;
+            }
+        }
+    }
+    *near = grown;
+    return false;
+}
+
+bool grx_reach_within(grx_reach *reach, grx_edge ends, uint32_t distance) {
+    if (reach->last_mark > UINT32_MAX - 2) {
+        memset(reach->mark, 0, reach->vertex_count * sizeof *reach->mark);
+        reach->last_mark = 0;
+    }
+    side a = start_side(reach, reach->queues[0], ends.u);
+    side b = start_side(reach, reach->queues[1], ends.v);
+    for (uint32_t left = distance; left > 0 && a.arcs && b.arcs; left--)
+        if (a.arcs <= b.arcs ? advance(reach, &a, b.mark, left == 1)
+                             : advance(reach, &b, a.mark, left == 1))
+            return true;
+    return false;
+}

@@ -1,0 +1,27 @@
+/* A growing subgraph that answers "are u and v within this distance?". Internal. */
+#ifndef GRX_SPANNER_REACH_H
+#define GRX_SPANNER_REACH_H
+
+#include "algorithms/core/graph.h"
+
+typedef struct {
+    size_t start;
+    uint32_t degree;
+} grx_reach_list;
+
+typedef struct {
+    uint32_t vertex_count;
+    grx_reach_list *lists;
+    grx_vertex *neighbours;
+    uint32_t *mark, last_mark; /* which search, and which side of it, last saw each vertex */
+    grx_vertex *queues[2];
+} grx_reach;
+
+/* Starts with no edges, and room for any subset of `edges`. */
+bool grx_reach_init(grx_reach *reach, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                    grx_error *error);
+void grx_reach_clear(grx_reach *reach);
+void grx_reach_add(grx_reach *reach, grx_edge edge);
+bool grx_reach_within(grx_reach *reach, grx_edge ends, uint32_t distance);
+
+#endif

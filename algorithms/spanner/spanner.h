@@ -1,0 +1,41 @@
+/* Spanners of undirected, unweighted graphs: subgraphs in which the ends of every edge stay
+ * within a given distance, the stretch.
+ *
+ * The builders take edges without loops or repeats, in the order to consider them, and append
+ * those they keep to `spanner`, which the caller clears. */
+#ifndef GRX_SPANNER_SPANNER_H
+#define GRX_SPANNER_SPANNER_H
+
+#include "algorithms/core/graph.h"
+
+typedef enum { GRX_ORDER_FILE, GRX_ORDER_SORTED, GRX_ORDER_SHUFFLED } grx_edge_order;
+
+/* Sorted is by smaller end, then larger end. Only the shuffle uses the seed. */
+void grx_arrange_edges(grx_edge *edges, size_t count, grx_edge_order order, uint64_t seed);
+
+/* Elkin's one-pass algorithm. The stretch must be odd. Expected O(n + m). */
+bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
+                       size_t count, uint32_t stretch, uint64_t seed, grx_error *error);
+
+/* Keeps an edge unless those kept before already join its ends within the stretch. */
+bool grx_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
+                        size_t count, uint32_t stretch, grx_error *error);
+
+/* Adds to `spanner`, a subset of `edges`, every edge that it stretches past `target`. */
+bool grx_repair_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
+                        size_t count, uint32_t target, grx_error *error);
+
+typedef struct {
+    uint64_t *histogram;   /* [k] edges have stretch k, for k = 1..max_stretch; [0] is unused */
+    uint32_t max_stretch;  /* among edges whose ends the subgraph connects */
+    uint64_t disconnected; /* the other edges */
+    uint64_t total;        /* the sum of the finite stretches */
+} grx_stretch;
+
+/* Measures, exactly, the distance in `subgraph` between the ends of each edge of `graph`. Fails
+ * unless it is a subgraph on the same vertices. Uses OpenMP threads, with O(n) memory each. */
+bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_graph *subgraph,
+                      grx_error *error);
+void grx_stretch_clear(grx_stretch *stretch);
+
+#endif
