@@ -1,0 +1,53 @@
+/* Graph files in and out. docs/formats.md describes each format and every option. */
+#ifndef GRX_DATASETS_DATASET_H
+#define GRX_DATASETS_DATASET_H
+
+#include "datasets/names.h"
+
+/* A zeroed struct decides everything from the file. */
+typedef struct {
+    const char *format;    /* one of GRX_READ_FORMATS */
+    const char *encoding;  /* a name that iconv knows */
+    const char *member;    /* the file inside an archive */
+    const char *delimiter; /* "space", "tab", "comma", "semicolon" or one character */
+    const char *columns;   /* "FROM,TO[,WEIGHT]", by title or by number from 1 */
+    const char *header;    /* "yes" or "no" */
+    const char *comments;  /* the characters that start a comment line, or "none" */
+    const char *decimal;   /* "point" or "comma" */
+    bool text_names;       /* names that look like numbers are text all the same */
+    bool directed, unweighted;
+    bool edges_only; /* leave out the adjacency arrays */
+    bool digest;     /* fill in the report's edge_digest */
+} grx_read_options;
+
+#define GRX_READ_FORMATS "edgelist"
+#define GRX_WRITE_FORMATS "edgelist"
+
+/* What the reader decided and what it dropped. */
+typedef struct {
+    char format[16], compression[16], encoding[40];
+    uint64_t records, loops, repeats, comment_lines, header_lines;
+    char edge_digest[65]; /* SHA-256 of the records as "u v\n", in file order */
+    char notes[1024];     /* sentences, one a line */
+} grx_read_report;
+
+typedef struct {
+    grx_graph graph;
+    grx_names names;
+    grx_read_report report;
+    void *mapping; /* when not NULL, the arrays above point into this read-only snapshot */
+    size_t mapping_size;
+} grx_dataset;
+
+/* Reads a file, or standard input for "-". Vertices are numbered by increasing id, or by first
+ * appearance if some name is not a number. On failure there is nothing to clear. */
+bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
+                      grx_error *error);
+void grx_dataset_clear(grx_dataset *dataset);
+
+/* Writes the vertices and edges of `graph`, which needs no adjacency arrays, atomically. With
+ * `format` NULL the extension decides, and the default is an edge list. */
+bool grx_graph_write(const char *path, const char *format, const grx_graph *graph,
+                     const grx_names *names, grx_error *error);
+
+#endif

@@ -1,0 +1,27 @@
+/* How an edge list is laid out, decided from its first lines and the options. Internal. */
+#ifndef GRX_DATASETS_FORMATS_LAYOUT_H
+#define GRX_DATASETS_FORMATS_LAYOUT_H
+
+#include "datasets/formats/reader.h"
+#include "datasets/formats/row.h"
+
+#define GRX_NO_COLUMN SIZE_MAX
+
+typedef struct {
+    char delimiter;
+    size_t from, to, weight; /* columns, from 0 */
+    size_t width;            /* of the first row of data */
+    uint64_t header_line;    /* 0 if none; the data starts after it */
+    char header[256];        /* its start, to know it again in files joined end to end */
+    bool header_settled;     /* no doubt is left about the first row */
+    bool numeric;            /* the sampled ends are all numbers */
+    bool bipartite;          /* KONECT: the two columns number different vertices */
+    bool decimal_comma;
+} grx_layout;
+
+bool grx_layout_detect(grx_layout *layout, grx_reader *reader);
+
+/* Whether a trimmed line starts as a comment does. */
+bool grx_starts_comment(grx_span line, const grx_read_options *options);
+
+#endif

@@ -1,0 +1,37 @@
+/* One line of a table, cut into fields. Internal. */
+#ifndef GRX_DATASETS_FORMATS_ROW_H
+#define GRX_DATASETS_FORMATS_ROW_H
+
+#include "datasets/span.h"
+
+#define GRX_MAX_FIELDS 256
+
+/* A writer puts this line first when its first edge could be mistaken for a header. */
+#define GRX_NO_HEADER_MARK "# no header"
+
+typedef struct {
+    grx_span fields[GRX_MAX_FIELDS]; /* trimmed, and without their quotes */
+    bool quoted[GRX_MAX_FIELDS];     /* and so may hold doubled quotes */
+    size_t count;                    /* up to the last that is not empty */
+    grx_span attributes;             /* a closing {...}, as NetworkX writes it */
+    bool open_quote, text_after_quote, inner_quote;
+} grx_row;
+
+/* The delimiter ' ' stands for any run of blanks, and then "# ..." ends the row. */
+void grx_row_split(grx_row *row, grx_span line, char delimiter);
+
+/* An empty span past the row's end. */
+grx_span grx_row_field(const grx_row *row, size_t column);
+
+typedef enum {
+    GRX_TITLE_OTHER,
+    GRX_TITLE_FROM,
+    GRX_TITLE_TO,
+    GRX_TITLE_WEIGHT,
+    GRX_TITLE_INDEX
+} grx_title;
+
+/* What a column of that title usually holds. */
+grx_title grx_classify_title(grx_span title);
+
+#endif

@@ -1,0 +1,187 @@
+#include "datasets/input.h"
+
+#include "algorithms/core/memory.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHUNK ((size_t)1 << 17)
+
+void grx_input_error(const grx_input *input, grx_error *error, const char *format, ...) {
+    char cause[sizeof error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    const char *name = grx_source_name(input->source), *member = grx_source_member(input->source);
+    char place[sizeof error->message] = "";
+    if (member)
+        snprintf(place, sizeof place, " (member %.900s)", member);
+    if (input->line)
+        grx_error_set(error, GRX_INVALID, "%s%s: line %" PRIu64 ": %s", name, place, input->line,
+                      cause);
+    else
+        grx_error_set(error, GRX_INVALID, "%s%s: %s", name, place, cause);
+}
+
+static bool undecodable(grx_input *input, grx_error *error) {
+    for (size_t i = input->begin; i < input->end; i++)
+        input->line += input->buffer[i] == input->line_end;
+    input->line++;
+    return grx_input_fail(input, error,
+                          "the text is cut short or is not %s; name its encoding with --encoding",
+                          input->encoding);
+}
+
+static bool convert_chunk(grx_input *input, grx_error *error) {
+    size_t got = 0;
+    if (input->raw_count < CHUNK &&
+        !grx_source_read(&got, input->source, input->raw + input->raw_count,
+                         CHUNK - input->raw_count, error))
+        return false;
+    const size_t available = input->raw_count + got;
+    char *from = input->raw, *to = input->buffer + input->end;
+    size_t left = available, room = input->capacity - input->end - 1;
+    const bool invalid =
+        iconv(input->converter, &from, &left, &to, &room) == (size_t)-1 && errno == EILSEQ;
+    input->end = (size_t)(to - input->buffer);
+    memmove(input->raw, from, left);
+    input->raw_count = left;
+    input->ended = available == 0;
+    return !(invalid || (left && left == available && !got)) || undecodable(input, error);
+}
+
+static bool read_chunk(grx_input *input, grx_error *error) {
+    size_t got;
+    if (!grx_source_read(&got, input->source, input->buffer + input->end, CHUNK, error))
+        return false;
+    input->end += got;
+    input->ended = got == 0;
+    return true;
+}
+
+bool grx_input_fill(grx_input *input, size_t wanted, grx_error *error) {
+    while (input->end - input->begin < wanted && !input->ended) {
+        if (input->begin) {
+            memmove(input->buffer, input->buffer + input->begin, input->end - input->begin);
+            input->end -= input->begin;
+            input->begin = 0;
+        }
+        if (!GRX_RESERVE(input->buffer, input->capacity, input->end + CHUNK + 1, error) ||
+            !(input->converting ? convert_chunk(input, error) : read_chunk(input, error)))
+            return false;
+        input->buffer[input->end] = '\0';
+    }
+    return true;
+}
+
+static const char *marked_encoding(grx_span head) {
+    static const struct {
+        grx_span mark;
+        const char *encoding;
+    } marks[] = {{{"\xef\xbb\xbf", 3}, "UTF-8"},
+                 {{"\xff\xfe\0\0", 4}, "UTF-32LE"},
+                 {{"\0\0\xfe\xff", 4}, "UTF-32BE"},
+                 {{"\xff\xfe", 2}, "UTF-16LE"},
+                 {{"\xfe\xff", 2}, "UTF-16BE"}};
+    for (size_t i = 0; i < GRX_COUNT(marks); i++)
+        if (head.length >= marks[i].mark.length &&
+            memcmp(head.start, marks[i].mark.start, marks[i].mark.length) == 0)
+            return marks[i].encoding;
+    return NULL;
+}
+
+/* Without a mark, UTF-16 shows by the zero bytes of its separators and digits. */
+static const char *unmarked_encoding(grx_span head) {
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < head.length; i++)
+        zeros[i % 2] += head.start[i] == '\0';
+    if (zeros[1] > head.length / 16 && zeros[1] > 4 * zeros[0])
+        return "UTF-16LE";
+    return zeros[0] > head.length / 16 && zeros[0] > 4 * zeros[1] ? "UTF-16BE" : "UTF-8";
+}
+
+static bool start_converting(grx_input *input, grx_error *error) {
+    /* Windows files called Shift_JIS are really code page 932, which has more characters. */
+    const grx_span name = grx_span_of(input->encoding);
+    const bool windows = grx_span_is(name, "Shift_JIS") || grx_span_is(name, "Shift-JIS") ||
+                         grx_span_is(name, "SJIS");
+    input->converter = iconv_open("UTF-8", windows ? "CP932" : input->encoding);
+    if ((intptr_t)input->converter == -1)
+        return grx_fail(error, GRX_INVALID, "unknown encoding '%s' ('iconv -l' lists them)",
+                        input->encoding);
+    input->converting = true;
+    input->raw = input->buffer;
+    input->raw_count = input->end;
+    input->buffer = NULL;
+    input->end = input->capacity = 0;
+    input->ended = false;
+    return true;
+}
+
+bool grx_input_init(grx_input *input, const char *path, const char *member, const char *encoding,
+                    grx_error *error) {
+    *input = (grx_input){.line_end = '\n'};
+    if (!(input->source = grx_source_open(path, member, error)) ||
+        !grx_input_fill(input, CHUNK / 2, error))
+        return false;
+    const char *marked = marked_encoding(grx_input_unread(input));
+    if (marked || !encoding)
+        encoding = marked ? marked : unmarked_encoding(grx_input_unread(input));
+    snprintf(input->encoding, sizeof input->encoding, "%s", encoding);
+    if (!grx_span_is(grx_span_of(encoding), "UTF-8") &&
+        !(start_converting(input, error) && grx_input_fill(input, CHUNK / 2, error)))
+        return false;
+    while (grx_span_starts(grx_input_unread(input), "\xef\xbb\xbf"))
+        input->begin += 3;
+    const grx_span head = grx_input_unread(input);
+    const char *feed = memchr(head.start, '\n', head.length),
+               *carriage = memchr(head.start, '\r', head.length);
+    if (carriage && !feed && carriage + 1 < head.start + head.length)
+        input->line_end = '\r';
+    return true;
+}
+
+void grx_input_clear(grx_input *input) {
+    grx_source_close(input->source);
+    if (input->converting)
+        iconv_close(input->converter);
+    free(input->raw);
+    free(input->buffer);
+    *input = (grx_input){0};
+}
+
+bool grx_input_line(grx_span *line, grx_input *input, grx_error *error) {
+    const char *found;
+    for (size_t searched = 0;;) {
+        *line = grx_input_unread(input);
+        found = memchr(line->start + searched, input->line_end, line->length - searched);
+        if (found || input->ended)
+            break;
+        searched = line->length;
+        if (searched > GRX_MAX_LINE) {
+            input->line++;
+            return grx_input_fail(input, error, "the line passes the limit of %zu MiB",
+                                  GRX_MAX_LINE >> 20);
+        }
+        if (!grx_input_fill(input, searched + 1, error))
+            return false;
+    }
+    if (!found && !line->length) {
+        line->start = NULL;
+        return true;
+    }
+    if (found)
+        line->length = (size_t)(found - line->start);
+    input->begin += line->length + (found != NULL);
+    input->line++;
+    /* Control-Z is the end-of-file mark of old DOS tools. */
+    while (line->length &&
+           (line->start[line->length - 1] == '\r' || line->start[line->length - 1] == '\x1a'))
+        line->length--;
+    return true;
+}

@@ -1,0 +1,89 @@
+#include "datasets/dataset.h"
+#include "datasets/formats/detect.h"
+
+#include <inttypes.h>
+#include <sha2.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/mman.h>
+
+static void digest_records(grx_reader *reader) {
+    SHA2_CTX context;
+    SHA256Init(&context);
+    for (size_t i = 0; i < reader->records.count; i++) {
+        const grx_vertex ends[] = {reader->records.edges[i].u, reader->records.edges[i].v};
+        for (size_t side = 0; side < 2; side++) {
+            grx_name_buffer buffer;
+            const char *name = grx_name(&reader->names, ends[side], &buffer);
+            SHA256Update(&context, (const uint8_t *)name, strlen(name));
+            SHA256Update(&context, (const uint8_t *)(side ? "\n" : " "), 1);
+        }
+    }
+    SHA256End(&context, reader->report->edge_digest);
+}
+
+static bool add_reverse_arcs(grx_reader *reader) {
+    const grx_edge_list *records = &reader->records;
+    for (size_t i = 0, count = records->count; i < count; i++)
+        if (!grx_reader_add(reader, records->edges[i].v, records->edges[i].u,
+                            records->weights ? records->weights[i] : GRX_NO_WEIGHT))
+            return false;
+    grx_reader_note(reader, "the file is undirected, so each edge became two arcs");
+    return true;
+}
+
+static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
+    const grx_read_options *options = reader->options;
+    grx_read_report *report = reader->report;
+    if (reader->ends != GRX_ENDS_ARE_VERTICES && !reader->records.count &&
+        !reader->table.names.count && !report->comment_lines && !report->header_lines) {
+        reader->input.line = 0;
+        return grx_reader_fail(reader, "the file is empty");
+    }
+    if (!grx_reader_number_vertices(reader))
+        return false;
+    report->records = reader->records.count;
+    for (size_t i = 0; i < reader->records.count; i++)
+        report->loops += reader->records.edges[i].u == reader->records.edges[i].v;
+    if (reader->records.weights && reader->stated_weights < report->records)
+        grx_reader_note(reader, "%" PRIu64 " records give no weight and count as 1",
+                        report->records - reader->stated_weights);
+    if (options->digest)
+        digest_records(reader);
+    const bool doubled = options->directed && reader->symmetric;
+    if ((doubled && !add_reverse_arcs(reader)) ||
+        !grx_graph_init_edges(&dataset->graph, reader->names.count, &reader->records,
+                              options->directed, reader->error))
+        return false;
+    report->repeats =
+        report->records - report->loops - dataset->graph.edge_count / (doubled ? 2 : 1);
+    if (!options->edges_only && !grx_graph_build_adjacency(&dataset->graph, reader->error))
+        return false;
+    dataset->names = reader->names;
+    reader->names = (grx_names){0};
+    return true;
+}
+
+bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
+                      grx_error *error) {
+    *dataset = (grx_dataset){0};
+    grx_reader reader;
+    const grx_format *format = NULL;
+    const bool ok = grx_reader_init(&reader, path, options, &dataset->report, error) &&
+                    (format = grx_detect_format(&reader)) && format->parse(&reader) &&
+                    build_graph(dataset, &reader);
+    if (ok)
+        snprintf(dataset->report.format, sizeof dataset->report.format, "%s", format->name);
+    grx_reader_clear(&reader);
+    return ok;
+}
+
+void grx_dataset_clear(grx_dataset *dataset) {
+    if (dataset->mapping) {
+        munmap(dataset->mapping, dataset->mapping_size);
+    } else {
+        grx_graph_clear(&dataset->graph);
+        grx_names_clear(&dataset->names);
+    }
+    *dataset = (grx_dataset){0};
+}
