@@ -1,0 +1,21 @@
+/* Memory that lives as long as the program: plans, results and messages. Nothing here returns
+ * NULL; without memory the program ends with status 3. Not for threads, nor for graphs. */
+#ifndef GRX_HARNESS_BASE_ARENA_H
+#define GRX_HARNESS_BASE_ARENA_H
+
+#include <jansson.h>
+#include <stddef.h>
+
+/* Zeroed. */
+void *arena_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
+#define NEW(type) ((type *)arena_alloc(1, sizeof(type)))
+
+/* Takes over a reference. */
+json_t *arena_keep(json_t *json) __attribute__((returns_nonnull));
+
+/* Makes jansson, GMP and GSL's callers end the same way, instead of aborting. */
+void arena_install_allocators(void);
+
+_Noreturn void die_without_memory(void);
+
+#endif

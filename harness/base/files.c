@@ -1,0 +1,161 @@
+#include "harness/base/files.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/exit.h"
+#include "harness/base/text.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <sha2.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *path_join(const char *folder, const char *name) {
+    if (name[0] == '/' || text_is(folder, "."))
+        return name;
+    return text_format("%s%s%s", folder, *folder && folder[strlen(folder) - 1] == '/' ? "" : "/",
+                       name);
+}
+
+const char *path_folder(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return !slash ? "." : slash == path ? "/" : text_copy(path, (size_t)(slash - path));
+}
+
+const char *path_base(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_absolute(const char *path) {
+    char here[4096];
+    if (path[0] == '/')
+        return path;
+    if (!getcwd(here, sizeof here))
+        die(EXIT_BAD_INPUT, "cannot name the current folder: %s", strerror(errno));
+    return text_is(path, ".") ? text_format("%s", here) : path_join(here, path);
+}
+
+bool file_exists(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+bool folder_exists(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+void folder_create(const char *path) {
+    if (folder_exists(path))
+        return;
+    if (!text_is(path_folder(path), path))
+        folder_create(path_folder(path));
+    if (mkdir(path, 0777) != 0 && !(errno == EEXIST && folder_exists(path)))
+        die(EXIT_BAD_INPUT, "cannot create the folder %s: %s", path, strerror(errno));
+}
+
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+list folder_entries(const char *path) {
+    list names = {0};
+    DIR *folder = opendir(path);
+    if (!folder && errno != ENOENT && errno != ENOTDIR)
+        die(EXIT_BAD_INPUT, "cannot list %s: %s", path, strerror(errno));
+    if (!folder)
+        return names;
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        if (entry->d_name[0] != '.')
+            list_add(&names, text_format("%s", entry->d_name));
+    closedir(folder);
+    if (names.count)
+        qsort(names.items, names.count, sizeof *names.items, compare_texts);
+    return names;
+}
+
+const char *program_find(const char *name, const char *folder) {
+    LIST_EACH (const char, place,
+               strchr(name, '/') ? list_of(folder) : text_split(getenv("PATH"), ':')) {
+        const char *path = path_join(place, name);
+        if (file_exists(path) && access(path, X_OK) == 0)
+            return path;
+    }
+    return NULL;
+}
+
+char *file_read(const char *path, size_t *size) {
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return NULL;
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    char chunk[1 << 14];
+    for (size_t got; (got = fread(chunk, 1, sizeof chunk, file));)
+        fwrite(chunk, 1, got, out);
+    const bool whole = !ferror(file);
+    fclose(file);
+    char *text = text_end(&builder);
+    if (size)
+        *size = builder.size;
+    return whole ? text : NULL;
+}
+
+FILE *file_begin(grx_output *output, const char *path) {
+    grx_error error;
+    folder_create(path_folder(path));
+    if (!grx_output_open(output, path, &error))
+        die_of(&error);
+    return output->stream;
+}
+
+void file_end(grx_output *output) {
+    grx_error error;
+    if (!grx_output_commit(output, &error))
+        die_of(&error);
+}
+
+void file_write(const char *path, const char *text) {
+    grx_output output;
+    fputs(text, file_begin(&output, path));
+    file_end(&output);
+}
+
+void file_write_json(const char *path, const json_t *json) {
+    grx_output output;
+    FILE *out = file_begin(&output, path);
+    if (json_dumpf(json, out, JSON_COMPACT) != 0 && !ferror(out)) {
+        grx_output_discard(&output);
+        die(EXIT_BAD_INPUT, "cannot write %s: its data has no JSON form", path);
+    }
+    fputc('\n', out);
+    file_end(&output);
+}
+
+bool file_update(const char *path, const char *text) {
+    if (text_is(file_read(path, NULL), text))
+        return false;
+    file_write(path, text);
+    return true;
+}
+
+const char *digest_of_text(const char *text) {
+    return SHA256Data((const uint8_t *)text, strlen(text),
+                      arena_alloc(SHA256_DIGEST_STRING_LENGTH, 1));
+}
+
+const char *digest_of_file(const char *path) {
+    static json_t *known;
+    if (!known)
+        known = arena_keep(json_object());
+    if (!json_object_get(known, path)) {
+        char digest[SHA256_DIGEST_STRING_LENGTH];
+        if (!SHA256File(path, digest))
+            die(EXIT_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
+        json_object_set_new_nocheck(known, path, json_string(digest));
+    }
+    return json_string_value(json_object_get(known, path));
+}

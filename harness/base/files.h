@@ -1,0 +1,42 @@
+/* Files for the harness. A write that fails ends the program and names the file. */
+#ifndef GRX_HARNESS_BASE_FILES_H
+#define GRX_HARNESS_BASE_FILES_H
+
+#include "datasets/output.h"
+#include "harness/base/list.h"
+
+#include <jansson.h>
+
+/* `name` alone if it is absolute or `folder` is ".". */
+const char *path_join(const char *folder, const char *name);
+const char *path_folder(const char *path);
+const char *path_base(const char *path);
+const char *path_absolute(const char *path);
+
+bool file_exists(const char *path);
+bool folder_exists(const char *path);
+void folder_create(const char *path);
+
+/* Sorted, without hidden ones; empty if there is no such folder. */
+list folder_entries(const char *path);
+
+/* The program that a shell in `folder` would run for `name`, or NULL. */
+const char *program_find(const char *name, const char *folder);
+
+/* NULL if it cannot be read. `size` may be NULL. */
+char *file_read(const char *path, size_t *size);
+
+/* Creates the folders above. The file appears at file_end. */
+FILE *file_begin(grx_output *output, const char *path);
+void file_end(grx_output *output);
+void file_write(const char *path, const char *text);
+void file_write_json(const char *path, const json_t *json);
+
+/* Returns whether it had to write. */
+bool file_update(const char *path, const char *text);
+
+/* SHA-256 in hexadecimal. A file is read once, however often it is asked for. */
+const char *digest_of_text(const char *text);
+const char *digest_of_file(const char *path);
+
+#endif

@@ -1,0 +1,88 @@
+#include "harness/base/home.h"
+
+#include "harness/base/exit.h"
+#include "harness/base/files.h"
+#include "harness/base/text.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char *invocation = "graphrepro", *project;
+
+void home_init(const char *invoked_as) {
+    invocation = invoked_as;
+}
+
+const char *program_name(void) {
+    return invocation;
+}
+
+const char *program_path(void) {
+    static char path[4096];
+    if (!path[0] && readlink("/proc/self/exe", path, sizeof path - 1) < 0)
+        die(EXIT_BAD_INPUT, "cannot find the program's own file: %s", strerror(errno));
+    return path;
+}
+
+const char *home_folder(void) {
+    static const char *home;
+    for (const char *above = program_path(); !home;) {
+        if (text_is(above, "/"))
+            die(EXIT_BAD_INPUT,
+                "cannot find datasets/catalogue.yaml above %s; run the program in its "
+                "source tree, or install it with 'make install'",
+                program_path());
+        above = path_folder(above);
+        const char *installed = path_join(above, "share/graphrepro");
+        if (file_exists(path_join(above, "plots/style.gp")) &&
+            file_exists(path_join(above, "datasets/catalogue.yaml")))
+            home = text_is(above, path_absolute(".")) ? "." : above;
+        else if (file_exists(path_join(installed, "datasets/catalogue.yaml")))
+            home = installed;
+    }
+    return home;
+}
+
+static bool has_experiments(const char *folder) {
+    const char *experiments = path_join(folder, "experiments");
+    LIST_EACH (const char, paper, folder_entries(experiments))
+        LIST_EACH (const char, name, folder_entries(path_join(experiments, paper)))
+            if (strstr(name, ".yaml") || strstr(name, ".yml"))
+                return true;
+    return false;
+}
+
+static const char *setting(const char *variable) {
+    const char *text = getenv(variable);
+    return text && *text ? text : NULL;
+}
+
+const char *project_folder(void) {
+    if (!project)
+        project = setting("GRAPHREPRO_PROJECT");
+    if (!project)
+        project = has_experiments(".") ? "." : home_folder();
+    return project;
+}
+
+void project_choose(const char *folder) {
+    if (folder && !has_experiments(folder))
+        die(EXIT_BAD_INPUT, "%s is no project: it has no experiments/PAPER/NAME.yaml", folder);
+    project = folder;
+}
+
+const char *project_file(const char *relative_path) {
+    const char *own = path_join(project_folder(), relative_path),
+               *ours = path_join(home_folder(), relative_path);
+    return file_exists(own) ? own : file_exists(ours) ? ours : NULL;
+}
+
+const char *cache_folder(void) {
+    if (setting("GRAPHREPRO_CACHE"))
+        return setting("GRAPHREPRO_CACHE");
+    if (setting("XDG_CACHE_HOME"))
+        return path_join(setting("XDG_CACHE_HOME"), "graphrepro");
+    return path_join(setting("HOME") ? setting("HOME") : ".", ".cache/graphrepro");
+}

@@ -1,0 +1,25 @@
+/* Where the program and its own files are, in a source tree or once installed. */
+#ifndef GRX_HARNESS_BASE_HOME_H
+#define GRX_HARNESS_BASE_HOME_H
+
+void home_init(const char *invoked_as);
+
+/* The program as the user called it, for commands that they may paste. */
+const char *program_name(void);
+const char *program_path(void);
+
+/* The folder with our experiments, plots and catalogue. */
+const char *home_folder(void);
+
+/* The folder whose experiments are run: as chosen, else $GRAPHREPRO_PROJECT, else the current
+ * folder if it has experiments, else home. */
+const char *project_folder(void);
+void project_choose(const char *folder);
+
+/* A file of the project, else of home, else NULL. */
+const char *project_file(const char *relative_path);
+
+/* Where downloads go: $GRAPHREPRO_CACHE, else graphrepro in the user's cache folder. */
+const char *cache_folder(void);
+
+#endif

@@ -1,0 +1,86 @@
+#include "harness/base/json.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *json_text_at(const json_t *object, const char *key) {
+    return json_string_value(json_object_get(object, key));
+}
+
+double json_number_at(const json_t *object, const char *key) {
+    return json_number_value(json_object_get(object, key));
+}
+
+const char *json_as_text(const json_t *json) {
+    if (json_is_string(json))
+        return json_string_value(json);
+    if (json_is_integer(json))
+        return text_format("%lld", json_integer_value(json));
+    if (json_is_real(json)) {
+        const char *shorter = text_format("%.15g", json_real_value(json));
+        return strtod(shorter, NULL) == json_real_value(json)
+                   ? shorter
+                   : text_format("%.17g", json_real_value(json));
+    }
+    if (!json)
+        return "";
+    text_builder builder;
+    json_dumpf(json, text_begin(&builder),
+               JSON_ENCODE_ANY | JSON_COMPACT | JSON_REAL_PRECISION(15));
+    return text_end(&builder);
+}
+
+json_t *json_any_real(double number) {
+    return isfinite(number) ? json_real(number)
+                            : json_string(isnan(number) ? "nan"
+                                          : number > 0  ? "inf"
+                                                        : "-inf");
+}
+
+json_t *json_of_texts(list texts) {
+    json_t *array = json_array();
+    LIST_EACH (const char, text, texts)
+        json_array_append(array, arena_keep(json_string(text)));
+    return array;
+}
+
+list json_to_texts(const json_t *array) {
+    list texts = {0};
+    for (size_t i = 0; i < json_array_size(array); i++)
+        list_add(&texts, json_as_text(json_array_get(array, i)));
+    return texts;
+}
+
+list json_keys(const json_t *object) {
+    list keys = {0};
+    for (void *at = json_object_iter((json_t *)object); at;
+         at = json_object_iter_next((json_t *)object, at))
+        list_add(&keys, json_object_iter_key(at));
+    return keys;
+}
+
+const char *json_describe(const json_t *object) {
+    list pairs = {0};
+    LIST_EACH (const char, key, json_keys(object))
+        list_add(&pairs, text_format("%s=%s", key, json_as_text(json_object_get(object, key))));
+    return text_join(pairs, " ");
+}
+
+bool json_matches(const json_t *wanted, const json_t *actual) {
+    if (!actual)
+        return false;
+    if (json_is_array(wanted)) {
+        for (size_t i = 0; i < json_array_size(wanted); i++)
+            if (json_matches(json_array_get(wanted, i), actual))
+                return true;
+        return false;
+    }
+    if (json_typeof(wanted) == json_typeof(actual))
+        return json_equal(wanted, actual);
+    if (json_is_number(wanted) && json_is_number(actual))
+        return json_number_value(wanted) == json_number_value(actual);
+    return text_is(json_as_text(wanted), json_as_text(actual));
+}

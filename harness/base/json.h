@@ -1,0 +1,31 @@
+/* Small helpers over jansson. */
+#ifndef GRX_HARNESS_BASE_JSON_H
+#define GRX_HARNESS_BASE_JSON_H
+
+#include "harness/base/list.h"
+
+#include <jansson.h>
+
+/* NULL unless the member is a string. */
+const char *json_text_at(const json_t *object, const char *key);
+
+/* 0 unless the member is a number. */
+double json_number_at(const json_t *object, const char *key);
+
+/* A scalar as a person would type it; anything else as compact JSON. */
+const char *json_as_text(const json_t *json);
+
+/* A number, or "inf", "-inf" or "nan", which JSON has no numbers for. */
+json_t *json_any_real(double number);
+
+json_t *json_of_texts(list texts);
+list json_to_texts(const json_t *array);
+list json_keys(const json_t *object);
+
+/* "a=1 b=x". */
+const char *json_describe(const json_t *object);
+
+/* 5, 5.0 and "5" are the same; a list matches any of its items. */
+bool json_matches(const json_t *wanted, const json_t *actual);
+
+#endif

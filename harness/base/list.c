@@ -1,0 +1,62 @@
+#include "harness/base/list.h"
+
+#include "harness/base/arena.h"
+
+#include <string.h>
+
+void list_add(list *to, const void *item) {
+    if (to->count + 1 >= to->capacity) {
+        to->capacity = 2 * to->count + 4;
+        void **items = arena_alloc(to->capacity, sizeof *items);
+        if (to->count)
+            memcpy(items, to->items, to->count * sizeof *items);
+        to->items = items;
+    }
+    to->items[to->count++] = (void *)item;
+}
+
+void list_add_all(list *to, list from) {
+    for (size_t i = 0; i < from.count; i++)
+        list_add(to, from.items[i]);
+}
+
+list list_of(const void *item) {
+    list one = {0};
+    list_add(&one, item);
+    return one;
+}
+
+bool list_has(list in, const void *item) {
+    for (size_t i = 0; i < in.count; i++)
+        if (in.items[i] == item)
+            return true;
+    return false;
+}
+
+void list_add_once(list *to, const void *item) {
+    if (!list_has(*to, item))
+        list_add(to, item);
+}
+
+size_t list_index_of_text(list in, const char *text) {
+    size_t i = 0;
+    while (i < in.count && strcmp(in.items[i], text) != 0)
+        i++;
+    return i;
+}
+
+bool list_has_text(list in, const char *text) {
+    return list_index_of_text(in, text) < in.count;
+}
+
+size_t list_intern_text(list *in, const char *text) {
+    const size_t index = list_index_of_text(*in, text);
+    if (index == in->count)
+        list_add(in, text);
+    return index;
+}
+
+const void *list_begin(list of) {
+    static void *const none = NULL;
+    return of.count ? of.items : &none;
+}

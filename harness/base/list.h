@@ -1,0 +1,34 @@
+/* A growing list of pointers in the arena. A zeroed struct is empty. */
+#ifndef GRX_HARNESS_BASE_LIST_H
+#define GRX_HARNESS_BASE_LIST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    void **items; /* followed by a NULL, so that a list of texts is an argv */
+    size_t count, capacity;
+} list;
+
+void list_add(list *to, const void *item);
+void list_add_all(list *to, list from);
+list list_of(const void *item);
+
+/* Adds unless the same pointer is there. */
+void list_add_once(list *to, const void *item);
+bool list_has(list in, const void *item);
+
+/* For lists of texts. The index is in.count when it is absent. */
+size_t list_index_of_text(list in, const char *text);
+bool list_has_text(list in, const char *text);
+
+/* Adds unless an equal text is there, and returns its index. */
+size_t list_intern_text(list *in, const char *text);
+
+const void *list_begin(list of);
+
+#define LIST_EACH(type, name, of)                                                                  \
+    for (type *const *name##_at = list_begin(of), *name; (name = *name##_at) != NULL;              \
+         name##_at++) /* NOLINT(bugprone-macro-parentheses) */
+
+#endif

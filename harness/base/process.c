@@ -1,0 +1,202 @@
+#include "harness/base/process.h"
+
+#include "algorithms/core/memory.h"
+#include "harness/base/arena.h"
+#include "harness/base/exit.h"
+#include "harness/base/json.h"
+#include "harness/base/process_tree.h"
+#include "harness/base/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { WATCH_MILLISECONDS = 10, KEPT_ERRORS = 2000, READ_SIZE = 1 << 16 };
+enum { OUTPUT, ERRORS, SIGNALS, INPUT, WATCHED };
+
+typedef struct {
+    char *data;
+    size_t size, capacity;
+} capture;
+
+double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+list words(const char *first, ...) {
+    list all = {0};
+    va_list rest;
+    va_start(rest, first);
+    for (const char *word = first; word; word = va_arg(rest, const char *))
+        list_add(&all, word);
+    va_end(rest);
+    return all;
+}
+
+static _Noreturn void become(const process *what, int output, int errors, const sigset_t *mask) {
+    const char *program = what->argv.items[0];
+    LIST_EACH (const char, name, json_keys(what->environment))
+        setenv(name, json_text_at(what->environment, name), 1);
+    const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
+    if (setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
+        dup2(nothing, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
+        (what->show_errors || dup2(errors, STDERR_FILENO) >= 0) &&
+        signal(SIGPIPE, SIG_DFL) != SIG_ERR && signal(SIGTTOU, SIG_IGN) != SIG_ERR &&
+        sigprocmask(SIG_SETMASK, mask, NULL) == 0 && (!what->folder || chdir(what->folder) == 0))
+        execvp(program, (char *const *)what->argv.items);
+    dprintf(STDERR_FILENO, "cannot run %s: %s\n", program, strerror(errno));
+    _exit(127);
+}
+
+/* Reads once, and stops watching the pipe at its end. Returns whether it got anything. */
+static bool take(capture *into, struct pollfd *pipe_end, size_t kept) {
+    grx_error error;
+    if (!GRX_RESERVE(into->data, into->capacity, into->size + READ_SIZE + 1, &error))
+        die_of(&error);
+    const ssize_t got =
+        pipe_end->fd < 0 ? -1 : read(pipe_end->fd, into->data + into->size, READ_SIZE);
+    if (got == 0) {
+        close(pipe_end->fd);
+        pipe_end->fd = -1;
+    }
+    into->size += got > 0 ? (size_t)got : 0;
+    if (into->size > kept) {
+        memmove(into->data, into->data + into->size - kept, kept);
+        into->size = kept;
+    }
+    into->data[into->size] = '\0';
+    return got > 0;
+}
+
+static bool has_ended(pid_t child) {
+    siginfo_t info = {0};
+    return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+           info.si_pid == child;
+}
+
+static process_ending watch(const process *what, pid_t child, struct pollfd watched[WATCHED],
+                            capture captured[2], double start) {
+    unsigned looks = 0;
+    for (double looked = start;;) {
+        poll(watched, WATCHED, what->memory || what->seconds > 0 ? WATCH_MILLISECONDS : -1);
+        if (watched[OUTPUT].revents)
+            take(&captured[OUTPUT], &watched[OUTPUT], SIZE_MAX);
+        if (watched[ERRORS].revents)
+            take(&captured[ERRORS], &watched[ERRORS], KEPT_ERRORS);
+        struct signalfd_siginfo caught;
+        if (watched[INPUT].revents ||
+            (watched[SIGNALS].revents && read(watched[SIGNALS].fd, &caught, sizeof caught) > 0 &&
+             caught.ssi_signo != SIGCHLD))
+            return PROCESS_INTERRUPTED;
+        if (has_ended(child))
+            return PROCESS_EXITED;
+        const double now = seconds_now();
+        if (what->seconds > 0 && now - start > what->seconds)
+            return PROCESS_TIMED_OUT;
+        if (captured[OUTPUT].size > PROCESS_MAX_OUTPUT)
+            return PROCESS_FLOODED;
+        /* Resident memory, because an address-space limit would stop runtimes that only reserve.
+         * Finding the descendants costs a scan of all processes, so that is done less often. */
+        if (what->memory && now - looked >= WATCH_MILLISECONDS * 1e-3) {
+            looked = now;
+            if ((++looks % 16 ? resident_bytes(child) : descendants_resident_bytes()) >
+                what->memory)
+                return PROCESS_OVER_MEMORY;
+        }
+    }
+}
+
+static void reap(process_result *result, const process *what, pid_t child) {
+    kill(-child, SIGKILL);
+    kill(child, SIGKILL);
+    int status = 0;
+    struct rusage usage = {0};
+    while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR)
+        continue;
+    descendants_kill();
+    result->cpu_seconds = (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                          (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
+    result->peak_bytes = (uint64_t)usage.ru_maxrss * 1024;
+    result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+    if (result->ending == PROCESS_EXITED && what->memory && result->peak_bytes > what->memory)
+        result->ending = PROCESS_OVER_MEMORY;
+    else if (result->ending == PROCESS_EXITED && WIFSIGNALED(status))
+        result->ending = PROCESS_SIGNALLED;
+}
+
+process_result process_run(const process *what) {
+    sigset_t handled, before;
+    sigemptyset(&handled);
+    static const int signals[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < GRX_COUNT(signals); i++) {
+        struct sigaction current;
+        if (sigaction(signals[i], NULL, &current) == 0 &&
+            current.sa_handler != SIG_IGN) /* as under nohup */
+            sigaddset(&handled, signals[i]);
+    }
+    sigprocmask(SIG_BLOCK, &handled, &before);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    int output[2], errors[2];
+    const int signal_pipe = signalfd(-1, &handled, SFD_CLOEXEC | SFD_NONBLOCK);
+    const double start = seconds_now();
+    pid_t child;
+    if (signal_pipe < 0 || pipe2(output, O_CLOEXEC) != 0 || pipe2(errors, O_CLOEXEC) != 0 ||
+        fcntl(output[0], F_SETFL, O_NONBLOCK) != 0 || fcntl(errors[0], F_SETFL, O_NONBLOCK) != 0 ||
+        (child = fork()) < 0)
+        die(EXIT_LIMIT, "cannot start %s: %s", (const char *)what->argv.items[0], strerror(errno));
+    if (child == 0)
+        become(what, output[1], errors[1], &before);
+    close(output[1]);
+    close(errors[1]);
+
+    struct pollfd watched[WATCHED] = {{output[0], POLLIN, 0},
+                                      {errors[0], POLLIN, 0},
+                                      {signal_pipe, POLLIN, 0},
+                                      {what->tied_to_input ? STDIN_FILENO : -1, 0, 0}};
+    capture captured[2] = {{0}, {0}};
+    process_result result = {.ending = watch(what, child, watched, captured, start)};
+    result.seconds = seconds_now() - start;
+    reap(&result, what, child);
+    while (take(&captured[OUTPUT], &watched[OUTPUT], SIZE_MAX) |
+           take(&captured[ERRORS], &watched[ERRORS], KEPT_ERRORS))
+        continue;
+    for (size_t i = 0; i < INPUT; i++)
+        if (watched[i].fd >= 0)
+            close(watched[i].fd);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+
+    result.output = captured[OUTPUT].data;
+    result.output_size = captured[OUTPUT].size;
+    while (captured[ERRORS].size && captured[ERRORS].data[captured[ERRORS].size - 1] == '\n')
+        captured[ERRORS].size--;
+    result.errors = text_printable(captured[ERRORS].data, captured[ERRORS].size);
+    free(captured[ERRORS].data);
+    return result;
+}
+
+bool process_succeeds(const char **text, const process *what) {
+    process_result result = process_run(what);
+    const bool ok = result.ending == PROCESS_EXITED && result.code == 0;
+    while (result.output_size && result.output[result.output_size - 1] == '\n')
+        result.output_size--;
+    *text = ok || (!*result.errors && result.output_size)
+                ? text_printable(result.output, result.output_size)
+            : result.ending == PROCESS_TIMED_OUT ? "it took too long"
+                                                 : result.errors;
+    free(result.output);
+    if (result.ending == PROCESS_INTERRUPTED)
+        exit(128 + SIGINT);
+    return ok;
+}

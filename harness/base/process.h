@@ -1,0 +1,53 @@
+/* Runs a program without a shell, under limits, and leaves nothing of it running. */
+#ifndef GRX_HARNESS_BASE_PROCESS_H
+#define GRX_HARNESS_BASE_PROCESS_H
+
+#include "harness/base/list.h"
+
+#include <jansson.h>
+#include <stdint.h>
+
+#define PROCESS_MAX_OUTPUT ((size_t)256 << 20)
+
+typedef struct {
+    list argv;
+    const char *folder;        /* NULL for the current one */
+    const json_t *environment; /* added to ours */
+    double seconds;            /* 0 for no limit */
+    uint64_t memory;           /* resident bytes of it and its descendants; 0 for no limit */
+    bool show_errors;          /* its standard error is ours, and is not captured */
+    bool tied_to_input;        /* interrupt it when our standard input is closed */
+} process;
+
+typedef enum {
+    PROCESS_EXITED,
+    PROCESS_SIGNALLED,
+    PROCESS_TIMED_OUT,
+    PROCESS_OVER_MEMORY,
+    PROCESS_FLOODED,
+    PROCESS_INTERRUPTED
+} process_ending;
+
+typedef struct {
+    process_ending ending;
+    int code;     /* the exit status or the signal */
+    char *output; /* the caller frees it */
+    size_t output_size;
+    const char *errors; /* the end of its standard error */
+    double seconds, cpu_seconds;
+    uint64_t peak_bytes;
+} process_result;
+
+/* The caller must have no other children meanwhile. */
+process_result process_run(const process *what);
+
+/* For helper programs: whether it exited with 0. *text is its output, or else its complaint.
+ * An interrupt ends our program too. */
+bool process_succeeds(const char **text, const process *what);
+
+/* The texts up to a NULL. */
+list words(const char *first, ...) __attribute__((sentinel));
+
+double seconds_now(void);
+
+#endif

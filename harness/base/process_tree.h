@@ -1,0 +1,14 @@
+/* Our descendants, as /proc shows them. */
+#ifndef GRX_HARNESS_BASE_PROCESS_TREE_H
+#define GRX_HARNESS_BASE_PROCESS_TREE_H
+
+#include <stdint.h>
+#include <sys/types.h>
+
+uint64_t resident_bytes(pid_t id);
+uint64_t descendants_resident_bytes(void);
+
+/* Kills and reaps them all. As a subreaper we inherit even those that left their process group. */
+void descendants_kill(void);
+
+#endif

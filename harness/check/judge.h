@@ -1,0 +1,25 @@
+/* Gives each check its verdict. docs/verdicts.md explains them. */
+#ifndef GRX_HARNESS_CHECK_JUDGE_H
+#define GRX_HARNESS_CHECK_JUDGE_H
+
+#include "harness/plan/model.h"
+
+typedef struct {
+    const check *check; /* NULL for an experiment's failed runs */
+    const paper *paper;
+    const char *item, *cell, *expected, *measured, *reason, *command;
+    const char *finding; /* a sentence for the top of the report, or NULL */
+    verdict verdict;
+    bool stand_in, rebuilt;
+} outcome;
+
+const char *verdict_name(verdict of);
+
+/* An outcome for each check, and one for each experiment with runs that failed. */
+list judge_plan(const plan *selection);
+
+/* `of` may be NULL for all papers. Stand-ins are counted apart. */
+size_t count_outcomes(list outcomes, const paper *of, verdict wanted, bool on_stand_ins);
+size_t count_failures(list outcomes);
+
+#endif

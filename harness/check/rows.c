@@ -1,0 +1,190 @@
+#include "harness/check/rows.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/plan/match.h"
+
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+
+static value run_measure(const stored_run *of, const char *name) {
+    const json_t *samples = json_object_get(of->record, "samples");
+    const size_t count = json_array_size(samples);
+    if (text_is(name, "run_peak_bytes") || text_is(name, "run_cpu_seconds"))
+        return value_of_json(json_object_get(of->record, text_after(name, "run_")));
+    double *times = arena_alloc(count + 1, sizeof *times);
+    times[0] = json_number_at(of->record, "seconds");
+    for (size_t i = 0; i < count; i++)
+        times[i] = json_number_value(json_array_get(samples, i));
+    if (text_is(name, "run_seconds_sd"))
+        return count > 1 ? value_number(gsl_stats_sd(times, 1, count))
+                         : value_missing("one sample has no spread");
+    const double seconds = (text_is(name, "run_seconds_min") ? gsl_stats_min : gsl_stats_mean)(
+        times, 1, count ? count : 1);
+    return of->status == RUN_STOPPED ? value_at_least(seconds) : value_number(seconds);
+}
+
+static value printed_value(const row *of, const char *name) {
+    const json_t *cell = json_object_get(of->record, name);
+    LIST_EACH (const printed_column, column, of->query->printed->columns)
+        if (text_is(column->name, name))
+            return cell ? value_of_printed(json_string_value(cell), column->rounded)
+                        : value_missing(text_format("no '%s' is printed", name));
+    return value_of_json(cell ? cell : json_object_get(of->query->constants, name));
+}
+
+value row_get(const row *of, const char *name) {
+    const stored_run *run = of->result;
+    if (!run)
+        return printed_value(of, name);
+    const json_t *found = point_get(run->experiment, run->params, name);
+    if (found || (found = json_object_get(of->record, name)))
+        return value_of_json(found);
+    if (of->position && text_is(name, "position"))
+        return value_number((double)of->position);
+    if (of->position && text_is(name, "element"))
+        return value_of_json(
+            json_array_get(json_object_get(of->record, of->query->unfold), of->position - 1));
+    if (text_is(name, "stand_in") || text_is(name, "stopped"))
+        return value_of_json(
+            json_boolean(text_is(name, "stopped") ? run->status == RUN_STOPPED : run->stand_in));
+    const size_t derived = list_index_of_text(run->experiment->derived_names, name);
+    if (derived < run->experiment->derived_names.count)
+        return row_evaluate(of, run->experiment->derived_formulas.items[derived]);
+    if (!run_has_values(run->status))
+        return value_missing(run_status_name(run->status));
+    if (text_after(name, "run_") && list_has_text(run->experiment->timing_fields, name))
+        return run_measure(run, name);
+    if (run->status == RUN_STOPPED) {
+        const value bound =
+            value_of_json(json_object_get(of->record, text_format("%s_at_least", name)));
+        if (bound.kind == VALUE_NUMBER || !json_object_get(of->query->constants, name))
+            return value_at_least(bound.kind == VALUE_NUMBER ? bound.low : -INFINITY);
+    }
+    if ((found = json_object_get(of->query->constants, name)) ||
+        (found = json_object_get(of->query->where, name)))
+        return json_is_array(found) ? value_missing("the record lacks a field of 'where'")
+                                    : value_of_json(found);
+    return value_missing(json_object_size(of->record)
+                             ? text_unknown("field", name, json_keys(of->record))
+                             : "the program printed no JSON and no key=value");
+}
+
+static value look_up(const void *context, const char *name) {
+    return row_get(context, name);
+}
+
+value row_evaluate(const row *of, const expression *formula) {
+    return expression_evaluate(formula, look_up, of);
+}
+
+bool row_is_stand_in(const row *of) {
+    return of->result && of->result->stand_in;
+}
+
+const char *row_label(const row *of, const char *name) {
+    const value found = row_get(of, name);
+    const bool plain_number =
+        found.kind == VALUE_NUMBER && !found.text && !found.truth && !found.censored;
+    const char *label = plain_number ? text_format("%.15g", found.low) : value_format(found, -1);
+    if (!of->result || !text_is(name, "dataset"))
+        return label;
+    return of->result->stand_in                         ? text_format("%s (stand-in)", label)
+           : json_text_at(of->result->entry, "rebuilt") ? text_format("%s (rebuilt)", label)
+                                                        : label;
+}
+
+list select_results(const query *of, row_policy policy) {
+    list selected = {0};
+    const list all = of->experiment->results;
+    for (size_t i = 0; i < all.count; i++) {
+        const stored_run *run = all.items[i], *next = i + 1 < all.count ? all.items[i + 1] : NULL;
+        const bool replaced = run->status == RUN_SKIPPED && next && next->stand_in;
+        if (!(policy == ROWS_FOR_THE_PAPER ? run->stand_in : replaced) &&
+            point_matches(of->experiment, run->params, of->where))
+            list_add(&selected, run);
+    }
+    return selected;
+}
+
+/* A key of the cell that an outside program does not print is only a label, and matches. */
+static bool is_wanted(const row *candidate) {
+    const query *of = candidate->query;
+    const stored_run *run = candidate->result;
+    const char *name;
+    const json_t *wanted;
+    json_object_foreach (of->where, name, wanted) {
+        const json_t *actual = run ? point_get(run->experiment, run->params, name) : NULL;
+        if (!actual)
+            actual = json_object_get(candidate->record, name);
+        if (!actual && run && !run->experiment->any_name &&
+            !list_has_text(run->experiment->derived_names, name) &&
+            json_object_get(of->constants, name) == wanted && run->status != RUN_STOPPED &&
+            !text_is(name, "position") && !text_is(name, "element"))
+            return false;
+        const value found = actual ? value_missing("") : row_get(candidate, name);
+        if (!actual && found.kind != VALUE_MISSING)
+            actual = arena_keep(json_string(row_label(candidate, name)));
+        if (!found.censored && !json_matches(wanted, actual))
+            return false;
+    }
+    const value passes = of->filter ? row_evaluate(candidate, of->filter) : value_number(1);
+    return passes.kind == VALUE_NUMBER && passes.high > 0;
+}
+
+static void add_row(list *rows, row candidate) {
+    if (candidate.result && !run_has_values(candidate.result->status) ? false
+                                                                      : !is_wanted(&candidate))
+        return;
+    row *added = NEW(row);
+    *added = candidate;
+    list_add(rows, added);
+}
+
+list select_rows(const query *of, row_policy policy) {
+    list rows = {0};
+    if (of->printed) {
+        LIST_EACH (const json_t, printed, of->printed->rows)
+            add_row(&rows, (row){.query = of, .record = printed});
+        return rows;
+    }
+    LIST_EACH (const stored_run, run, select_results(of, policy)) {
+        const json_t *records = json_object_get(run->record, "records");
+        if (!json_array_size(records))
+            add_row(&rows, (row){.query = of, .result = run});
+        for (size_t i = 0; i < json_array_size(records); i++) {
+            const json_t *record = json_array_get(records, i);
+            if (!of->unfold)
+                add_row(&rows, (row){of, run, record, 0});
+            for (size_t position = 1;
+                 of->unfold && position <= json_array_size(json_object_get(record, of->unfold));
+                 position++)
+                add_row(&rows, (row){of, run, record, position});
+        }
+    }
+    return rows;
+}
+
+list group_rows(list rows, list keys) {
+    list groups = {0};
+    json_t *index_by_id = json_object();
+    LIST_EACH (const row, each, rows) {
+        list labels = {0};
+        LIST_EACH (const char, key, keys)
+            list_add(&labels, row_label(each, key));
+        const char *id =
+            text_format("%s%s", text_join(labels, "\n"), row_is_stand_in(each) ? "\nstand-in" : "");
+        const json_t *known = json_object_get(index_by_id, id);
+        row_group *group =
+            known && groups.count ? groups.items[json_integer_value(known)] : NEW(row_group);
+        if (!known) {
+            *group = (row_group){.id = id, .labels = labels};
+            json_object_set_new_nocheck(index_by_id, id, json_integer((json_int_t)groups.count));
+            list_add(&groups, group);
+        }
+        list_add(&group->rows, each);
+    }
+    json_decref(index_by_id);
+    return groups;
+}

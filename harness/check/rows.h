@@ -1,0 +1,40 @@
+/* Answers queries from stored results and printed tables. */
+#ifndef GRX_HARNESS_CHECK_ROWS_H
+#define GRX_HARNESS_CHECK_ROWS_H
+
+#include "harness/run/store.h"
+
+/* A record of a run (none if the run has no values), or a row of a printed table. */
+typedef struct {
+    const query *query;
+    const stored_run *result;
+    const json_t *record;
+    size_t position; /* from 1, in the unfolded list */
+} row;
+
+typedef enum {
+    ROWS_FOR_THE_PAPER, /* no stand-ins; absent datasets show as rows without values */
+    ROWS_WITH_STAND_INS /* a stand-in takes the place of its absent dataset */
+} row_policy;
+
+list select_results(const query *of, row_policy policy);
+list select_rows(const query *of, row_policy policy);
+
+value row_get(const row *of, const char *name);
+value row_evaluate(const row *of, const expression *formula);
+
+/* The value as a label; a stand-in's dataset says that it is one. */
+const char *row_label(const row *of, const char *name);
+
+bool row_is_stand_in(const row *of);
+
+typedef struct {
+    const char *id;
+    list labels, rows;
+} row_group;
+
+/* By the labels under `keys`, in order of first appearance. Stand-ins are never pooled with real
+ * graphs: their `id` differs. */
+list group_rows(list rows, list keys);
+
+#endif

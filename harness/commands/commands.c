@@ -1,0 +1,3 @@
+#include "harness/commands/commands.h"
+
+const tool *const commands[] = {&reproduce_command, &report_command, &worker_command, NULL};

@@ -1,0 +1,34 @@
+/* The harness's own commands. They are parsed like tools, and emit no records. */
+#ifndef GRX_HARNESS_COMMANDS_COMMANDS_H
+#define GRX_HARNESS_COMMANDS_COMMANDS_H
+
+#include "harness/plan/plan.h"
+#include "harness/run/job.h"
+
+extern const tool reproduce_command, report_command, worker_command;
+
+#define PARAM_PROJECT                                                                              \
+    {                                                                                              \
+        "project", PARAM_TEXT,                                                                     \
+            .help = "the folder with experiments/ (default: here, else graphrepro's own)"          \
+    }
+#define PARAM_ONLY                                                                                 \
+    { "only", PARAM_TEXT, .help = "PAPER or PAPER/NAME; several with commas" }
+#define PARAM_OUT                                                                                  \
+    { "out", PARAM_TEXT, "the results folder", .fallback = "results" }
+#define PARAM_PROFILE                                                                              \
+    { "profile", PARAM_TEXT, "how much to run: default or full", .fallback = DEFAULT_PROFILE }
+#define PARAMS_RUNNING                                                                             \
+    PARAM_PROJECT, PARAM_ONLY, PARAM_PROFILE, PARAM_OUT, {                                         \
+        "jobs", PARAM_INTEGER, "runs at a time (default: one a core)", .least = 1, .most = 4096    \
+    }
+
+/* The part of the project that --project and --only select. */
+plan selected_plan(const tool_call *call);
+
+run_settings settings_of(const tool_call *call);
+
+/* Runs what the store lacks, and loads the experiments' results. */
+void run_plan(const plan *selection, const tool_call *call);
+
+#endif

@@ -1,0 +1,98 @@
+#include "harness/base/files.h"
+#include "harness/base/home.h"
+#include "harness/base/text.h"
+#include "harness/commands/commands.h"
+#include "harness/report/report.h"
+#include "harness/run/backend.h"
+
+#include <omp.h>
+
+plan selected_plan(const tool_call *call) {
+    project_choose(call_text(call, "project"));
+    const plan selection = plan_load(call_text(call, "only"));
+    if (call_has(call, "profile"))
+        plan_check_profile(&selection, call_text(call, "profile"));
+    return selection;
+}
+
+run_settings settings_of(const tool_call *call) {
+    return (run_settings){.out = call_text(call, "out"),
+                          .profile = call_text(call, "profile"),
+                          .jobs = call_has(call, "jobs") ? call_integer(call, "jobs")
+                                                         : (size_t)omp_get_num_procs()};
+}
+
+static const char *describe_work(list jobs, list pending) {
+    size_t skipped = 0;
+    LIST_EACH (const job, j, jobs)
+        skipped += j->skipped != NULL;
+    return text_format("%s to do, %zu already done%s", text_count(pending.count, "run"),
+                       jobs.count - skipped - pending.count,
+                       skipped ? text_format(", %zu lacking an input", skipped) : "");
+}
+
+void run_plan(const plan *selection, const tool_call *call) {
+    const run_settings settings = settings_of(call);
+    const list jobs = plan_jobs(selection->experiments, &settings);
+    store_lock(settings.out);
+    const list pending = pending_jobs(jobs, &settings);
+    fprintf(stderr, "%s\n", describe_work(jobs, pending));
+    prepare_graphs(pending);
+    if (pending.count)
+        run_locally(pending, &settings);
+    write_indexes(selection->experiments, jobs, &settings);
+    store_load(settings.out, selection->experiments);
+}
+
+static void print_dry_run(const plan *selection, const tool_call *call) {
+    const run_settings settings = settings_of(call);
+    const list jobs = plan_jobs(selection->experiments, &settings),
+               pending = pending_jobs(jobs, &settings);
+    LIST_EACH (const job, j, pending)
+        printf("%s  # %s: %s\n", text_shell_command(j->command), j->experiment->id, j->why);
+    printf("# %s\n", describe_work(jobs, pending));
+}
+
+static void require_gnuplot(const plan *selection) {
+    LIST_EACH (const plan_file, file, selection->files)
+        if (file->figures.count && !program_find("gnuplot", "."))
+            die(EXIT_BAD_INPUT,
+                "the figures need gnuplot, which is not on the PATH; 'make setup' installs it");
+}
+
+static bool run_reproduce(tool_call *call) {
+    const plan selection = selected_plan(call);
+    if (call_has(call, "dry_run")) {
+        print_dry_run(&selection, call);
+        return true;
+    }
+    require_gnuplot(&selection);
+    run_plan(&selection, call);
+    call->status = report_write(&selection, call_text(call, "out"), false);
+    return true;
+}
+
+const tool reproduce_command = {
+    "reproduce", "Run the experiments, check them against the papers, and report",
+    (const tool_param[]){
+        PARAMS_RUNNING, {"dry_run", PARAM_FLAG, .help = "say what would run, and why"}, {0}},
+    .run = run_reproduce};
+
+static bool run_report(tool_call *call) {
+    plan selection = selected_plan(call);
+    const char *out = call_text(call, "out");
+    store_experiment_ids(out);
+    store_lock(out);
+    store_load(out, selection.experiments);
+    plan_keep_stored(&selection);
+    if (!selection.experiments.count)
+        return grx_fail(call->error, GRX_INVALID, "%s holds no results of the experiments selected",
+                        out);
+    require_gnuplot(&selection);
+    call->status = report_write(&selection, out, true);
+    return true;
+}
+
+const tool report_command = {
+    "report", "Check and redraw everything from stored results, running nothing",
+    (const tool_param[]){PARAM_PROJECT, PARAM_ONLY, PARAM_OUT, {0}}, .run = run_report};

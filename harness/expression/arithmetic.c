@@ -1,0 +1,209 @@
+#include "harness/expression/arithmetic.h"
+
+#include "harness/base/text.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool all_numbers(value *problem, const char *name, const value *operands, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (operands[i].kind != VALUE_NUMBER) {
+            *problem = operands[i].kind == VALUE_MISSING
+                           ? operands[i]
+                           : value_missing(text_format("'%s' needs numbers, and got '%s'", name,
+                                                       value_format(operands[i], -1)));
+            return false;
+        }
+    return true;
+}
+
+/* The hull of the results at the corners. */
+static value hull(const double *corners, size_t count, bool censored) {
+    value result = {VALUE_NUMBER, .low = INFINITY, .high = -INFINITY};
+    for (size_t i = 0; i < count; i++) {
+        if (isnan(corners[i]))
+            return censored ? value_at_least(-INFINITY) : value_number(NAN);
+        result.low = fmin(result.low, corners[i]);
+        result.high = fmax(result.high, corners[i]);
+    }
+    result.censored = censored && result.low != result.high;
+    return result;
+}
+
+/* For '<', the result is the sign of the difference. */
+static bool combine_exactly(value *result, char symbol, value a, value b) {
+    if (!a.exact && !b.exact)
+        return false;
+    mpq_t x, y;
+    mpq_inits(x, y, NULL);
+    const bool ok = value_to_rational(x, a) && value_to_rational(y, b) && strchr("+-*/<", symbol) &&
+                    (symbol != '/' || mpq_sgn(y));
+    if (ok) {
+        (symbol == '+'   ? mpq_add
+         : symbol == '*' ? mpq_mul
+         : symbol == '/' ? mpq_div
+                         : mpq_sub)(x, x, y);
+        /* A quotient of two plain integers reads better as a decimal. */
+        const bool decimal = symbol == '/' && fabs(a.low) < 0x1p53 && fabs(b.low) < 0x1p53 &&
+                             a.low == floor(a.low) && b.low == floor(b.low);
+        *result = symbol == '<' ? value_number(mpq_sgn(x))
+                  : decimal     ? value_number(a.low / b.low)
+                                : value_of_rational(x);
+    }
+    mpq_clears(x, y, NULL);
+    return ok;
+}
+
+static double combine(const char *name, double a, double b) {
+    switch (name[0]) {
+    case '+':
+        return a + b;
+    case '-':
+        return a - b;
+    case '*':
+        return a * b;
+    case '/':
+        return a / b;
+    case '^':
+        return pow(a, b);
+    default:
+        return text_is(name, "min") ? fmin(a, b) : fmax(a, b);
+    }
+}
+
+static value binary(const char *name, const value *operands) {
+    const value a = operands[0], b = operands[1];
+    value result;
+    if (!all_numbers(&result, name, operands, 2) || combine_exactly(&result, name[0], a, b))
+        return result;
+    const bool censored = a.censored || b.censored;
+    if (name[0] == '/' && b.low <= 0 && b.high >= 0 && b.low != b.high)
+        return censored ? value_at_least(-INFINITY) : value_missing("the divisor may be zero");
+    const double at_zero = name[0] == '^' && a.low < 0 && a.high > 0 ? 0 : a.low;
+    const double corners[] = {combine(name, a.low, b.low), combine(name, a.low, b.high),
+                              combine(name, a.high, b.low), combine(name, a.high, b.high),
+                              combine(name, at_zero, b.low)};
+    return hull(corners, sizeof corners / sizeof *corners, censored);
+}
+
+static value unary(const char *name, const value *operands) {
+    static const struct {
+        const char *name;
+        double (*function)(double);
+    } functions[] = {{"abs", fabs},    {"sqrt", sqrt}, {"exp", exp},
+                     {"log", log},     {"log2", log2}, {"log10", log10},
+                     {"floor", floor}, {"ceil", ceil}, {"round", round}};
+    const value a = operands[0];
+    value problem;
+    if (!all_numbers(&problem, name, operands, 1))
+        return problem;
+    size_t i = 0;
+    while (!text_is(functions[i].name, name))
+        i++;
+    const double corners[] = {functions[i].function(a.low), functions[i].function(a.high),
+                              functions[i].function(a.low < 0 && a.high > 0 ? 0 : a.low)};
+    return hull(corners, sizeof corners / sizeof *corners, a.censored);
+}
+
+static value compare(const char *name, const value *operands) {
+    value a = operands[0], b = operands[1], problem;
+    const bool less = strchr(name, '<') || name[0] == '!',
+               more = strchr(name, '>') || name[0] == '!';
+    const bool equal = name[1] == '=' && name[0] != '!', censored = a.censored || b.censored;
+    if (less == more && !censored && a.kind != VALUE_MISSING && b.kind != VALUE_MISSING &&
+        (a.kind != VALUE_NUMBER || b.kind != VALUE_NUMBER)) {
+        const bool holds = text_is(value_format(a, -1), value_format(b, -1)) == equal;
+        return value_truth(holds, holds, false);
+    }
+    if (censored && (a.kind == VALUE_TEXT || b.kind == VALUE_TEXT))
+        return value_truth(true, false, true);
+    if (!all_numbers(&problem, name, operands, 2))
+        return problem;
+    if (combine_exactly(&a, '<', a, b))
+        b = value_number(0);
+    const bool may_be_less = a.low<b.high, may_be_more = a.high> b.low,
+               may_be_equal = a.low <= b.high && a.high >= b.low;
+    return value_truth((less && may_be_less) || (more && may_be_more) || (equal && may_be_equal),
+                       (less || !may_be_less) && (more || !may_be_more) && (equal || !may_be_equal),
+                       censored);
+}
+
+static value logic(const char *name, const value *operands) {
+    const value a = operands[0], b = operands[text_is(name, "not") ? 0 : 1];
+    value problem;
+    /* A left side that settles it may guard a field that is missing on the right. */
+    if (a.kind == VALUE_NUMBER && a.low == a.high && text_is(name, a.low != 0 ? "or" : "and"))
+        return value_truth(a.low != 0, a.low != 0, false);
+    if (!all_numbers(&problem, name, (const value[]){a, b}, 2))
+        return problem;
+    const bool censored = a.censored || b.censored;
+    if (text_is(name, "not"))
+        return value_truth(a.low <= 0, a.high <= 0, censored);
+    return text_is(name, "and")
+               ? value_truth(a.high > 0 && b.high > 0, a.low > 0 && b.low > 0, censored)
+               : value_truth(a.high > 0 || b.high > 0, a.low > 0 || b.low > 0, censored);
+}
+
+static value choose(const char *name, const value *operands) {
+    value problem;
+    if (!all_numbers(&problem, name, operands, 1))
+        return problem;
+    if (operands[0].low != operands[0].high)
+        return operands[0].censored ? value_at_least(-INFINITY)
+                                    : value_missing("the condition is undecided");
+    return operands[operands[0].low != 0 ? 1 : 2];
+}
+
+static value on_list(const char *name, const value *operands) {
+    const value items = operands[0];
+    value result = value_number(0);
+    const bool whole = text_is(name, "sum") || text_is(name, "length");
+    if (items.censored || items.kind == VALUE_MISSING)
+        return items;
+    if (items.kind != VALUE_LIST)
+        return value_missing(
+            text_format("'%s' needs a list, and got '%s'", name, value_format(items, -1)));
+    if (!whole && !all_numbers(&result, name, operands + 1, 1))
+        return result;
+    const size_t length = json_array_size(items.list);
+    const double position = whole ? 0 : value_middle(operands[1]);
+    if (text_is(name, "length"))
+        return value_number((double)length);
+    if (text_is(name, "at") || text_is(name, "bin"))
+        return position >= 1 && position <= (double)length
+                   ? value_of_json(json_array_get(items.list, (size_t)position - 1))
+               : text_is(name, "bin") ? result
+                                      : value_missing("the position is outside the list");
+    for (size_t i = 0; i < length; i++)
+        if ((double)(i + 1) > position)
+            result = value_apply("+", result, value_of_json(json_array_get(items.list, i)));
+    return result;
+}
+
+const operation operations[] = {{"+", 2, false, binary},       {"-", 2, false, binary},
+                                {"*", 2, false, binary},       {"/", 2, false, binary},
+                                {"^", 2, false, binary},       {"<", 2, true, compare},
+                                {"<=", 2, true, compare},      {">", 2, true, compare},
+                                {">=", 2, true, compare},      {"==", 2, true, compare},
+                                {"!=", 2, true, compare},      {"and", 2, true, logic},
+                                {"or", 2, true, logic},        {"not", 1, true, logic},
+                                {"min", 2, false, binary},     {"max", 2, false, binary},
+                                {"abs", 1, false, unary},      {"sqrt", 1, false, unary},
+                                {"exp", 1, false, unary},      {"log", 1, false, unary},
+                                {"log2", 1, false, unary},     {"log10", 1, false, unary},
+                                {"floor", 1, false, unary},    {"ceil", 1, false, unary},
+                                {"round", 1, false, unary},    {"if", 3, false, choose},
+                                {"at", 2, false, on_list},     {"bin", 2, false, on_list},
+                                {"above", 2, false, on_list},  {"sum", 1, false, on_list},
+                                {"length", 1, false, on_list}, {0}};
+
+const operation *operation_named(const char *name) {
+    for (const operation *each = operations; each->name; each++)
+        if (text_is(each->name, name))
+            return each;
+    return NULL;
+}
+
+value value_apply(const char *name, value left, value right) {
+    return operation_named(name)->apply(name, (const value[]){left, right});
+}

@@ -1,0 +1,277 @@
+/* Turns each printed value and each claim into a check. */
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/plan/readers.h"
+
+#define BINDING_KEYS QUERY_KEYS "|value|take|against"
+#define CLAIM_KEYS                                                                                 \
+    BINDING_KEYS "|name|says|each|let|holds|expected|measured|check|over|exhaustive|timing|any_"   \
+                 "graph|note|finding|verdict|reason|profile|declare"
+
+enum { MAX_CLAIM_CASES = 10000 };
+
+static list visible_names(const check *in) {
+    list names = json_keys(in->keys);
+    LIST_EACH (const binding, each, in->bindings)
+        list_add(&names, each->name);
+    return names;
+}
+
+static list template_names_of(const check *in) {
+    list names = visible_names(in);
+    list_add_all(&names, text_split("expected|measured", '|'));
+    return names;
+}
+
+static void bind_query(check *to, const char *name, const scope *in, const yaml *formula,
+                       plan_file *file) {
+    const query_context context = {.file = file, .keys = to->keys};
+    binding *added = NEW(binding);
+    added->name = name;
+    added->query = read_query(in, &context);
+    read_statistic(&added->query, in, TAKE_SAME);
+    if (!formula && added->query.take != TAKE_COUNT)
+        yaml_fail(in->node, "the key 'value' is missing");
+    added->query.value = read_formula(formula, &added->query);
+    list_add(&to->bindings, added);
+    if (added->query.experiment)
+        list_add_once(&to->needs, added->query.experiment);
+}
+
+static void read_bindings(check *to, const scope *in, const yaml *let, plan_file *file) {
+    LIST_EACH (const yaml, key, yaml_keys(let)) {
+        const yaml *node = yaml_get(let, key->text);
+        const list names = visible_names(to);
+        if (list_has_text(names, key->text))
+            yaml_fail(key, "'%s' already names a key or a value", key->text);
+        if (node->kind == YAML_MAPPING) {
+            yaml_allow(node, BINDING_KEYS);
+            bind_query(to, key->text, &(scope){node, in}, yaml_get(node, "value"), file);
+            continue;
+        }
+        binding *added = NEW(binding);
+        *added = (binding){.name = key->text, .formula = expression_parse(node, &names)};
+        list_add(&to->bindings, added);
+    }
+}
+
+static void read_band(check *of, const scope *in) {
+    const yaml *over = scope_get(in, "over");
+    const binding *sample = of->bindings.items[0];
+    if (of->bindings.count != 1 || sample->formula || !sample->query.experiment || of->measured ||
+        sample->query.take != TAKE_SAME)
+        yaml_fail(
+            in->node,
+            "a band is made of one 'value' of an experiment, without 'let', 'measured' or 'take'");
+    of->over = yaml_text_or(over, "seed");
+    of->exhaustive = yaml_flag(scope_get(in, "exhaustive"));
+    if (over)
+        read_names(over, &sample->query);
+    else if (!list_has_text(sample->query.experiment->names, "seed"))
+        yaml_fail(in->node, "a band needs 'over': what varies between its samples");
+    if (of->exhaustive && text_is(of->over, "seed"))
+        yaml_fail(scope_get(in, "exhaustive"),
+                  "seeds cannot be exhausted; the number of seeds decides the kind of band");
+    require_explained(in->node, &sample->query, (list){0}, list_of(of->over));
+}
+
+static void read_condition(check *of, const yaml *holds) {
+    const list names = visible_names(of);
+    list used = {0};
+    of->kind = CHECK_HOLDS;
+    of->holds = expression_parse(holds, &names);
+    expression_add_names(&used, of->holds);
+    bool can_fail = false, has_query = false;
+    LIST_EACH (const binding, each, of->bindings) {
+        can_fail |= list_has_text(used, each->name);
+        has_query |= !each->formula;
+    }
+    if (!can_fail || !has_query)
+        yaml_fail(holds, "'%s' uses no measured or printed value, so it checks nothing",
+                  holds->text);
+    if (of->holds->operation && !of->holds->operation->gives_truth)
+        yaml_fail(holds, "'%s' is a number; 'holds' takes a comparison", holds->text);
+}
+
+/* `formula` is the direct `value`, if there is one. */
+static void read_judging(check *of, const scope *in, const yaml *details, const yaml *formula,
+                         plan_file *file) {
+    if (formula || (!yaml_get(details, "let") && scope_get(in, "take")))
+        bind_query(of, "value", in, formula, file);
+    read_bindings(of, in, yaml_get(details, "let"), file);
+    if (!of->bindings.count)
+        yaml_fail(in->node, "give the 'value' to check, or several under 'let'");
+    const list names = visible_names(of);
+    if (yaml_get(details, "measured"))
+        of->measured = expression_parse(yaml_get(details, "measured"), &names);
+    of->timing = yaml_flag(scope_get(in, "timing"));
+    of->note = read_template(scope_get(in, "note"), template_names_of(of));
+    if (yaml_get(details, "holds"))
+        read_condition(of, yaml_get(details, "holds"));
+    if (of->kind == CHECK_BAND)
+        read_band(of, in);
+}
+
+static check_kind read_kind(const scope *in) {
+    const yaml *kind = scope_get(in, "check");
+    return kind ? (check_kind)yaml_choice(kind, "check", "equal|band|info|none") : CHECK_EQUAL;
+}
+
+static void declare(check *of, const yaml *node) {
+    declaration *added = NEW(declaration);
+    added->verdict =
+        yaml_choice(yaml_need(node, "verdict"), "verdict to declare", "refuted|differs")
+            ? VERDICT_DIFFERS
+            : VERDICT_REFUTED;
+    added->reason = read_template(yaml_need(node, "reason"), template_names_of(of));
+    added->profile = yaml_text_or(yaml_get(node, "profile"), NULL);
+    if (of->kind == CHECK_INFO)
+        yaml_fail(node, "'%s' is only informational, so there is nothing to declare", of->cell);
+    list_add(&of->declarations, added);
+}
+
+static bool selects(const yaml *where, const json_t *keys) {
+    LIST_EACH (const yaml, key, yaml_keys(where)) {
+        yaml_one_of(key, "key", json_keys(keys));
+        bool any = false;
+        LIST_EACH (const yaml, wanted, yaml_items(yaml_get(where, key->text)))
+            any |= json_matches(yaml_scalar_json(wanted), json_object_get(keys, key->text));
+        if (!any)
+            return false;
+    }
+    return true;
+}
+
+/* `columns` holds each check's column name, and is empty for a claim. */
+static void read_declarations(const yaml *declarations, list checks, list columns) {
+    list distinct = {0};
+    LIST_EACH (const char, name, columns)
+        list_intern_text(&distinct, name);
+    LIST_EACH (const yaml, node, yaml_items(declarations)) {
+        yaml_allow(node, "where|column|verdict|reason|profile");
+        LIST_EACH (const yaml, column, yaml_items(yaml_get(node, "column")))
+            yaml_one_of(column, "column", distinct);
+        const list wanted = yaml_texts(yaml_get(node, "column"));
+        bool used = false;
+        for (size_t i = 0; i < checks.count; i++) {
+            check *each = checks.items[i];
+            if (selects(yaml_get(node, "where"), each->keys) &&
+                (!wanted.count || (i < columns.count && list_has_text(wanted, columns.items[i])))) {
+                declare(each, node);
+                used = true;
+            }
+        }
+        if (!used)
+            yaml_fail(node, "this declaration matches no cell");
+    }
+}
+
+static void read_table_checks(plan_file *file, printed_table *of) {
+    const scope file_scope = {file->root, NULL}, table_scope = {of->node, &file_scope};
+    const list column_nodes = yaml_items(yaml_get(of->node, "columns")),
+               row_nodes = yaml_items(yaml_get(of->node, "rows"));
+    list checks = {0}, columns = {0}, seen = {0};
+    for (size_t r = 0; r < of->rows.count; r++) {
+        json_t *keys = arena_keep(json_object());
+        LIST_EACH (const char, key, of->keys)
+            json_object_set(keys, key, json_object_get(of->rows.items[r], key));
+        if (list_intern_text(&seen, json_describe(keys)) < r)
+            yaml_fail(row_nodes.items[r], "an earlier row has the same keys: %s",
+                      json_describe(keys));
+        /* An empty mapping at the row's place, so that a row without runs is blamed itself. */
+        yaml at_row = *(const yaml *)row_nodes.items[r];
+        at_row.kind = YAML_MAPPING;
+        for (size_t c = 0; c < of->columns.count; c++) {
+            const printed_column *column = of->columns.items[c];
+            const yaml *node = column_nodes.items[c],
+                       *details = node->kind == YAML_MAPPING ? node : NULL;
+            const scope column_scope = {details, &table_scope},
+                        cell_scope = {&at_row, &column_scope};
+            check *added = NEW(check);
+            *added = (check){.file = file,
+                             .item = of->name,
+                             .table = of,
+                             .keys = keys,
+                             .kind = read_kind(&cell_scope),
+                             .cell = text_format("%s%s%s", json_describe(keys),
+                                                 of->keys.count ? " " : "", column->name),
+                             .expected = json_text_at(of->rows.items[r], column->name)};
+            if (!added->expected || added->kind == CHECK_NONE)
+                continue;
+            const yaml *formula = !details ? node
+                                  : yaml_get(details, "value") || yaml_get(details, "let")
+                                      ? yaml_get(details, "value")
+                                      : yaml_get(details, "name");
+            read_judging(added, &cell_scope, details, formula, file);
+            of->checks[r * of->columns.count + c] = added;
+            list_add(&checks, added);
+            list_add(&columns, column->name);
+        }
+    }
+    read_declarations(yaml_get(of->node, "declare"), checks, columns);
+    list_add_all(&file->checks, checks);
+}
+
+/* Every combination of the values under `each`; a list of mappings gives several such blocks. */
+static list claim_cases(const yaml *each) {
+    list all = {0};
+    LIST_EACH (const yaml, block, yaml_items(each)) {
+        list cases = list_of(arena_keep(json_object()));
+        LIST_EACH (const yaml, key, yaml_keys(block)) {
+            list grown = {0};
+            LIST_EACH (json_t, partial, cases)
+                LIST_EACH (const yaml, item, yaml_items(yaml_get(block, key->text))) {
+                    json_t *keys = arena_keep(json_copy(partial));
+                    json_object_set(keys, key->text, yaml_scalar_json(item));
+                    list_add(&grown, keys);
+                    if (all.count + grown.count > MAX_CLAIM_CASES)
+                        yaml_fail(each, "a claim has at most %d cases", MAX_CLAIM_CASES);
+                }
+            cases = grown;
+        }
+        list_add_all(&all, cases);
+    }
+    if (each && !all.count)
+        yaml_fail(each, "'each' gives no case to check");
+    return each ? all : list_of(arena_keep(json_object()));
+}
+
+static void read_claim(plan_file *file, const yaml *node) {
+    yaml_allow(node, CLAIM_KEYS);
+    const scope file_scope = {file->root, NULL}, own = {node, &file_scope};
+    const char *name =
+        read_unique_name(yaml_need(node, "name"), file->paper, "printed table or claim");
+    if (yaml_get(node, "holds") && yaml_get(node, "check"))
+        yaml_fail(yaml_get(node, "check"), "a claim has 'holds' or 'check', not both");
+    if (read_kind(&own) == CHECK_NONE)
+        yaml_fail(yaml_get(node, "check"), "'none' is for columns; a claim is always checked");
+    list checks = {0};
+    LIST_EACH (const json_t, keys, claim_cases(yaml_get(node, "each"))) {
+        check *added = NEW(check);
+        *added = (check){.file = file,
+                         .item = name,
+                         .keys = keys,
+                         .cell = json_object_size(keys) ? json_describe(keys) : "claim",
+                         .says = yaml_text(yaml_need(node, "says")),
+                         .kind = read_kind(&own),
+                         .any_graph = yaml_flag(yaml_get(node, "any_graph"))};
+        read_judging(added, &own, node, yaml_get(node, "value"), file);
+        added->expected = added->holds
+                              ? yaml_text_or(yaml_get(node, "expected"), added->holds->source)
+                              : yaml_text(yaml_need(node, "expected"));
+        added->finding = read_template(yaml_get(node, "finding"), template_names_of(added));
+        if (yaml_get(node, "verdict") || yaml_get(node, "reason") || yaml_get(node, "profile"))
+            declare(added, node);
+        list_add(&checks, added);
+    }
+    read_declarations(yaml_get(node, "declare"), checks, (list){0});
+    list_add_all(&file->checks, checks);
+}
+
+void read_checks(plan_file *file) {
+    LIST_EACH (printed_table, each, file->printed)
+        read_table_checks(file, each);
+    LIST_EACH (const yaml, node, yaml_items(yaml_get(file->root, "claims")))
+        read_claim(file, node);
+}

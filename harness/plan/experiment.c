@@ -1,0 +1,126 @@
+/* What an experiment runs, and under which limits. */
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/template.h"
+#include "harness/base/text.h"
+#include "harness/plan/locate.h"
+#include "harness/plan/readers.h"
+#include "harness/tools/registry.h"
+
+#define RUN_MEASURES "run_seconds|run_seconds_sd|run_seconds_min|run_cpu_seconds|run_peak_bytes"
+
+static void read_program(experiment *of, const yaml *root) {
+    const yaml *tool_node = yaml_get(root, "tool"), *command = yaml_get(root, "command");
+    if (!tool_node == !command)
+        yaml_fail(root, "an experiment has either 'tool' or 'command'");
+    if (command) {
+        if (command->kind != YAML_SEQUENCE || !command->items.count)
+            yaml_fail(command, "'command' is a list of arguments, such as [./my-program, "
+                               "\"{seed}\"]; no shell is used");
+        of->command = command->items;
+        of->timing_fields = yaml_texts(yaml_get(root, "timing_fields"));
+        of->any_name = !yaml_get(root, "fields");
+        list_add_all(&of->names, yaml_texts(yaml_get(root, "fields")));
+        list_add_all(&of->names, of->timing_fields);
+        return;
+    }
+    LIST_EACH (const char, key, text_split("fields|timing_fields", '|'))
+        if (yaml_get(root, key))
+            yaml_fail(yaml_get(root, key), "'%s' goes with 'command'; a tool declares its own",
+                      key);
+    list names = {0};
+    LIST_EACH (const tool, each, all_tools())
+        if (each->fields)
+            list_add(&names, each->name);
+    of->tool = tool_named(names.items[yaml_one_of(tool_node, "tool", names)]);
+    for (const tool_field *field = of->tool->fields; field->name; field++) {
+        list_add(&of->names, field->name);
+        if (field->timing)
+            list_add(&of->timing_fields, field->name);
+    }
+    for (const tool_param *param = of->tool->params; param->name; param++)
+        if (param->fallback)
+            list_intern_text(&of->names, param->name);
+}
+
+static void read_limits(profile *of, const yaml *limits) {
+    yaml_allow(limits, "seconds|memory");
+    const yaml *seconds = yaml_get(limits, "seconds"), *memory = yaml_get(limits, "memory");
+    if (seconds && (of->seconds = yaml_number(seconds)) <= 0)
+        yaml_fail(seconds, "a time limit is above zero, and '%s' is not", seconds->text);
+    if (memory && !text_to_bytes(&of->memory, yaml_text(memory)))
+        yaml_fail(memory, "expected a size such as 512M or 2G, found '%s'", memory->text);
+}
+
+static void add_profile(experiment *to, const char *name, const yaml *overrides) {
+    profile *added = NEW(profile);
+    *added = (profile){.name = name, .points = expand_matrix(to, overrides)};
+    read_limits(added, yaml_get(to->file->root, "limits"));
+    read_limits(added, yaml_get(overrides, "limits"));
+    list_add(&to->profiles, added);
+    LIST_EACH (json_t, point, added->points)
+        for (void *at = json_object_iter(point); at; at = json_object_iter_next(point, at))
+            list_intern_text(&to->names, json_object_iter_key(at));
+}
+
+static void read_timing(experiment *of, const yaml *timing) {
+    yaml_allow(timing, "runs|warmup");
+    of->timed_runs =
+        yaml_get(timing, "runs") ? yaml_integer(yaml_get(timing, "runs"), 1, 100000) : 10;
+    of->warmup_runs =
+        yaml_get(timing, "warmup") ? yaml_integer(yaml_get(timing, "warmup"), 0, 1000) : 0;
+    of->alone = true;
+}
+
+static void read_derived(experiment *of, const yaml *derive) {
+    LIST_EACH (const yaml, key, yaml_keys(derive)) {
+        if (list_has_text(of->names, key->text))
+            yaml_fail(key, "'%s' is already a parameter or a field", key->text);
+        const expression *formula =
+            expression_parse(yaml_get(derive, key->text), of->any_name ? NULL : &of->names);
+        list_add(&of->derived_formulas, formula);
+        list_add(&of->derived_names, key->text);
+        list_add(&of->names, key->text);
+        list used = {0};
+        expression_add_names(&used, formula);
+        LIST_EACH (const char, name, used) {
+            if (text_is(name, key->text) ||
+                (yaml_get(derive, name) && !list_has_text(of->derived_names, name)))
+                yaml_fail(key, "'%s' uses '%s', which must be derived before it", key->text, name);
+            if (list_has_text(of->timing_fields, name))
+                list_intern_text(&of->timing_fields, key->text);
+        }
+    }
+}
+
+experiment *read_experiment(plan_file *file) {
+    const yaml *root = file->root, *profiles = yaml_get(root, "profiles");
+    yaml_allow(root, "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|fields|"
+                     "timing_fields|inputs|requires|derive|tables|figures");
+    experiment *result = NEW(experiment);
+    *result = (experiment){.file = file,
+                           .id = text_format("%s/%s", file->paper->name, file->name),
+                           .title = yaml_text_or(yaml_get(root, "title"), file->name),
+                           .tags = yaml_texts(yaml_get(root, "tags")),
+                           .requires = yaml_texts(yaml_get(root, "requires")),
+                           .alone = yaml_flag(yaml_get(root, "alone"))};
+    list_add(&file->needs, result);
+    read_program(result, root);
+    LIST_EACH (const yaml, input, yaml_items(yaml_get(root, "inputs"))) {
+        const char *path = locate_file(result, yaml_text(input));
+        if (!path)
+            yaml_fail(input, "there is no file '%s' beside this one or in the project's folder",
+                      input->text);
+        list_add(&result->inputs, path);
+    }
+    if (yaml_get(root, "timing"))
+        read_timing(result, yaml_get(root, "timing"));
+    add_profile(result, DEFAULT_PROFILE, yaml_get(profiles, DEFAULT_PROFILE));
+    LIST_EACH (const yaml, key, yaml_keys(profiles))
+        if (!text_is(key->text, DEFAULT_PROFILE))
+            add_profile(result, yaml_name(key), yaml_get(profiles, key->text));
+    list_add_all(&result->names, text_split(RUN_MEASURES "|stand_in|stopped", '|'));
+    list_add_all(&result->timing_fields, text_split(RUN_MEASURES, '|'));
+    read_derived(result, yaml_get(root, "derive"));
+    return result;
+}

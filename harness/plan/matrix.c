@@ -1,0 +1,212 @@
+/* From `with`, `matrix` and a profile's settings to the parameters of each run. */
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/template.h"
+#include "harness/base/text.h"
+#include "harness/data/graph_source.h"
+#include "harness/plan/locate.h"
+#include "harness/plan/readers.h"
+
+#include <string.h>
+
+#define PROFILE_KEYS "matrix|with|limits|skip"
+#define COMMAND_PLACEHOLDERS "graphrepro|edge_list"
+
+typedef struct {
+    const yaml *key, *node;
+    size_t count;
+    int64_t first, step; /* of a range */
+    bool geometric;
+} axis;
+
+static void read_range(axis *of) {
+    const int64_t far = INT64_C(1) << 53;
+    yaml_allow(of->node, "from|to|step|times");
+    const yaml *step = yaml_get(of->node, "step"), *times = yaml_get(of->node, "times");
+    if (step && times)
+        yaml_fail(times, "a range has 'step' or 'times', not both");
+    of->geometric = times != NULL;
+    of->first = yaml_integer(yaml_need(of->node, "from"), times ? 1 : -far, far);
+    of->step = times ? yaml_integer(times, 2, 1000) : step ? yaml_integer(step, 1, far) : 1;
+    const int64_t last = yaml_integer(yaml_need(of->node, "to"), of->first, far);
+    of->count = times ? 0 : (size_t)((last - of->first) / of->step) + 1;
+    for (int64_t next = of->first; times && next <= last; next *= of->step)
+        of->count++;
+}
+
+static void set_axis(list *axes, const yaml *key, const yaml *node) {
+    axis *fresh = NEW(axis);
+    *fresh = (axis){
+        .key = key, .node = node, .count = node->kind == YAML_SEQUENCE ? node->items.count : 1};
+    if (node->kind == YAML_MAPPING)
+        read_range(fresh);
+    if (!fresh->count)
+        yaml_fail(node, "'%s' has no values", key->text);
+    for (size_t i = 0; i < axes->count; i++)
+        if (text_is(((const axis *)axes->items[i])->key->text, key->text)) {
+            axes->items[i] = fresh;
+            return;
+        }
+    list_add(axes, fresh);
+}
+
+static const yaml *node_at(const axis *of, size_t index) {
+    return of->node->kind == YAML_SEQUENCE ? of->node->items.items[index] : of->node;
+}
+
+static json_t *value_at(const axis *of, size_t index) {
+    if (of->node->kind != YAML_MAPPING)
+        return json_incref(yaml_scalar_json(node_at(of, index)));
+    int64_t number = of->first + (of->geometric ? 0 : of->step * (int64_t)index);
+    for (size_t i = 0; of->geometric && i < index; i++)
+        number *= of->step;
+    return json_integer(number);
+}
+
+/* A name is valid if the tool takes it, a template uses it, or `tags` declares it. */
+static void check_names(const experiment *of, list axes) {
+    list names = {0}, valid = of->tool ? tool_param_names(of->tool) : (list){0}, templates = {0};
+    list_add_all(&valid, of->tags);
+    LIST_EACH (const axis, each, axes) {
+        list_add(&names, each->key->text);
+        if (each->node->kind != YAML_MAPPING)
+            list_add_all(&templates, yaml_items(each->node));
+    }
+    LIST_EACH (const yaml, node, templates)
+        list_add_all(&valid, template_names(read_template(node, names)));
+    list_add_all(&names, text_split(COMMAND_PLACEHOLDERS, '|'));
+    LIST_EACH (const yaml, node, of->command)
+        LIST_EACH (const char, name, template_names(read_template(node, names))) {
+            if (text_is(name, "edge_list") && !list_has_text(names, "dataset"))
+                yaml_fail(node, "{edge_list} needs a parameter named 'dataset'");
+            list_intern_text(&valid, text_is(name, "edge_list") ? "dataset" : name);
+        }
+    LIST_EACH (const axis, each, axes)
+        if (!list_has_text(valid, each->key->text))
+            yaml_fail(each->key, "%s%s", text_unknown("parameter", each->key->text, valid),
+                      of->tool ? "" : "; use it in 'command', or list it under 'tags'");
+    for (const tool_param *param = of->tool ? of->tool->params : NULL; param && param->name;
+         param++)
+        if (param->required && !list_has_text(names, param->name))
+            yaml_fail(yaml_get(of->file->root, "tool"), "%s needs '%s', under 'with' or 'matrix'",
+                      of->tool->name, param->name);
+}
+
+static void check_value(const experiment *of, const yaml *node, const char *name,
+                        const char *text) {
+    const tool_param *param =
+        of->tool && !list_has_text(of->tags, name) ? tool_param_named(of->tool, name) : NULL;
+    const char *complaint = param ? param_complaint(param, text) : NULL;
+    const param_type type = experiment_param_type(of, name);
+    if (complaint)
+        yaml_fail(node, "%s", complaint);
+    if (type == PARAM_FILE && !locate_file(of, text))
+        yaml_fail(node, "there is no file '%s' beside this one or in the project's folder", text);
+    if (type != PARAM_GRAPH)
+        return;
+    const char *spec = locate_graph(of, text);
+    graph_source source;
+    grx_error error;
+    if (!spec)
+        yaml_fail(node, "no such file, and %s", text_unknown("dataset", text, catalogue_names()));
+    if (!graph_source_resolve(&source, spec, &error))
+        yaml_fail(node, "%s", error.message);
+}
+
+static const char *parameter_text(const void *point, const char *name, int digits) {
+    (void)digits;
+    return json_as_text(json_object_get(point, name));
+}
+
+typedef struct {
+    const experiment *of;
+    list points;
+    json_t *checked, *seen;
+} expansion;
+
+static void add_point(expansion *e, list axes, const size_t *indices) {
+    json_t *point = arena_keep(json_object());
+    for (size_t i = 0; i < axes.count; i++)
+        json_object_set_new(point, ((const axis *)axes.items[i])->key->text,
+                            value_at(axes.items[i], indices[i]));
+    for (size_t i = 0; i < axes.count; i++) {
+        const axis *each = axes.items[i];
+        const char *name = each->key->text, *text = json_text_at(point, name);
+        if (text && strchr(text, '{'))
+            json_object_set_new(point, name,
+                                json_string(template_fill(text, parameter_text, point)));
+        text = json_as_text(json_object_get(point, name));
+        char setting[512];
+        const int length = snprintf(setting, sizeof setting, "%s=%s", name, text);
+        if (length >= (int)sizeof setting || !json_object_get(e->checked, setting))
+            check_value(e->of, node_at(each, indices[i]), name, text);
+        json_object_set_nocheck(e->checked, setting, json_true());
+    }
+    const char *identity = json_as_text(point);
+    if (json_object_get(e->seen, identity))
+        yaml_fail(axes.count ? ((const axis *)axes.items[axes.count - 1])->node : e->of->file->root,
+                  "the matrix holds this run twice: %s", json_describe(point));
+    json_object_set(e->seen, identity, json_true());
+    list_add(&e->points, point);
+}
+
+static void expand_block(expansion *e, list axes) {
+    size_t *indices = arena_alloc(axes.count, sizeof *indices), turning;
+    do {
+        add_point(e, axes, indices);
+        for (turning = axes.count;
+             turning > 0 &&
+             ++indices[turning - 1] == ((const axis *)axes.items[turning - 1])->count;
+             turning--)
+            indices[turning - 1] = 0;
+    } while (turning > 0);
+}
+
+static void set_fixed(list *axes, const yaml *with) {
+    LIST_EACH (const yaml, key, yaml_keys(with)) {
+        yaml_text(yaml_get(with, key->text));
+        set_axis(axes, key, yaml_get(with, key->text));
+    }
+}
+
+static list block_axes(const experiment *of, const yaml *block, const yaml *overrides) {
+    const yaml *with = yaml_get(of->file->root, "with");
+    list axes = {0};
+    set_fixed(&axes, with);
+    LIST_EACH (const yaml, key, yaml_keys(block)) {
+        if (yaml_get(with, key->text))
+            yaml_fail(key, "'%s' is set under 'with' too", key->text);
+        set_axis(&axes, key, yaml_get(block, key->text));
+    }
+    set_fixed(&axes, yaml_get(overrides, "with"));
+    LIST_EACH (const yaml, key, yaml_keys(overrides))
+        if (!list_has_text(text_split(PROFILE_KEYS, '|'), key->text))
+            set_axis(&axes, key, yaml_get(overrides, key->text));
+    check_names(of, axes);
+    return axes;
+}
+
+list expand_matrix(const experiment *of, const yaml *overrides) {
+    const yaml *matrix =
+        yaml_get(yaml_get(overrides, "matrix") ? overrides : of->file->root, "matrix");
+    const list blocks = yaml_items(matrix);
+    list *axes = arena_alloc(blocks.count + 1, sizeof *axes);
+    const size_t block_count = blocks.count ? blocks.count : 1;
+    double total = 0;
+    for (size_t b = 0; b < block_count; b++) {
+        axes[b] = block_axes(of, blocks.count ? blocks.items[b] : NULL, overrides);
+        double product = 1;
+        LIST_EACH (const axis, each, axes[b])
+            product *= (double)each->count;
+        total += product;
+    }
+    if (total > MAX_RUNS)
+        yaml_fail(overrides ? overrides : matrix, "the matrix has %.15g runs, past the limit of %d",
+                  total, MAX_RUNS);
+    expansion e = {
+        .of = of, .checked = arena_keep(json_object()), .seen = arena_keep(json_object())};
+    for (size_t b = 0; b < block_count && !yaml_flag(yaml_get(overrides, "skip")); b++)
+        expand_block(&e, axes[b]);
+    json_object_clear(e.seen);
+    return e.points;
+}

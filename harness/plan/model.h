@@ -1,0 +1,171 @@
+/* A project's YAML files, validated. Everything lives in the arena. */
+#ifndef GRX_HARNESS_PLAN_MODEL_H
+#define GRX_HARNESS_PLAN_MODEL_H
+
+#include "harness/expression/expression.h"
+#include "harness/tools/tool.h"
+
+#define DEFAULT_PROFILE "default"
+
+enum { MAX_RUNS = 1000000 };
+
+typedef struct paper paper;
+typedef struct printed_table printed_table;
+
+typedef struct {
+    const char *name;
+    list points; /* a JSON object of parameters for each run */
+    double seconds;
+    uint64_t memory;
+} profile;
+
+/* A YAML file of either kind: what ONLY selects. */
+typedef struct {
+    const paper *paper;
+    const char *name;
+    const yaml *root;
+    list needs; /* the experiments that its contents draw on */
+    list tables, figures, printed, checks;
+} plan_file;
+
+typedef struct {
+    plan_file *file;
+    const char *id; /* "PAPER/NAME" */
+    const char *title;
+    const tool *tool; /* or else: */
+    list command;     /* YAML nodes */
+    list inputs;      /* files whose content belongs to a run's key */
+    list requires;    /* programs without which it is not run */
+    list tags;        /* parameters that are not passed to the tool */
+    list profiles;    /* the default comes first */
+    list names;       /* all that a formula may mention */
+    bool any_name;    /* an outside program did not declare its fields */
+    list timing_fields;
+    list derived_names, derived_formulas;
+    int64_t timed_runs, warmup_runs;
+    bool alone;
+
+    const char *stored_profile; /* NULL until results are loaded from the store */
+    list results;
+} experiment;
+
+typedef enum {
+    TAKE_SAME,
+    TAKE_MEAN,
+    TAKE_MEDIAN,
+    TAKE_GEOMEAN,
+    TAKE_MIN,
+    TAKE_MAX,
+    TAKE_SUM,
+    TAKE_COUNT,
+    TAKE_SD,
+    TAKE_SLOPE,
+    TAKE_CHI_SQUARE
+} statistic;
+#define STATISTIC_NAMES "same|mean|median|geomean|min|max|sum|count|sd|slope|chi-square"
+
+/* Some rows of an experiment's records or of a printed table, and a value to take from them. */
+typedef struct {
+    const experiment *experiment;
+    const printed_table *printed;
+    json_t *where;
+    const json_t *constants; /* the keys of the cell that it serves */
+    const expression *filter, *value, *x;
+    const char *unfold;
+    statistic take;
+    const char *profile; /* the first that has runs for it */
+} query;
+
+typedef struct {
+    const char *label;
+    query query;
+    int decimals;
+} table_column;
+
+typedef struct {
+    const char *name, *title;
+    query rows;
+    list keys, columns;
+} table;
+
+typedef struct {
+    query query;
+    const expression *low, *high;
+    list series;
+    const char *label, *style;
+} figure_layer;
+
+typedef struct {
+    const char *name, *title, *number, *caption, *script;
+    const char *x_label, *y_label;
+    bool log_x, log_y, diagram;
+    double x_range[2], y_range[2]; /* NaN where the data decides */
+    int64_t panel_columns;
+    list panels, layers;
+} figure;
+
+typedef enum {
+    VERDICT_REPRODUCED,
+    VERDICT_CONSISTENT,
+    VERDICT_REFUTED,
+    VERDICT_DIFFERS,
+    VERDICT_INFORMATIONAL,
+    VERDICT_NOT_RUN,
+    VERDICT_FAILED,
+    VERDICTS
+} verdict;
+
+typedef enum { CHECK_EQUAL, CHECK_BAND, CHECK_INFO, CHECK_NONE, CHECK_HOLDS } check_kind;
+
+typedef struct {
+    const char *name;
+    query query;
+    const expression *formula; /* in place of the query */
+} binding;
+
+typedef struct {
+    verdict verdict;
+    const char *reason, *profile;
+} declaration;
+
+/* One printed value or one claim. */
+typedef struct {
+    const plan_file *file;
+    const char *item, *cell, *says;
+    check_kind kind;
+    const char *expected;
+    const json_t *keys;
+    list bindings, needs;
+    const expression *measured, *holds;
+    const char *over;
+    bool exhaustive, timing, any_graph;
+    list declarations;
+    const char *note, *finding;
+    const printed_table *table;
+} check;
+
+typedef struct {
+    const char *name, *label;
+    bool rounded;
+} printed_column;
+
+struct printed_table {
+    const char *name, *title, *number;
+    const yaml *node;
+    list keys, columns;
+    list rows;            /* JSON objects; the columns' values are strings, as printed */
+    const check **checks; /* by row and column; NULL where nothing is judged */
+};
+
+struct paper {
+    const char *name, *title, *citation, *summary;
+    int64_t position;
+    list experiments, files;
+};
+
+typedef struct {
+    list papers;
+    list files, experiments, checks; /* those selected */
+} plan;
+
+#endif

@@ -1,0 +1,55 @@
+/* The readers of each part of a plan. Internal to plan/. */
+#ifndef GRX_HARNESS_PLAN_READERS_H
+#define GRX_HARNESS_PLAN_READERS_H
+
+#include "harness/plan/model.h"
+
+experiment *read_experiment(plan_file *file);
+
+/* The runs of a profile, whose settings are `overrides` (NULL for the default). */
+list expand_matrix(const experiment *of, const yaml *overrides);
+
+void read_tables(plan_file *file, const experiment *own);
+void read_figures(plan_file *file, const experiment *own);
+const figure *read_figure(const yaml *node, plan_file *file, const experiment *own);
+
+/* Printed values come before the checks and figures that may refer to them. */
+void read_printed_tables(plan_file *file);
+void read_checks(plan_file *file);
+
+#define QUERY_KEYS "experiment|printed|where|filter|unfold"
+
+/* Settings are looked up from the innermost mapping outwards. */
+typedef struct scope {
+    const yaml *node;
+    const struct scope *outer;
+} scope;
+
+const yaml *scope_get(const scope *in, const char *key);
+
+typedef struct {
+    plan_file *file;
+    const experiment *own; /* the source when none is named */
+    const json_t *keys;    /* narrow the rows wherever the source knows them */
+} query_context;
+
+/* Reads the source, `where`, `filter` and `unfold`. The `where` of all scopes with the same
+ * source add up. */
+query read_query(const scope *in, const query_context *context);
+
+const expression *read_formula(const yaml *node, const query *on);
+list read_names(const yaml *node, const query *on);
+
+/* Sets `take` and, for the statistics that need it, `x`. */
+void read_statistic(query *of, const scope *in, statistic fallback);
+
+/* Refuses to pool runs that differ in a parameter outside `keys` and `over`. */
+void require_explained(const yaml *at, const query *of, list keys, list over);
+
+/* Requires the placeholders of a template to be among `known`. */
+const char *read_template(const yaml *node, list known);
+
+/* A name that must not repeat among the paper's things of that kind. */
+const char *read_unique_name(const yaml *node, const paper *in, const char *kind);
+
+#endif

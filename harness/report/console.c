@@ -1,0 +1,55 @@
+/* The summary on standard output. */
+#include "harness/base/files.h"
+#include "harness/base/text.h"
+#include "harness/report/report.h"
+
+#include <string.h>
+
+enum { MOST_FAILURES_SHOWN = 25 };
+
+static void print_failures(const report *of) {
+    size_t seen = 0;
+    LIST_EACH (const outcome, o, of->outcomes) {
+        if (o->verdict != VERDICT_FAILED || seen++ >= MOST_FAILURES_SHOWN)
+            continue;
+        printf("\nFAILED %s/%s: %s\n", o->paper->name, o->item, o->cell);
+        if (o->check)
+            printf("  expected  %s\n  measured  %s\n", o->expected,
+                   *o->measured ? o->measured : "nothing");
+        printf("  because   %s\n  replay    %s\n", o->reason, o->command);
+    }
+    if (seen > MOST_FAILURES_SHOWN)
+        printf("\n%zu more failed; %s has them all.\n", seen - MOST_FAILURES_SHOWN,
+               path_join(of->out, "checks.csv"));
+}
+
+static void print_counts(const report *of) {
+    int width = (int)strlen("paper");
+    LIST_EACH (const paper, each, of->papers)
+        width = (int)strlen(each->name) > width ? (int)strlen(each->name) : width;
+    printf("\n%-*s", width, "paper");
+    for (verdict v = 0; v < VERDICTS; v++)
+        printf("  %s", verdict_name(v));
+    putchar('\n');
+    LIST_EACH (const paper, each, of->papers) {
+        size_t on_stand_ins = 0;
+        printf("%-*s", width, each->name);
+        for (verdict v = 0; v < VERDICTS; v++) {
+            printf("  %*zu", (int)strlen(verdict_name(v)),
+                   count_outcomes(of->outcomes, each, v, false));
+            on_stand_ins += count_outcomes(of->outcomes, each, v, true);
+        }
+        puts(on_stand_ins ? text_format("  (+%zu on stand-ins)", on_stand_ins) : "");
+    }
+}
+
+void report_print_summary(const report *of) {
+    const list omissions = report_omissions(of);
+    if (omissions.count)
+        puts("\nNot run (a generated stand-in fills the tables and figures where there is one):");
+    LIST_EACH (const char, reason, omissions)
+        printf("  %s\n", reason);
+    print_failures(of);
+    print_counts(of);
+    printf("\nReport: %s\n", path_join(of->out, "report.html"));
+}

@@ -1,0 +1,31 @@
+/* What a gnuplot script gets for a figure: variables, and a data file. plots/README.md lists them.
+ */
+#ifndef GRX_HARNESS_REPORT_DRAWING_H
+#define GRX_HARNESS_REPORT_DRAWING_H
+
+#include "harness/plan/model.h"
+
+typedef struct {
+    const char *variables, *data;
+    bool stand_in;
+} drawing;
+
+drawing chart_drawing(const figure *of);
+drawing diagram_drawing(const figure *of);
+
+typedef struct {
+    const char *title;
+    double low[2], high[2]; /* of x and y */
+} panel;
+
+panel *panel_titled(list *panels, const char *title);
+void panel_include(panel *in, size_t axis, double coordinate);
+void print_panels(FILE *out, list panels);
+
+/* gnuplot has no empty arrays, so NAME_count tells the length. */
+void print_text_array(FILE *out, const char *name, list texts);
+
+/* As gnuplot reads it in a script: always a real, and NaN for what is not finite. */
+const char *gnuplot_number(double number);
+
+#endif

@@ -1,0 +1,75 @@
+#include "harness/report/grid.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/text.h"
+#include "harness/report/escape.h"
+
+list *grid_add_row(grid *to) {
+    list *row = NEW(list);
+    list_add(&to->rows, row);
+    return row;
+}
+
+typedef struct {
+    const char *open, *between, *close;
+    const char *(*escape)(const char *text);
+} notation;
+
+static void print_row(FILE *out, list cells, const notation *in) {
+    for (size_t i = 0; i < cells.count; i++)
+        fprintf(out, "%s%s", i ? in->between : in->open, in->escape(cells.items[i]));
+    fputs(in->close, out);
+}
+
+static void print_body(FILE *out, const grid *of, const notation *in) {
+    LIST_EACH (const list, row, of->rows)
+        print_row(out, *row, in);
+}
+
+const char *grid_markdown(const grid *of) {
+    static const notation markdown = {"| ", " | ", " |\n", escape_markdown};
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    fprintf(out, "### %s\n\n", escape_markdown(of->title));
+    print_row(out, of->header, &markdown);
+    for (size_t i = 0; i < of->header.count; i++)
+        fputs(i < of->key_columns ? "|:--" : "|--:", out);
+    fputs("|\n", out);
+    print_body(out, of, &markdown);
+    if (of->footnote)
+        fprintf(out, "\n%s\n", escape_markdown(of->footnote));
+    return text_end(&builder);
+}
+
+const char *grid_csv(const grid *of) {
+    static const notation csv = {"", ",", "\n", escape_csv};
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    print_row(out, of->header, &csv);
+    print_body(out, of, &csv);
+    return text_end(&builder);
+}
+
+const char *grid_latex(const grid *of) {
+    static const notation latex = {"", " & ", " \\\\\n", escape_latex};
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    fprintf(out, "%% Needs \\usepackage{booktabs}.\n%% \\caption{%s%s%s}\n\\begin{tabular}{",
+            escape_latex(of->title), of->footnote ? ". " : "",
+            of->footnote ? escape_latex(of->footnote) : "");
+    for (size_t i = 0; i < of->header.count; i++)
+        fputc(i < of->key_columns ? 'l' : 'r', out);
+    fputs("}\n\\toprule\n", out);
+    print_row(out, of->header, &latex);
+    fputs("\\midrule\n", out);
+    print_body(out, of, &latex);
+    fputs("\\bottomrule\n\\end{tabular}\n", out);
+    return text_end(&builder);
+}
+
+void grid_write(const char *stem, const grid *shown, const grid *data) {
+    file_update(text_format("%s.md", stem), grid_markdown(shown));
+    file_update(text_format("%s.tex", stem), grid_latex(shown));
+    file_update(text_format("%s.csv", stem), grid_csv(data));
+}

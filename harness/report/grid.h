@@ -1,0 +1,25 @@
+/* A table of texts, and its forms on disk. */
+#ifndef GRX_HARNESS_REPORT_GRID_H
+#define GRX_HARNESS_REPORT_GRID_H
+
+#include "harness/base/list.h"
+
+typedef struct {
+    const char *title, *footnote;
+    list header;
+    list rows;          /* each a list * of texts */
+    size_t key_columns; /* these come first and are set flush left */
+} grid;
+
+list *grid_add_row(grid *to);
+
+const char *grid_markdown(const grid *of);
+const char *grid_csv(const grid *of);
+
+/* A tabular for \input, which needs the booktabs package. */
+const char *grid_latex(const grid *of);
+
+/* STEM.md and STEM.tex from `shown`, and STEM.csv from `data`. */
+void grid_write(const char *stem, const grid *shown, const grid *data);
+
+#endif

@@ -1,0 +1,207 @@
+/* The frame of report.html: scorecard, findings, filter and provenance. */
+#include "harness/report/page.h"
+
+#include "harness/base/files.h"
+#include "harness/base/home.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/report/escape.h"
+#include "harness/run/store.h"
+
+#include <string.h>
+
+static const struct {
+    const char *mark, *meaning;
+} legend[VERDICTS] = {
+    {"✓", "equal to the printed value, or equal when rounded as it was printed"},
+    {"≈", "one draw of a random process that lies in our band, or a claim that holds"},
+    {"✗", "the paper is wrong, and the run computed the evidence"},
+    {"≠", "outside our band, for a stated reason"},
+    {"i", "a time or size on the authors' machine, shown beside ours"},
+    {"–", "the dataset is absent, or the cell is beyond this profile's budget"},
+    {"!", "a crash or a mismatch that nobody has explained"}};
+
+const char *page_badge(verdict of) {
+    return text_format("<span class=\"badge %s\"><b aria-hidden=\"true\">%s</b> %s</span>",
+                       verdict_name(of), legend[of].mark, verdict_name(of));
+}
+
+const char *page_anchor(const report *in, const outcome *of) {
+    size_t index = 0;
+    while (index < in->outcomes.count && in->outcomes.items[index] != of)
+        index++;
+    return text_format("check-%zu", index + 1);
+}
+
+const char *page_value(const char *text) {
+    const size_t length = strlen(text);
+    if (length > 40 && strspn(text, "0123456789/") == length)
+        text = text_format("%.12s…%s", text, text + length - 12);
+    return escape_markup(text);
+}
+
+static void print_scorecard(FILE *out, const report *of) {
+    fputs("<h2>Scorecard</h2>\n<div class=\"cards\">\n", out);
+    LIST_EACH (const paper, each, of->papers) {
+        size_t on_stand_ins = 0;
+        fprintf(out,
+                "<div class=\"card\"><h3><a href=\"#paper-%s\">%s</a></h3><div class=\"bar\" "
+                "aria-hidden=\"true\">",
+                escape_markup(each->name), escape_markup(each->title));
+        for (verdict v = 0; v < VERDICTS; v++) {
+            fprintf(out, "<span class=\"%s\" style=\"flex:%zu\"></span>", verdict_name(v),
+                    count_outcomes(of->outcomes, each, v, false));
+            on_stand_ins += count_outcomes(of->outcomes, each, v, true);
+        }
+        fputs("</div><ul>", out);
+        for (verdict v = 0; v < VERDICTS; v++)
+            if (count_outcomes(of->outcomes, each, v, false))
+                fprintf(out, "<li>%s <span>%zu</span></li>", page_badge(v),
+                        count_outcomes(of->outcomes, each, v, false));
+        if (on_stand_ins)
+            fprintf(out, "<li><span class=\"tag\">on stand-ins</span> <span>%zu</span></li>",
+                    on_stand_ins);
+        fputs("</ul></div>\n", out);
+    }
+    fputs("</div>\n<details class=\"more\"><summary>What the verdicts mean</summary><dl "
+          "class=\"legend\">",
+          out);
+    for (verdict v = 0; v < VERDICTS; v++)
+        fprintf(out, "<dt>%s</dt><dd>%s</dd>", page_badge(v), escape_markup(legend[v].meaning));
+    fputs("</dl></details>\n", out);
+    const list omissions = report_omissions(of);
+    if (omissions.count)
+        fprintf(out,
+                "<details class=\"notice\"><summary>%s missing here. Cells that need them are not "
+                "run, and whatever is marked "
+                "<span class=\"tag\">stand-in</span> shows a generated graph, not the "
+                "paper's.</summary><ul>",
+                omissions.count == 1 ? "One input is"
+                                     : text_format("%zu inputs are", omissions.count));
+    LIST_EACH (const char, reason, omissions)
+        fprintf(out, "<li>%s</li>", escape_markup(reason));
+    fputs(omissions.count ? "</ul></details>\n" : "", out);
+}
+
+typedef enum { FINDING_FAILURE, FINDING_ERROR, FINDING_OTHER } finding_kind;
+
+static void print_findings(FILE *out, const report *of, finding_kind kind, const char *heading) {
+    list seen = {0};
+    LIST_EACH (const outcome, o, of->outcomes) {
+        const finding_kind own = o->verdict == VERDICT_FAILED    ? FINDING_FAILURE
+                                 : o->verdict == VERDICT_REFUTED ? FINDING_ERROR
+                                                                 : FINDING_OTHER;
+        const char *text = own == FINDING_FAILURE
+                               ? text_format("%s, %s: %s", o->item, o->cell, o->reason)
+                               : o->finding;
+        if (own != kind || !text || list_has_text(seen, text))
+            continue;
+        if (!seen.count)
+            fprintf(out, "<h3>%s</h3>\n<ul class=\"findings\">\n", heading);
+        list_add(&seen, text);
+        fprintf(out, "<li><a href=\"#%s\">%s</a> <span>%s%s</span></li>\n", page_anchor(of, o),
+                escape_markup(o->paper->name), escape_markup(text),
+                grx_span_ends(grx_span_of(text), ".") ? "" : ".");
+    }
+    fputs(seen.count ? "</ul>\n" : "", out);
+}
+
+static void print_filter(FILE *out) {
+    fputs("<fieldset class=\"filter\"><legend>Show verdicts</legend>", out);
+    for (verdict v = 0; v < VERDICTS; v++)
+        fprintf(out, "<label><input type=\"checkbox\" id=\"show-%s\" checked> %s</label>",
+                verdict_name(v), page_badge(v));
+    fputs("</fieldset>\n", out);
+}
+
+static void collect(json_t *facts, const char *name, const char *text) {
+    if (!json_object_get(facts, name))
+        json_object_set_new(facts, name, json_object());
+    json_object_set(json_object_get(facts, name), text, json_true());
+}
+
+static void print_provenance(FILE *out, const report *of) {
+    json_t *facts = json_object();
+    const char *first = NULL, *last = NULL;
+    size_t runs = 0;
+    LIST_EACH (const experiment, each, of->plan->experiments) {
+        collect(facts, "profile", each->stored_profile);
+        LIST_EACH (const stored_run, run, each->results) {
+            const char *started = json_text_at(run->record, "started"),
+                       *digest = json_text_at(run->record, "dataset_digest");
+            if (!started)
+                continue;
+            runs++;
+            first = !first || strcmp(started, first) < 0 ? started : first;
+            last = !last || strcmp(started, last) > 0 ? started : last;
+            const json_t *const parts[] = {json_object_get(run->record, "provenance"),
+                                           json_object_get(run->record, "machine")};
+            for (size_t i = 0; i < 2; i++)
+                LIST_EACH (const char, name, json_keys(parts[i]))
+                    collect(facts, name, json_as_text(json_object_get(parts[i], name)));
+            const char *dataset = json_as_text(json_object_get(run->params, "dataset"));
+            if (digest && !run->stand_in && !strchr(dataset, ':'))
+                collect(facts, "datasets (SHA-256)", text_format("%s %.16s…", dataset, digest));
+        }
+    }
+    fputs("<h2 id=\"provenance\">Provenance</h2>\n<dl class=\"legend\">\n", out);
+    fprintf(out, "<dt>runs</dt><dd>%zu%s</dd>\n", runs,
+            first ? escape_markup(text_format(", started from %s to %s", first, last)) : "");
+    LIST_EACH (const char, name, json_keys(facts)) {
+        fprintf(out, "<dt>%s</dt><dd>", escape_markup(name));
+        LIST_EACH (const char, text, json_keys(json_object_get(facts, name)))
+            fprintf(out, "<div>%s</div>", escape_markup(text));
+        fputs("</dd>\n", out);
+    }
+    fputs("</dl>\n", out);
+    json_decref(facts);
+}
+
+void report_write_page(const report *of) {
+    const char *path = project_file("plots/report.css"),
+               *style = path ? file_read(path, NULL) : NULL;
+    if (!style)
+        die(EXIT_BAD_INPUT, "cannot read plots/report.css in %s", home_folder());
+    grx_output output;
+    FILE *out = file_begin(&output, path_join(of->out, "report.html"));
+    fprintf(out,
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+            "<meta name=\"viewport\" content=\"width=device-width, "
+            "initial-scale=1\">\n<title>Reproduction report</title>\n<style>\n%s",
+            style);
+    for (verdict v = 0; v < VERDICTS; v++)
+        fprintf(out, "body:has(#show-%s:not(:checked)) [data-verdict=\"%s\"] { display: none; }\n",
+                verdict_name(v), verdict_name(v));
+    /* A row or a table goes when none of its verdicts is shown. */
+    fputs(".group { display: none; }\n", out);
+    for (verdict v = 0; v < VERDICTS; v++)
+        fprintf(
+            out,
+            "body:has(#show-%s:checked) .group:has([data-verdict=\"%s\"]) { display: revert; }\n",
+            verdict_name(v), verdict_name(v));
+    fputs("@supports not selector(:has(a)) { .group { display: revert; } .filter { display: none; "
+          "} }\n",
+          out);
+    const size_t failures = count_failures(of->outcomes);
+    fprintf(out,
+            "</style>\n</head>\n<body>\n<h1>Reproduction report</h1>\n<p class=\"lead\">%s of %s; "
+            "%s.</p>\n",
+            text_count(of->outcomes.count, "check"), text_count(of->papers.count, "paper"),
+            failures ? text_format("<strong>%zu failed</strong>", failures) : "none failed");
+    print_scorecard(out, of);
+    bool any_finding = failures > 0;
+    LIST_EACH (const outcome, o, of->outcomes)
+        any_finding |= o->finding != NULL;
+    fputs(any_finding ? "<h2>Findings</h2>\n" : "", out);
+    print_findings(out, of, FINDING_FAILURE, "What failed");
+    print_findings(out, of, FINDING_ERROR, "Where the papers are wrong");
+    print_findings(out, of, FINDING_OTHER, "Beyond the papers");
+    fputs("<main>\n", out);
+    print_filter(out);
+    LIST_EACH (const paper, each, of->papers)
+        page_print_paper(out, of, each);
+    fputs("</main>\n", out);
+    print_provenance(out, of);
+    fputs("</body>\n</html>\n", out);
+    file_end(&output);
+}

@@ -1,0 +1,92 @@
+#include "harness/report/report.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/process.h"
+#include "harness/base/text.h"
+#include "harness/report/figures.h"
+#include "harness/report/junit.h"
+#include "harness/run/store.h"
+
+static void write_tables(report *r, const plan_file *file) {
+    const char *folder = text_format("%s/tables/%s", r->out, file->paper->name);
+    LIST_EACH (const table, each, file->tables) {
+        const table_forms forms = tabulate(each);
+        grid_write(path_join(folder, each->name), &forms.shown, &forms.data);
+        placed_table *placed = NEW(placed_table);
+        *placed = (placed_table){file, each->name, forms.shown};
+        list_add(&r->tables, placed);
+    }
+    LIST_EACH (const printed_table, each, file->printed) {
+        const table_forms forms = tabulate_printed(each, r->outcomes);
+        grid_write(path_join(folder, text_format("%s-vs-paper", each->name)), &forms.shown,
+                   &forms.data);
+    }
+}
+
+static void write_figures(report *r, const plan_file *file, bool redraw) {
+    const char *folder = text_format("%s/plots/%s", r->out, file->paper->name);
+    LIST_EACH (const figure, each, file->figures) {
+        const drawing drawn = figure_drawing(each);
+        const char *complaint = figure_render(each, &drawn, folder, redraw);
+        placed_figure *placed = NEW(placed_figure);
+        *placed = (placed_figure){file, each, folder, drawn.stand_in, !complaint};
+        list_add(&r->figures, placed);
+        if (!complaint)
+            continue;
+        outcome *failure = NEW(outcome);
+        *failure =
+            (outcome){.paper = file->paper,
+                      .item = each->name,
+                      .cell = "figure",
+                      .expected = "",
+                      .measured = "",
+                      .verdict = VERDICT_FAILED,
+                      .reason = complaint,
+                      .command = text_format("(cd %s && gnuplot %s.gp)", text_shell_word(folder),
+                                             text_shell_word(each->name))};
+        list_add(&r->outcomes, failure);
+    }
+}
+
+static void write_checks(const report *r) {
+    grid checks = {.header =
+                       text_split("paper,item,cell,expected,measured,verdict,reason,command", ',')};
+    list cases = {0};
+    LIST_EACH (const outcome, o, r->outcomes) {
+        *grid_add_row(&checks) = words(o->paper->name, o->item, o->cell, o->expected, o->measured,
+                                       verdict_name(o->verdict), o->reason, o->command, NULL);
+        junit_add(&cases, (test_case){o->paper->name, text_format("%s: %s", o->item, o->cell),
+                                      o->verdict == VERDICT_FAILED    ? CASE_FAILED
+                                      : o->verdict == VERDICT_NOT_RUN ? CASE_SKIPPED
+                                                                      : CASE_PASSED,
+                                      o->reason,
+                                      text_format("%s\nexpected: %s\nmeasured: %s\nreplay: %s",
+                                                  verdict_name(o->verdict), o->expected,
+                                                  o->measured, o->command)});
+    }
+    file_write(path_join(r->out, "checks.csv"), grid_csv(&checks));
+    junit_write(path_join(r->out, "junit.xml"), cases);
+}
+
+list report_omissions(const report *of) {
+    list reasons = {0};
+    LIST_EACH (const experiment, each, of->plan->experiments)
+        LIST_EACH (const stored_run, run, each->results)
+            if (run->status == RUN_SKIPPED)
+                list_intern_text(&reasons, run->message);
+    return reasons;
+}
+
+exit_status report_write(const plan *selection, const char *out, bool redraw) {
+    report r = {.plan = selection, .out = out, .outcomes = judge_plan(selection)};
+    LIST_EACH (const plan_file, file, selection->files) {
+        list_add_once(&r.papers, file->paper);
+        write_tables(&r, file);
+        write_figures(&r, file, redraw);
+    }
+    write_checks(&r);
+    report_write_page(&r);
+    report_print_summary(&r);
+    return count_failures(r.outcomes) ? EXIT_DIFFERENT : EXIT_FINE;
+}

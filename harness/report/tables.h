@@ -1,0 +1,23 @@
+#ifndef GRX_HARNESS_REPORT_TABLES_H
+#define GRX_HARNESS_REPORT_TABLES_H
+
+#include "harness/check/judge.h"
+#include "harness/report/grid.h"
+
+typedef struct {
+    grid shown; /* rounded, with "mean ± sd" */
+    grid data;  /* in full, a number a cell */
+} table_forms;
+
+table_forms tabulate(const table *of);
+
+/* The paper's layout, with our value and the verdict beside each printed one. */
+table_forms tabulate_printed(const printed_table *of, list outcomes);
+
+/* NULL if the cell is not judged or not selected. */
+const outcome *cell_outcome(const printed_table *of, size_t row, size_t column, list outcomes);
+
+/* Our value with as many decimals as the printed one. */
+const char *measured_as_printed(const outcome *of);
+
+#endif

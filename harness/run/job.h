@@ -1,0 +1,50 @@
+/* A run as it is planned: its command, its inputs and its key. */
+#ifndef GRX_HARNESS_RUN_JOB_H
+#define GRX_HARNESS_RUN_JOB_H
+
+#include "harness/data/graph_source.h"
+#include "harness/run/store.h"
+
+typedef struct {
+    const char *out, *profile;
+    size_t jobs;
+} run_settings;
+
+/* A graph that runs share. */
+typedef struct {
+    graph_source source;
+    grx_read_options options;
+    const char *label, *digest;
+    const char *snapshot, *edge_list; /* in the results folder's cache; NULL unless wanted */
+    size_t pending_runs;
+} shared_graph;
+
+typedef struct {
+    const experiment *experiment;
+    const profile *profile;
+    const json_t *params;
+    bool stand_in;
+    const char *skipped; /* why it cannot run, or NULL */
+    shared_graph *graph;
+    list command;       /* as a person would type it */
+    json_t *places;     /* for each whole-number parameter, the words that are just its value */
+    const char *folder; /* to run it in */
+    const char *program_digest, *input_digest, *key;
+    const char *why; /* it has to run; NULL if the store has it */
+} job;
+
+/* Each run of the experiments, and beside one whose dataset is absent, one on the stand-in. */
+list plan_jobs(list experiments, const run_settings *settings);
+
+/* Sets `why`, and returns the jobs to run, one for each key. */
+list pending_jobs(list jobs, const run_settings *settings);
+
+/* Verifies and parses each graph of the pending jobs once. */
+void prepare_graphs(list pending);
+
+/* What a worker needs, in one JSON object that the caller owns. */
+json_t *job_order(const job *of, const run_settings *settings);
+
+void write_indexes(list experiments, list jobs, const run_settings *settings);
+
+#endif

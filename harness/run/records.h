@@ -1,0 +1,13 @@
+#ifndef GRX_HARNESS_RUN_RECORDS_H
+#define GRX_HARNESS_RUN_RECORDS_H
+
+#include "datasets/span.h"
+
+#include <jansson.h>
+
+/* The flat records in a program's output: one JSON document, lines of JSON, or key=value pairs,
+ * where a repeated key starts a new record. Other lines are taken for logging. Returns a new
+ * array, or NULL with a `complaint`. */
+json_t *parse_records(const char **complaint, grx_span output);
+
+#endif

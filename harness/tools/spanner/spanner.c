@@ -1,0 +1,188 @@
+#include "algorithms/core/memory.h"
+#include "algorithms/spanner/elkin.h"
+#include "datasets/stream.h"
+#include "harness/base/text.h"
+#include "harness/tools/spanner/tools.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static json_t *size_record(uint32_t vertices, size_t edges) {
+    return json_pack("{sI sI sf}", "vertices", (json_int_t)vertices, "edges", (json_int_t)edges,
+                     "mean_degree", vertices ? 2.0 * (double)edges / vertices : 0.0);
+}
+
+static bool write_spanner(const tool_call *call, const grx_edge_list *kept,
+                          const grx_names *names) {
+    const grx_graph graph = {
+        .vertex_count = names->count, .edges = kept->edges, .edge_count = kept->count};
+    return !call_has(call, "output") ||
+           grx_graph_write(call_text(call, "output"), NULL, &graph, names, call->error);
+}
+
+typedef struct {
+    grx_elkin elkin;
+    grx_edge_list kept;
+    uint64_t records;
+} stream;
+
+static bool consume(void *context, const grx_edge *edges, size_t count, grx_error *error) {
+    stream *s = context;
+    s->records += count;
+    for (size_t i = 0; i < count; i++) {
+        grx_elkin_decision decision;
+        if (!grx_elkin_read_record(&decision, &s->elkin, edges[i], error) ||
+            (decision != GRX_ELKIN_DROPPED &&
+             !grx_edge_list_add(&s->kept, edges[i].u, edges[i].v, error)))
+            return false;
+    }
+    return true;
+}
+
+static bool run_streaming(tool_call *call) {
+    const char *obstacle = !text_is(call_text(call, "method"), "elkin")   ? "--method greedy"
+                           : call_choice(call, "order") != GRX_ORDER_FILE ? "--order"
+                           : call_has(call, "evaluate")                   ? "--evaluate"
+                           : call_has(call, "repair")                     ? "--repair"
+                                                                          : NULL;
+    if (!call_has(call, "vertices"))
+        return grx_fail(
+            call->error, GRX_INVALID,
+            "--stream needs --vertices, since the radii are drawn before the first edge");
+    if (obstacle)
+        return grx_fail(call->error, GRX_INVALID,
+                        "%s needs the whole graph, which a stream does not keep; "
+                        "leave out --stream and --vertices, or run 'graphrepro stretch' afterwards",
+                        obstacle);
+    const grx_names names = {.count = (uint32_t)call_integer(call, "vertices")};
+    const grx_read_options options = read_options_of(call->arguments);
+    stream s = {0};
+    bool ok = grx_elkin_init(&s.elkin, names.count, (uint32_t)call_integer(call, "stretch"),
+                             call_integer(call, "seed"), call->error) &&
+              grx_stream_edges(call_text(call, "dataset"), &options, names.count, consume, &s,
+                               call->error) &&
+              write_spanner(call, &s.kept, &names);
+    if (ok) {
+        json_t *record = size_record(names.count, s.kept.count);
+        json_object_set_new(record, "records", json_integer((json_int_t)s.records));
+        ok = call_emit(call, record);
+    }
+    grx_elkin_clear(&s.elkin);
+    grx_edge_list_clear(&s.kept);
+    return ok;
+}
+
+/* With --vertices, a file's ids are the vertices themselves, as they are in a stream. */
+static bool use_ids_as_vertices(grx_dataset *dataset, const tool_call *call) {
+    grx_dataset widened = {.names.count = (uint32_t)call_integer(call, "vertices")};
+    grx_edge_list edges = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < dataset->graph.edge_count; i++) {
+        uint64_t ids[2] = {dataset->graph.edges[i].u, dataset->graph.edges[i].v};
+        for (size_t side = 0; ok && side < 2; side++) {
+            grx_name_buffer buffer;
+            const char *name = grx_name(&dataset->names, (grx_vertex)ids[side], &buffer);
+            if (!grx_span_to_integer(&ids[side], grx_span_of(name)) ||
+                ids[side] >= widened.names.count)
+                ok = grx_fail(call->error, GRX_INVALID,
+                              "the id '%s' is not a number below --vertices %u", name,
+                              widened.names.count);
+        }
+        ok = ok && grx_edge_list_add(&edges, (grx_vertex)ids[0], (grx_vertex)ids[1], call->error);
+    }
+    ok = ok && grx_graph_init(&widened.graph, widened.names.count, &edges, false, call->error);
+    grx_edge_list_clear(&edges);
+    grx_dataset_clear(dataset);
+    *dataset = widened;
+    return ok;
+}
+
+static bool build(grx_edge_list *kept, size_t *repaired, const grx_graph *graph,
+                  const tool_call *call) {
+    const uint32_t n = graph->vertex_count, stretch = (uint32_t)call_integer(call, "stretch");
+    const uint64_t seed = call_integer(call, "seed");
+    const grx_edge_order order = (grx_edge_order)call_choice(call, "order");
+    const size_t m = graph->edge_count;
+    grx_edge *arranged = NULL;
+    if (order != GRX_ORDER_FILE && m) {
+        if (!(arranged = grx_alloc(m, sizeof *arranged, call->error)))
+            return false;
+        grx_arrange_edges(memcpy(arranged, graph->edges, m * sizeof *arranged), m, order, seed);
+    }
+    const grx_edge *edges = arranged ? arranged : graph->edges;
+    bool ok = text_is(call_text(call, "method"), "elkin")
+                  ? grx_elkin_spanner(kept, n, edges, m, stretch, seed, call->error)
+                  : grx_greedy_spanner(kept, n, edges, m, stretch, call->error);
+    const size_t built = kept->count;
+    if (ok && call_has(call, "repair"))
+        ok = grx_repair_spanner(kept, n, edges, m, (uint32_t)call_integer(call, "repair"),
+                                call->error);
+    *repaired = kept->count - built;
+    free(arranged);
+    return ok;
+}
+
+static bool report(tool_call *call, const grx_graph *graph, grx_edge_list *kept, size_t repaired) {
+    json_t *record = size_record(graph->vertex_count, kept->count);
+    json_object_update_new(
+        record,
+        json_pack("{sI sf}", "input_edges", (json_int_t)graph->edge_count, "percent_kept",
+                  graph->edge_count ? 100.0 * (double)kept->count / (double)graph->edge_count
+                                    : 100.0));
+    if (call_has(call, "repair"))
+        json_object_set_new(record, "repaired_edges", json_integer((json_int_t)repaired));
+    const bool ok =
+        (!call_has(call, "evaluate") || add_stretch_fields(record, graph, kept, call->error)) &&
+        call_emit(call, json_incref(record));
+    json_decref(record);
+    return ok;
+}
+
+static bool run(tool_call *call) {
+    if (call_has(call, "stream") ||
+        (call_has(call, "vertices") && text_is(call_text(call, "dataset"), "-")))
+        return run_streaming(call);
+    grx_dataset dataset;
+    grx_edge_list kept = {0};
+    size_t repaired;
+    bool ok =
+        call_load_graph(&dataset, call, call_has(call, "evaluate") ? LOAD_WHOLE : LOAD_EDGES_ONLY);
+    mention_ignored_weights(&dataset.graph);
+    ok = ok && (!call_has(call, "vertices") || use_ids_as_vertices(&dataset, call)) &&
+         build(&kept, &repaired, &dataset.graph, call) &&
+         write_spanner(call, &kept, &dataset.names) &&
+         report(call, &dataset.graph, &kept, repaired);
+    grx_edge_list_clear(&kept);
+    grx_dataset_clear(&dataset);
+    return ok;
+}
+
+const tool spanner_tool = {
+    "spanner", "Thin a graph so that no edge is stretched past a bound",
+    (const tool_param[]){
+        PARAMS_DATASET,
+        {"stretch", PARAM_INTEGER, "the bound; odd for elkin", "5", .least = 1,
+         .most = GRX_MAX_VERTICES},
+        {"method", PARAM_CHOICE, "the algorithm", "elkin", .choices = "elkin|greedy"},
+        {"order", PARAM_CHOICE, "the order of the edges", "file",
+         .choices = "file|sorted|shuffled"},
+        {"repair", PARAM_INTEGER, "then add every edge stretched past N", .least = 1,
+         .most = GRX_MAX_VERTICES},
+        {"evaluate", PARAM_FLAG, .help = "measure the stretch of every edge"},
+        {"vertices", PARAM_INTEGER, "the vertices are 0..N-1; standard input is then streamed",
+         .least = 1, .most = GRX_MAX_VERTICES},
+        {"stream", PARAM_FLAG, .help = "one pass without storing the graph; needs --vertices"},
+        PARAM_SEED,
+        PARAM_THREADS,
+        {"output", PARAM_OUTPUT, .help = "write the spanner there"},
+        {0}},
+    (const tool_field[]){{"vertices", .help = "vertices of the graph"},
+                         {"edges", .help = "edges of the spanner"},
+                         {"mean_degree", .help = "of the spanner"},
+                         {"input_edges", .help = "edges of the graph"},
+                         {"percent_kept", .help = "100 edges / input_edges"},
+                         {"records", .help = "of a stream: the records read"},
+                         {"repaired_edges", .help = "edges that --repair added"},
+                         STRETCH_FIELDS,
+                         {0}},
+    .run = run};

@@ -1,0 +1,23 @@
+#ifndef GRX_HARNESS_TOOLS_SPANNER_TOOLS_H
+#define GRX_HARNESS_TOOLS_SPANNER_TOOLS_H
+
+#include "algorithms/spanner/spanner.h"
+#include "harness/tools/tool.h"
+
+extern const tool spanner_tool, stretch_tool, spanner_diagram_tool;
+
+#define STRETCH_FIELDS                                                                             \
+    {"max_stretch", .help = "the largest stretch of an edge; \"inf\" if one is cut apart"},        \
+        {"mean_stretch", .help = "the mean over the graph's edges"},                               \
+        {"histogram", .help = "how many edges have stretch 1, 2, ..."}, {                          \
+        "disconnected", .help = "edges whose ends the subgraph does not connect"                   \
+    }
+
+/* Adds the stretch fields to `record`. Takes the memory of `kept`. */
+bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *kept,
+                        grx_error *error);
+
+/* Says on standard error that a weighted graph is treated as unweighted. */
+void mention_ignored_weights(const grx_graph *graph);
+
+#endif

@@ -1,0 +1,2 @@
+usual_style = 'bars'
+load 'chart.gp'

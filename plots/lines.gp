@@ -1,0 +1,2 @@
+usual_style = 'line'
+load 'chart.gp'
