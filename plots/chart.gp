@@ -34,14 +34,13 @@ eval open_output
 ink(k) = sprintf(' lc rgb %d', colour(key_colour[k]))
 stroke(k) = ink(k).sprintf(' lw 1.6 dt %d', dashes(key_colour[k]))
 spot(k, size) = sprintf(' pt %d ps %f', marker(key_colour[k]), size * mark)
-array hatches[6] = [3, 4, 1, 5, 2, 6]
 look(k) = style_of(k) eq 'line' ? 'lines'.stroke(k) : \
     style_of(k) eq 'steps' ? 'histeps'.stroke(k) : \
     style_of(k) eq 'dashed' ? 'lines'.ink(k).' lw 1.3 dt (6, 4)' : \
     style_of(k) eq 'dots' ? 'points'.ink(k).spot(k, 0.35) : \
     style_of(k) eq 'points' ? 'points'.ink(k).spot(k, 0.9) : \
     style_of(k) eq 'paper' ? 'points'.ink(k).sprintf(' lw 1.4 pt %d ps %f', key_colour[k] ? marker(key_colour[k]) - 1 : 6, 1.6 * mark) : \
-    style_of(k) eq 'bars' ? 'boxes'.ink(k).sprintf(' fs solid %f border', key_colour[k] % 2 ? 0.9 : 0.45) : \
+    style_of(k) eq 'bars' ? 'boxes'.ink(k).sprintf(' fs solid %f border', key_colour[k] % 3 == 1 ? 0.5 : key_colour[k] % 3 == 2 ? 0.3 : 0.95) : \
     x_value_count || style_of(k) eq 'linespoints' ? 'linespoints'.stroke(k).spot(k, 0.7) : 'lines'.stroke(k)
 
 # Bars of one x stand side by side, and the paper's marker stands on the bar of its colour.
@@ -65,6 +64,10 @@ padded(v, by, is_log) = from_axis(to_axis(v, is_log) + by, is_log)
 # A round step that leaves about `count` ticks.
 nice(raw, unit) = unit * (raw > 5 * unit ? 10 : raw > 2 * unit ? 5 : raw > unit ? 2 : 1)
 tick_step(span, count) = nice(span / count, 10.0 ** floor(log10(span / count)))
+
+decades(from, to, count) = ceil((log10(to) - log10(from)) / count)
+raised(n) = n < 0 ? '⁻'.raised(-n) : (n > 9 ? raised(n / 10) : '').word('⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹', n % 10 + 1)
+power_of_ten(e) = '10'.raised(e)
 
 set border 3 lc rgb '#444444'
 set grid ytics lc rgb '#e0e0e0' lt 1 lw 0.6
@@ -97,8 +100,14 @@ do for [p = 1:panels] {
     if (log_x) { set logscale x } else { set xtics tick_step(abs(x_to - x_from), x_ticks) }
     if (log_y) { set logscale y } else { set ytics tick_step(abs(y_to - y_from), 6.0) }
     set format xy '%.7g'
-    if (log_x && (x_to > 1e5 || x_from < 1e-3)) { set format x '10^{%L}'; set xtics enhanced }
-    if (log_y && (y_to > 1e5 || y_from < 1e-3) && y_to > 30 * y_from) { set format y '10^{%L}'; set ytics enhanced }
+    if (log_x && x_to > 30 * x_from && (x_to > 1e5 || x_from < 1e-3)) {
+        set xtics ()
+        do for [e = ceil(log10(x_from)):floor(log10(x_to)):decades(x_from, x_to, x_ticks)] { set xtics add (power_of_ten(e) 10.0 ** e) }
+    }
+    if (log_y && (y_to > 1e5 || y_from < 1e-3)) {
+        set ytics ()
+        do for [e = ceil(log10(y_from)):floor(log10(y_to)):decades(y_from, y_to, 8.0)] { set ytics add (power_of_ten(e) 10.0 ** e) }
+    }
     if (log_y && y_to <= 30 * y_from) {
         set ytics ()
         do for [e = floor(log10(y_from)):ceil(log10(y_to))] { set ytics add (10.0 ** e, 2 * 10.0 ** e, 3 * 10.0 ** e, 5 * 10.0 ** e) }
@@ -154,18 +163,27 @@ do for [p = 1:panels] {
 # The legend is a plot of its own, below the panels, so that it can never cover data.
 unset logscale; unset border; unset tics; unset grid
 set margins at screen 0, at screen 1, at screen 0, at screen key_height / height
+set xrange [0:width]
+set yrange [0:key_height]
+set samples 2
 entries = ''
 shown = 0
 do for [k = 1:key_label_count] {
     if (key_label[k] ne '') {
-        at_x = (width - key_columns * key_width) / 2 + (shown % key_columns) * key_width + 0.5
+        at_x = (width - key_columns * key_width) / 2 + (shown % key_columns) * key_width + 0.3
         at_y = key_height - 0.12 - 0.2 * (shown / key_columns)
-        set label key_label[k] at screen (at_x + 0.06) / width, at_y / height left noenhanced
-        entries = entries.sprintf(', keyentry with %s title " " at screen %f, %f left', style_of(k) eq 'steps' ? 'lines'.stroke(k) : look(k), (at_x - 0.08) / width, at_y / height)
+        set label key_label[k] at at_x + 0.25, at_y left noenhanced
+        sample = sprintf(", '+' using (%f + 0.38 * ($0 - 0.5)):(%f)", at_x, at_y)
+        middle = sprintf(", '+' using (%f):(%f)", at_x, at_y)
+        kind = word(look(k), 1)
+        if (kind eq 'boxes') { entries = entries.middle.':(0.14):(0.05) with boxxyerror'.look(k)[6:*] }
+        if (kind eq 'points') { entries = entries.middle.' with '.look(k) }
+        if (kind eq 'lines') { entries = entries.sample.' with '.look(k) }
+        if (kind eq 'linespoints' || kind eq 'histeps') { entries = entries.sample.' with lines'.stroke(k) }
+        if (kind eq 'linespoints') { entries = entries.middle.' with points'.ink(k).spot(k, 0.7) }
         shown = shown + 1
     }
 }
-set key samplen 2.5
-eval 'plot [0:1] [0:1] NaN notitle'.entries
+eval 'plot NaN'.entries
 unset multiplot
 unset output

@@ -64,8 +64,9 @@ bool grx_elkin_read_edge(grx_elkin_decision *decision, grx_elkin *elkin, grx_edg
         *decision = GRX_ELKIN_TREE_EDGE;
         return true;
     }
-    bool first_to_tree; /* lines 5-8 */
-    if (!grx_pair_set_add(&first_to_tree, &elkin->reached, v, u.root, error))
+    /* Lines 5-8. A tree of radius 0 is u alone, so this is the only edge from v to it. */
+    bool first_to_tree = true;
+    if (u.radius > 0 && !grx_pair_set_add(&first_to_tree, &elkin->reached, v, u.root, error))
         return false;
     *decision = first_to_tree ? GRX_ELKIN_CROSS_EDGE : GRX_ELKIN_DROPPED;
     return true;
@@ -86,8 +87,7 @@ bool grx_elkin_read_record(grx_elkin_decision *decision, grx_elkin *elkin, grx_e
 bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
                        size_t count, uint32_t stretch, uint64_t seed, grx_error *error) {
     grx_elkin elkin;
-    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error) &&
-              grx_pair_set_reserve(&elkin.reached, count / 2, error);
+    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error);
     for (size_t i = 0; ok && i < count; i++) {
         grx_elkin_decision decision;
         ok = grx_elkin_read_edge(&decision, &elkin, edges[i], error) &&

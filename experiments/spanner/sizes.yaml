@@ -48,7 +48,7 @@ figures:
       x_range: [0.4, 9.6]
       y_range: [0.3, 4e6]
       layers:
-        - {unfold: histogram, x: position, y: element, label: ours, take: mean}
+        - {unfold: 9, x: position, y: "bin(histogram, position)", label: ours, take: mean}
         - {printed: histogram, x: k, y: edges}
     title: How far the edges of Slashdot are stretched
     where: {dataset: soc-Slashdot0902}

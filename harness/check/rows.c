@@ -109,7 +109,7 @@ list select_results(const query *of, row_policy policy) {
 }
 
 /* A key of the cell that an outside program does not print is only a label, and matches. */
-static bool is_wanted(const row *candidate) {
+static bool is_wanted(row *candidate) {
     const query *of = candidate->query;
     const stored_run *run = candidate->result;
     const char *name;
@@ -130,12 +130,15 @@ static bool is_wanted(const row *candidate) {
             return false;
     }
     const value passes = of->filter ? row_evaluate(candidate, of->filter) : value_number(1);
-    return passes.kind == VALUE_NUMBER && passes.high > 0;
+    if (passes.kind != VALUE_NUMBER)
+        candidate->problem =
+            passes.kind == VALUE_MISSING ? passes.text : "the filter is no condition";
+    return candidate->problem || passes.high > 0;
 }
 
 static void add_row(list *rows, row candidate) {
-    if (candidate.result && !run_has_values(candidate.result->status) ? false
-                                                                      : !is_wanted(&candidate))
+    const bool has_values = !candidate.result || run_has_values(candidate.result->status);
+    if (has_values && !is_wanted(&candidate))
         return;
     row *added = NEW(row);
     *added = candidate;
@@ -156,11 +159,12 @@ list select_rows(const query *of, row_policy policy) {
         for (size_t i = 0; i < json_array_size(records); i++) {
             const json_t *record = json_array_get(records, i);
             if (!of->unfold)
-                add_row(&rows, (row){of, run, record, 0});
-            for (size_t position = 1;
-                 of->unfold && position <= json_array_size(json_object_get(record, of->unfold));
-                 position++)
-                add_row(&rows, (row){of, run, record, position});
+                add_row(&rows, (row){of, run, .record = record});
+            const size_t positions = of->unfold && !of->positions
+                                         ? json_array_size(json_object_get(record, of->unfold))
+                                         : of->positions;
+            for (size_t position = 1; position <= positions; position++)
+                add_row(&rows, (row){of, run, record, .position = position});
         }
     }
     return rows;

@@ -9,7 +9,8 @@ typedef struct {
     const query *query;
     const stored_run *result;
     const json_t *record;
-    size_t position; /* from 1, in the unfolded list */
+    size_t position;     /* from 1, in the unfolded list */
+    const char *problem; /* why the filter could not decide on it */
 } row;
 
 typedef enum {

@@ -128,6 +128,9 @@ summary summarise(const query *of, const expression *formula, list rows) {
         if (each->result && !run_has_values(each->result->status) &&
             (!s.unusable || s.unusable->status == RUN_SKIPPED))
             s.unusable = each->result;
+    LIST_EACH (const row, each, rows)
+        if (each->problem && !s.unusable)
+            return (summary){.value = value_missing(each->problem)};
     if (s.unusable || of->take == TAKE_COUNT || !rows.count) {
         s.value = s.unusable               ? value_missing(s.unusable->message)
                   : of->take == TAKE_COUNT ? value_number((double)rows.count)

@@ -71,7 +71,8 @@ typedef struct {
     json_t *where;
     const json_t *constants; /* the keys of the cell that it serves */
     const expression *filter, *value, *x;
-    const char *unfold;
+    const char *unfold; /* a list field, which gives a row for each element */
+    size_t positions;   /* or: that many rows for each record */
     statistic take;
     const char *profile; /* the first that has runs for it */
 } query;

@@ -149,6 +149,14 @@ static void find_profile(query *of, const yaml *at) {
               json_describe(of->where));
 }
 
+static void read_unfold(query *of, const yaml *node) {
+    if (grx_is_digit(yaml_text(node)[0]))
+        of->positions = (size_t)yaml_integer(node, 1, MAX_RUNS);
+    else
+        read_names(node, of);
+    of->unfold = node->text;
+}
+
 query read_query(const scope *in, const query_context *context) {
     query result = source_of(in, context);
     if (!result.experiment && !result.printed)
@@ -162,10 +170,8 @@ query read_query(const scope *in, const query_context *context) {
         const bool same =
             (outer.experiment == result.experiment && outer.printed == result.printed) ||
             (!outer.experiment && !outer.printed);
-        if (same && !result.unfold && yaml_get(each->node, "unfold")) {
-            read_names(yaml_get(each->node, "unfold"), &result);
-            result.unfold = yaml_text(yaml_get(each->node, "unfold"));
-        }
+        if (same && !result.unfold && yaml_get(each->node, "unfold"))
+            read_unfold(&result, yaml_get(each->node, "unfold"));
         if (same && !filter)
             filter = yaml_get(each->node, "filter");
     }

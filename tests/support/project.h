@@ -1,0 +1,16 @@
+/* A throw-away project in the sandbox, with one paper named "p". */
+#ifndef GRX_TESTS_SUPPORT_PROJECT_H
+#define GRX_TESTS_SUPPORT_PROJECT_H
+
+#include "tests/support/sandbox.h"
+
+/* experiments/p/e.yaml, and paper-tables/p/t.yaml unless `printed` is NULL. */
+void put_project(const char *experiment, const char *printed);
+
+/* The line of results/checks.csv that starts with "p," and `item_and_cell`. */
+const char *check_row(const char *item_and_cell);
+
+#define assert_verdict(item_and_cell, verdict)                                                     \
+    assert_contains(check_row(item_and_cell), "," verdict ",")
+
+#endif
