@@ -41,7 +41,7 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce plots test test-sanitize lint format clean program test-program
+.PHONY: all help setup reproduce plots bench peers test test-sanitize lint format clean program test-program
 
 all: ## Build build/graphrepro and build/libgraphrepro.a
 	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
@@ -58,6 +58,10 @@ reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=re
 
 plots: all ## Redraw tables, figures and the report from stored results
 	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
+
+bench: all ## Time our tools beside their peers (ONLY=spanner)
+	+@if pkg-config --exists igraph; then $(compile) peers; fi
+	@PATH=$(call quote,$(abspath $(BUILD))/peers):"$$PATH" $(PROGRAM) reproduce --project bench $(SELECTION) --out $(call quote,$(OUT)/bench)
 
 test: all ## Run the tests (FILTER='elkin/*')
 	+@$(compile) test-program
@@ -81,12 +85,25 @@ program: $(PROGRAM)
 test-program: $(TESTS)
 	@:
 
+peers: $(patsubst bench/%.c,$(BUILD)/%,$(wildcard bench/peers/*.c))
+	@:
+
+$(BUILD)/peers/%: bench/peers/%.c bench/peers/peer.h
+	@echo "  CC   $<" && mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $< $$(pkg-config --libs igraph) -lm
+
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@ && $(AR) rcs $@ $^
 
+# Loading the shared libarchive, with libxml2 and ICU, doubles the cost of a small run; so the
+# static one is tried first.
+LINK_PROGRAM = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -Wl,--as-needed -o $@ $^ \
+    $$(pkg-config --libs $(filter-out libarchive,$(PROGRAM_PACKAGES))) -lm
+
 $(PROGRAM): $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)
 	@echo "  LINK $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -Wl,--as-needed -o $@ $^ $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
+	@$(LINK_PROGRAM) $$(pkg-config --static --libs libarchive | sed 's/-larchive/-l:libarchive.a/') 2>/dev/null || \
+	    $(LINK_PROGRAM) $$(pkg-config --libs libarchive)
 
 $(TESTS): $(call objects,$(TEST_SOURCES) $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
 	@echo "  LINK $@"

@@ -27,8 +27,9 @@ size_t list_intern_text(list *in, const char *text);
 
 const void *list_begin(list of);
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type and a declared name cannot take them */
 #define LIST_EACH(type, name, of)                                                                  \
-    for (type *const *name##_at = list_begin(of), *name; (name = *name##_at) != NULL;              \
-         name##_at++) /* NOLINT(bugprone-macro-parentheses) */
+    for (type *const *name##_at = list_begin(of), *name; (name = *name##_at) != NULL; name##_at++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

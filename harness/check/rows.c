@@ -34,10 +34,7 @@ static value printed_value(const row *of, const char *name) {
     return value_of_json(cell ? cell : json_object_get(of->query->constants, name));
 }
 
-value row_get(const row *of, const char *name) {
-    const stored_run *run = of->result;
-    if (!run)
-        return printed_value(of, name);
+static value own_value(const row *of, const stored_run *run, const char *name) {
     const json_t *found = point_get(run->experiment, run->params, name);
     if (found || (found = json_object_get(of->record, name)))
         return value_of_json(found);
@@ -62,10 +59,17 @@ value row_get(const row *of, const char *name) {
         if (bound.kind == VALUE_NUMBER || !json_object_get(of->query->constants, name))
             return value_at_least(bound.kind == VALUE_NUMBER ? bound.low : -INFINITY);
     }
-    if ((found = json_object_get(of->query->constants, name)) ||
-        (found = json_object_get(of->query->where, name)))
-        return json_is_array(found) ? value_missing("the record lacks a field of 'where'")
-                                    : value_of_json(found);
+    return value_missing(NULL);
+}
+
+value row_get(const row *of, const char *name) {
+    if (!of->result)
+        return printed_value(of, name);
+    const value own = own_value(of, of->result, name);
+    if (own.kind != VALUE_MISSING || own.text)
+        return own;
+    if (json_object_get(of->query->constants, name))
+        return value_of_json(json_object_get(of->query->constants, name));
     return value_missing(json_object_size(of->record)
                              ? text_unknown("field", name, json_keys(of->record))
                              : "the program printed no JSON and no key=value");
@@ -108,27 +112,27 @@ list select_results(const query *of, row_policy policy) {
     return selected;
 }
 
-/* A key of the cell that an outside program does not print is only a label, and matches. */
+static bool meets(const row *candidate, const char *name, const json_t *wanted) {
+    const stored_run *run = candidate->result;
+    const json_t *actual = run ? point_get(run->experiment, run->params, name) : NULL;
+    if (actual || (actual = json_object_get(candidate->record, name)) || !run)
+        return json_matches(wanted, actual);
+    const value computed = own_value(candidate, run, name);
+    /* A key of the cell that an outside program does not print is only a label. */
+    if (computed.kind == VALUE_MISSING)
+        return run->experiment->any_name &&
+               json_object_get(candidate->query->constants, name) == wanted;
+    return computed.censored ||
+           json_matches(wanted, arena_keep(json_string(row_label(candidate, name))));
+}
+
 static bool is_wanted(row *candidate) {
     const query *of = candidate->query;
-    const stored_run *run = candidate->result;
     const char *name;
     const json_t *wanted;
-    json_object_foreach (of->where, name, wanted) {
-        const json_t *actual = run ? point_get(run->experiment, run->params, name) : NULL;
-        if (!actual)
-            actual = json_object_get(candidate->record, name);
-        if (!actual && run && !run->experiment->any_name &&
-            !list_has_text(run->experiment->derived_names, name) &&
-            json_object_get(of->constants, name) == wanted && run->status != RUN_STOPPED &&
-            !text_is(name, "position") && !text_is(name, "element"))
+    json_object_foreach (of->where, name, wanted)
+        if (!meets(candidate, name, wanted))
             return false;
-        const value found = actual ? value_missing("") : row_get(candidate, name);
-        if (!actual && found.kind != VALUE_MISSING)
-            actual = arena_keep(json_string(row_label(candidate, name)));
-        if (!found.censored && !json_matches(wanted, actual))
-            return false;
-    }
     const value passes = of->filter ? row_evaluate(candidate, of->filter) : value_number(1);
     if (passes.kind != VALUE_NUMBER)
         candidate->problem =

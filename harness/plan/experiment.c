@@ -32,7 +32,8 @@ static void read_program(experiment *of, const yaml *root) {
     LIST_EACH (const tool, each, all_tools())
         if (each->fields)
             list_add(&names, each->name);
-    of->tool = tool_named(names.items[yaml_one_of(tool_node, "tool", names)]);
+    yaml_one_of(tool_node, "tool", names);
+    of->tool = tool_named(tool_node->text);
     for (const tool_field *field = of->tool->fields; field->name; field++) {
         list_add(&of->names, field->name);
         if (field->timing)

@@ -158,10 +158,10 @@ static void read_unfold(query *of, const yaml *node) {
 }
 
 query read_query(const scope *in, const query_context *context) {
+    const yaml *place = in->node;
     query result = source_of(in, context);
     if (!result.experiment && !result.printed)
-        yaml_fail(in->node,
-                  "name the 'experiment' or the 'printed' table that the values come from");
+        yaml_fail(place, "name the 'experiment' or the 'printed' table that the values come from");
     result.where = arena_keep(json_object());
     result.constants = context->keys;
     const yaml *filter = NULL;
@@ -187,7 +187,7 @@ query read_query(const scope *in, const query_context *context) {
             (takes_any_name(&result) || list_has_text(source_names(&result), key)))
             json_object_set(result.where, key, json_object_get(context->keys, key));
     result.filter = read_formula(filter, &result);
-    find_profile(&result, in->node);
+    find_profile(&result, place);
     if (result.experiment)
         list_add_once(&context->file->needs, result.experiment);
     return result;
@@ -196,7 +196,7 @@ query read_query(const scope *in, const query_context *context) {
 void read_statistic(query *of, const scope *in, statistic fallback) {
     const yaml *take = scope_get(in, "take");
     of->take = take ? (statistic)yaml_choice(take, "statistic", STATISTIC_NAMES) : fallback;
-    if (of->take != TAKE_SLOPE && of->take != TAKE_CHI_SQUARE)
+    if (!take || (of->take != TAKE_SLOPE && of->take != TAKE_CHI_SQUARE))
         return;
     if (!scope_get(in, "against"))
         yaml_fail(take, "'%s' needs 'against': %s", take->text,
