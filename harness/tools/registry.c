@@ -4,9 +4,14 @@
 #include "harness/base/text.h"
 
 /* Each folder of tools ends its table with NULL. */
-extern const tool *const commands[], *const graph_tools[], *const spanner_tools[];
+extern const tool *const commands[],
+    *const graph_tools[], *const spanner_tools[], *const sketch_tools[],
+                                                      *const walk_tools[],
+                                                          *const zdd_tools[],
+                                                              *const unlabelled_tools[];
 
-static const tool *const *const groups[] = {commands, graph_tools, spanner_tools};
+static const tool *const *const groups[] = {commands,   graph_tools, spanner_tools,   sketch_tools,
+                                            walk_tools, zdd_tools,   unlabelled_tools};
 
 list all_tools(void) {
     list all = {0};

@@ -1,0 +1,3 @@
+#include "harness/tools/tool.h"
+
+const tool *const zdd_tools[] = {NULL};
