@@ -41,7 +41,7 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce plots bench peers test test-sanitize lint format clean program test-program
+.PHONY: all help setup reproduce datasets plots bench peers test test-sanitize lint format clean program test-program
 
 all: ## Build build/graphrepro and build/libgraphrepro.a
 	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
@@ -55,6 +55,9 @@ setup: ## Install the system packages that are missing
 
 reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=results)
 	@$(PROGRAM) reproduce $(RUNNING)
+
+datasets: all ## Download and verify the graphs that the profile needs
+	@$(PROGRAM) datasets --download $(SELECTION)
 
 plots: all ## Redraw tables, figures and the report from stored results
 	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
@@ -82,7 +85,7 @@ clean: ## Remove what was built
 program: $(PROGRAM)
 	@:
 
-test-program: $(TESTS)
+test-program: $(TESTS) $(patsubst %.c,$(BUILD)/%,$(wildcard examples/*.c))
 	@:
 
 peers: $(patsubst bench/%.c,$(BUILD)/%,$(wildcard bench/peers/*.c))
@@ -91,6 +94,10 @@ peers: $(patsubst bench/%.c,$(BUILD)/%,$(wildcard bench/peers/*.c))
 $(BUILD)/peers/%: bench/peers/%.c bench/peers/peer.h
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $< $$(pkg-config --libs igraph) -lm
+
+$(BUILD)/examples/%: examples/%.c $(LIBRARY)
+	@echo "  CC   $<" && mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs $(LIBRARY_PACKAGES)) -lm
 
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@ && $(AR) rcs $@ $^

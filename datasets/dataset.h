@@ -14,14 +14,15 @@ typedef struct {
     const char *header;    /* "yes" or "no" */
     const char *comments;  /* the characters that start a comment line, or "none" */
     const char *decimal;   /* "point" or "comma" */
+    uint64_t nth;          /* which graph of several, from 1 */
     bool text_names;       /* names that look like numbers are text all the same */
     bool directed, unweighted;
     bool edges_only; /* leave out the adjacency arrays */
     bool digest;     /* fill in the report's edge_digest */
 } grx_read_options;
 
-#define GRX_READ_FORMATS "edgelist"
-#define GRX_WRITE_FORMATS "edgelist"
+#define GRX_READ_FORMATS "edgelist|matrix-market|dimacs|metis|graphml|gml|graph6|bvgraph|topojson"
+#define GRX_WRITE_FORMATS "edgelist|csv|tsv|graphml|matrix-market|graph6|dot"
 
 /* What the reader decided and what it dropped. */
 typedef struct {
@@ -44,6 +45,9 @@ typedef struct {
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error);
 void grx_dataset_clear(grx_dataset *dataset);
+
+/* The format that an extension asks for, by default "edgelist"; NULL if we cannot write it. */
+const char *grx_format_for_path(const char *path, grx_error *error);
 
 /* Writes the vertices and edges of `graph`, which needs no adjacency arrays, atomically. With
  * `format` NULL the extension decides, and the default is an edge list. */

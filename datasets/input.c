@@ -105,6 +105,19 @@ static const char *unmarked_encoding(grx_span head) {
     return zeros[0] > head.length / 16 && zeros[0] > 4 * zeros[1] ? "UTF-16BE" : "UTF-8";
 }
 
+/* Of an XML declaration. One that can be read as it stands is not UTF-16, whatever it says. */
+static const char *declared_encoding(char *name, size_t size, grx_span head) {
+    const grx_span line = grx_span_line(&head);
+    const char *end = grx_span_starts(line, "<?xml") ? memchr(line.start, '>', line.length) : NULL;
+    const char *key =
+        end ? memmem(line.start, (size_t)(end - line.start), "encoding", strlen("encoding")) : NULL;
+    if (!key)
+        return NULL;
+    const char *text = key + strlen("encoding") + strspn(key + strlen("encoding"), " =\"'");
+    snprintf(name, size, "%.*s", (int)strcspn(text, "\"'?>"), text);
+    return grx_span_starts(grx_span_of(name), "UTF") ? NULL : name;
+}
+
 static bool start_converting(grx_input *input, grx_error *error) {
     /* Windows files called Shift_JIS are really code page 932, which has more characters. */
     const grx_span name = grx_span_of(input->encoding);
@@ -129,6 +142,13 @@ bool grx_input_init(grx_input *input, const char *path, const char *member, cons
     if (!(input->source = grx_source_open(path, member, error)) ||
         !grx_input_fill(input, CHUNK / 2, error))
         return false;
+    if (encoding && strcmp(encoding, GRX_BINARY) == 0) {
+        snprintf(input->encoding, sizeof input->encoding, GRX_BINARY);
+        return true;
+    }
+    char declared[sizeof input->encoding];
+    if (!encoding)
+        encoding = declared_encoding(declared, sizeof declared, grx_input_unread(input));
     const char *marked = marked_encoding(grx_input_unread(input));
     if (marked || !encoding)
         encoding = marked ? marked : unmarked_encoding(grx_input_unread(input));

@@ -8,6 +8,7 @@
 
 #include <iconv.h>
 
+#define GRX_BINARY "binary" /* as an encoding: leave the bytes alone */
 #define GRX_MAX_LINE ((size_t)256 << 20)
 
 typedef struct {

@@ -1,4 +1,5 @@
 #include "datasets/dataset.h"
+#include "datasets/formats/bvgraph.h"
 #include "datasets/formats/detect.h"
 
 #include <inttypes.h>
@@ -35,8 +36,8 @@ static bool add_reverse_arcs(grx_reader *reader) {
 static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
     const grx_read_options *options = reader->options;
     grx_read_report *report = reader->report;
-    if (reader->ends != GRX_ENDS_ARE_VERTICES && !reader->records.count &&
-        !reader->table.names.count && !report->comment_lines && !report->header_lines) {
+    if (reader->ends == GRX_ENDS_ARE_IDS && !reader->records.count && !report->comment_lines &&
+        !report->header_lines) {
         reader->input.line = 0;
         return grx_reader_fail(reader, "the file is empty");
     }
@@ -67,12 +68,23 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error) {
     *dataset = (grx_dataset){0};
+    grx_bvgraph_paths paths;
+    grx_read_options as_bvgraph = {.format = "bvgraph",
+                                   .encoding = GRX_BINARY,
+                                   .directed = options->directed,
+                                   .edges_only = options->edges_only,
+                                   .digest = options->digest};
+    if ((!options->format || strcmp(options->format, "bvgraph") == 0) &&
+        grx_bvgraph_locate(&paths, path)) {
+        options = &as_bvgraph;
+        path = paths.graph;
+    }
     grx_reader reader;
     const grx_format *format = NULL;
     const bool ok = grx_reader_init(&reader, path, options, &dataset->report, error) &&
                     (format = grx_detect_format(&reader)) && format->parse(&reader) &&
                     build_graph(dataset, &reader);
-    if (ok)
+    if (ok && !dataset->report.format[0])
         snprintf(dataset->report.format, sizeof dataset->report.format, "%s", format->name);
     grx_reader_clear(&reader);
     return ok;

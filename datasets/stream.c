@@ -2,6 +2,7 @@
 
 #include "datasets/formats/detect.h"
 #include "datasets/formats/edge_rows.h"
+#include "datasets/formats/parsers.h"
 
 #include <string.h>
 

@@ -1,8 +1,10 @@
+#include "algorithms/core/memory.h"
 #include "datasets/dataset.h"
 #include "datasets/formats/writers.h"
 #include "datasets/output.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void grx_print_real(FILE *stream, double value) {
     char text[32];
@@ -14,11 +16,49 @@ void grx_print_real(FILE *stream, double value) {
     fputs(text, stream);
 }
 
+static const struct {
+    const char *name, *extensions[3];
+    bool (*write)(const grx_writer *writer);
+} formats[] = {{"edgelist", {".txt"}, grx_write_edge_list},
+               {"csv", {".csv"}, grx_write_csv},
+               {"tsv", {".tsv"}, grx_write_tsv},
+               {"graphml", {".graphml"}, grx_write_graphml},
+               {"matrix-market", {".mtx"}, grx_write_matrix_market},
+               {"graph6", {".g6", ".graph6"}, grx_write_graph6},
+               {"dot", {".dot", ".gv"}, grx_write_dot}};
+
+const char *grx_format_for_path(const char *path, grx_error *error) {
+    static const char *const only_read[] = {".gz", ".bz2", ".xz",    ".zst",   ".zip", ".gml",
+                                            ".gr", ".col", ".graph", ".metis", ".s6"};
+    for (size_t i = 0; i < GRX_COUNT(formats); i++)
+        for (const char *const *extension = formats[i].extensions; *extension; extension++)
+            if (grx_span_ends(grx_span_of(path), *extension))
+                return formats[i].name;
+    for (size_t i = 0; i < GRX_COUNT(only_read); i++)
+        if (grx_span_ends(grx_span_of(path), only_read[i])) {
+            grx_error_set(error, GRX_INVALID,
+                          "%s files are read but not written; there are " GRX_WRITE_FORMATS
+                          ", and '-o -' can be piped into a compressor",
+                          only_read[i]);
+            return NULL;
+        }
+    return formats[0].name;
+}
+
 bool grx_graph_write(const char *path, const char *format, const grx_graph *graph,
                      const grx_names *names, grx_error *error) {
-    (void)format;
-    grx_output output;
-    return grx_output_open(&output, path, error) &&
-           grx_write_edge_list(&(grx_writer){output.stream, graph, names, error}) &&
-           grx_output_commit(&output, error);
+    if (!format && !(format = grx_format_for_path(path, error)))
+        return false;
+    for (size_t i = 0; i < GRX_COUNT(formats); i++) {
+        if (strcmp(formats[i].name, format) != 0)
+            continue;
+        grx_output output;
+        const bool ok = grx_output_open(&output, path, error) &&
+                        formats[i].write(&(grx_writer){output.stream, graph, names, error}) &&
+                        grx_output_commit(&output, error);
+        grx_output_discard(&output);
+        return ok;
+    }
+    return grx_fail(error, GRX_INVALID, "unknown format '%s'; there are " GRX_WRITE_FORMATS,
+                    format);
 }

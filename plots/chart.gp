@@ -71,6 +71,7 @@ power_of_ten(e) = '10'.raised(e)
 
 set border 3 lc rgb '#444444'
 set grid ytics lc rgb '#e0e0e0' lt 1 lw 0.6
+set pointintervalbox 0
 set errorbars 0.6 * mark
 set boxwidth bar_width absolute
 unset key

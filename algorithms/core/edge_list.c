@@ -23,3 +23,18 @@ void grx_edge_list_clear(grx_edge_list *list) {
     free(list->weights);
     *list = (grx_edge_list){0};
 }
+
+static uint64_t sort_key(const grx_edge *edge) {
+    return edge->u < edge->v ? (uint64_t)edge->u << 32 | edge->v
+                             : (uint64_t)edge->v << 32 | edge->u;
+}
+
+static int compare_edges(const void *left, const void *right) {
+    const uint64_t a = sort_key(left), b = sort_key(right);
+    return (a > b) - (a < b);
+}
+
+void grx_sort_edges(grx_edge *edges, size_t count) {
+    if (count)
+        qsort(edges, count, sizeof *edges, compare_edges);
+}

@@ -30,6 +30,9 @@ bool grx_edge_list_add_weighted(grx_edge_list *list, grx_vertex u, grx_vertex v,
                                 grx_error *error);
 void grx_edge_list_clear(grx_edge_list *list);
 
+/* By smaller end, then larger end. */
+void grx_sort_edges(grx_edge *edges, size_t count);
+
 typedef struct {
     uint32_t vertex_count;
     bool directed;

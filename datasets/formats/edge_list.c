@@ -1,6 +1,7 @@
 /* Edge lists: SNAP, KONECT, NetworkX, CSV and TSV. */
 #include "algorithms/core/memory.h"
 #include "datasets/formats/edge_rows.h"
+#include "datasets/formats/parsers.h"
 
 enum { BATCH = 4096, FEWEST_ROWS_FOR_SIZE_LINE = 10 };
 

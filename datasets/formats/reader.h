@@ -57,6 +57,4 @@ bool grx_reader_number_vertices(grx_reader *reader);
 /* Spells the ids read so far as names, as when a later row turns out not to be numeric. */
 bool grx_reader_switch_to_names(grx_reader *reader);
 
-bool grx_parse_edge_list(grx_reader *reader);
-
 #endif

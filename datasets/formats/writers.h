@@ -19,5 +19,9 @@ void grx_print_real(FILE *stream, double value);
 bool grx_write_edge_list(const grx_writer *writer);
 bool grx_write_csv(const grx_writer *writer);
 bool grx_write_tsv(const grx_writer *writer);
+bool grx_write_graphml(const grx_writer *writer);
+bool grx_write_matrix_market(const grx_writer *writer);
+bool grx_write_graph6(const grx_writer *writer);
+bool grx_write_dot(const grx_writer *writer);
 
 #endif

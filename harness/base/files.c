@@ -6,9 +6,11 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <sha2.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -140,6 +142,21 @@ bool file_update(const char *path, const char *text) {
         return false;
     file_write(path, text);
     return true;
+}
+
+void file_lock(const char *path, const char *what) {
+    folder_create(path_folder(path));
+    const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (lock < 0)
+        die(EXIT_BAD_INPUT, "cannot write %s: %s", path, strerror(errno));
+    if (flock(lock, LOCK_EX | LOCK_NB) == 0)
+        return;
+    if (errno == EWOULDBLOCK)
+        fprintf(stderr, "Waiting for the other graphrepro that is using %s\n", what);
+    if (flock(lock, LOCK_EX) != 0)
+        fprintf(stderr,
+                "graphrepro: note: %s cannot be locked (%s); run one graphrepro on it at a time\n",
+                what, strerror(errno));
 }
 
 const char *digest_of_text(const char *text) {

@@ -35,6 +35,9 @@ void file_write_json(const char *path, const json_t *json);
 /* Returns whether it had to write. */
 bool file_update(const char *path, const char *text);
 
+/* Waits until no other graphrepro is using `what`, and holds the lock until exit. */
+void file_lock(const char *path, const char *what);
+
 /* SHA-256 in hexadecimal. A file is read once, however often it is asked for. */
 const char *digest_of_text(const char *text);
 const char *digest_of_file(const char *path);

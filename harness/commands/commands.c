@@ -1,3 +1,4 @@
 #include "harness/commands/commands.h"
 
-const tool *const commands[] = {&reproduce_command, &report_command, &worker_command, NULL};
+const tool *const commands[] = {&reproduce_command, &report_command, &datasets_command,
+                                &worker_command, NULL};

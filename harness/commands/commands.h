@@ -5,7 +5,7 @@
 #include "harness/plan/plan.h"
 #include "harness/run/job.h"
 
-extern const tool reproduce_command, report_command, worker_command;
+extern const tool reproduce_command, report_command, datasets_command, worker_command;
 
 #define PARAM_PROJECT                                                                              \
     {                                                                                              \

@@ -8,6 +8,7 @@
 
 #include <inttypes.h>
 #include <md5.h>
+#include <sha2.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -152,10 +153,10 @@ bool catalogue_read(grx_dataset *dataset, const catalogue_entry *entry, const ch
     *dataset = (grx_dataset){0};
     LIST_EACH (const catalogue_file, file, entry->files) {
         const char *beside = path_join(path_folder(path), file->name);
-        char md5[MD5_DIGEST_STRING_LENGTH];
+        char digest[SHA256_DIGEST_STRING_LENGTH];
         if ((file->sha256 &&
-             !agrees(entry, beside, "SHA-256", file->sha256, digest_of_file(beside), error)) ||
-            (file->md5 && !agrees(entry, beside, "MD5", file->md5, MD5File(beside, md5), error)))
+             !agrees(entry, beside, "SHA-256", file->sha256, SHA256File(beside, digest), error)) ||
+            (file->md5 && !agrees(entry, beside, "MD5", file->md5, MD5File(beside, digest), error)))
             return false;
     }
     options.digest |= entry->edge_digest != NULL;

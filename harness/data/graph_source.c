@@ -1,6 +1,7 @@
 #include "harness/data/graph_source.h"
 
 #include "algorithms/core/memory.h"
+#include "datasets/formats/bvgraph.h"
 #include "harness/base/files.h"
 #include "harness/base/text.h"
 
@@ -93,22 +94,19 @@ const char *graph_source_digest(const graph_source *source) {
     if (source->recipe)
         return digest_of_text(source->recipe);
     const char *digest = digest_of_file(source->path);
-    if (!grx_span_ends(grx_span_of(source->path), ".graph"))
+    grx_bvgraph_paths pair;
+    if (!grx_bvgraph_locate(&pair, source->path))
         return digest;
-    /* A BVGraph is read together with its properties. */
-    const char *properties = text_format(
-        "%.*s.properties", (int)(strlen(source->path) - strlen(".graph")), source->path);
-    return file_exists(properties)
-               ? digest_of_text(text_format("%s %s", digest, digest_of_file(properties)))
-               : digest;
+    return digest_of_text(
+        text_format("%s %s", digest_of_file(pair.graph), digest_of_file(pair.properties)));
 }
 
 const char *snapshot_label(const char *spec, const grx_read_options *options) {
     const char *const texts[] = {options->format,    options->encoding, options->member,
                                  options->delimiter, options->columns,  options->header,
                                  options->comments,  options->decimal};
-    list parts = list_of(text_format("%s %d%d%d", spec, options->directed, options->unweighted,
-                                     options->text_names));
+    list parts = list_of(text_format("%s %lu %d%d%d", spec, options->nth, options->directed,
+                                     options->unweighted, options->text_names));
     for (size_t i = 0; i < GRX_COUNT(texts); i++)
         list_add(&parts, texts[i] ? texts[i] : "");
     return text_join(parts, "\n");

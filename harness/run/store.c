@@ -5,10 +5,7 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 const char *run_status_name(run_status status) {
@@ -40,20 +37,8 @@ static void remove_unfinished(const char *folder) {
 }
 
 void store_lock(const char *out) {
-    const char *path = path_join(out, "runs/lock");
     folder_create(path_join(out, "runs/records"));
-    const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    if (lock < 0)
-        die(EXIT_BAD_INPUT, "cannot write %s: %s", path, strerror(errno));
-    if (flock(lock, LOCK_EX | LOCK_NB) != 0) {
-        if (errno == EWOULDBLOCK)
-            fprintf(stderr, "Waiting for the other graphrepro that is using %s\n", out);
-        if (flock(lock, LOCK_EX) != 0)
-            fprintf(
-                stderr,
-                "graphrepro: note: %s cannot be locked (%s); run one graphrepro on it at a time\n",
-                out, strerror(errno));
-    }
+    file_lock(path_join(out, "runs/lock"), out);
     remove_unfinished(path_join(out, "runs/records"));
     remove_unfinished(path_join(out, "cache"));
 }

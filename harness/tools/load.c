@@ -12,17 +12,19 @@ static const char *option(const json_t *arguments, const char *name) {
 }
 
 grx_read_options read_options_of(const json_t *arguments) {
-    return (grx_read_options){.format = option(arguments, "format"),
-                              .encoding = option(arguments, "encoding"),
-                              .member = option(arguments, "member"),
-                              .delimiter = option(arguments, "delimiter"),
-                              .columns = option(arguments, "columns"),
-                              .header = option(arguments, "header"),
-                              .comments = option(arguments, "comments"),
-                              .decimal = option(arguments, "decimal"),
-                              .text_names = text_is(option(arguments, "text_names"), "true"),
-                              .directed = text_is(option(arguments, "directed"), "true"),
-                              .unweighted = text_is(option(arguments, "unweighted"), "true")};
+    return (grx_read_options){
+        .format = option(arguments, "format"),
+        .encoding = option(arguments, "encoding"),
+        .member = option(arguments, "member"),
+        .delimiter = option(arguments, "delimiter"),
+        .columns = option(arguments, "columns"),
+        .header = option(arguments, "header"),
+        .comments = option(arguments, "comments"),
+        .decimal = option(arguments, "decimal"),
+        .nth = option(arguments, "nth") ? (uint64_t)strtod(option(arguments, "nth"), NULL) : 0,
+        .text_names = text_is(option(arguments, "text_names"), "true"),
+        .directed = text_is(option(arguments, "directed"), "true"),
+        .unweighted = text_is(option(arguments, "unweighted"), "true")};
 }
 
 bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need need) {

@@ -73,6 +73,7 @@ struct tool {
          .reading = true},                                                                         \
         {"encoding", PARAM_TEXT, "its encoding, such as Shift_JIS", .reading = true},              \
         {"member", PARAM_TEXT, "the file to read from an archive", .reading = true},               \
+        {"nth", PARAM_INTEGER, "which graph of a file with several", .least = 1, .reading = true}, \
         {"delimiter", PARAM_TEXT, "space, tab, comma, semicolon or a character", .reading = true}, \
         {"columns", PARAM_TEXT, "FROM,TO[,WEIGHT] by title or number", .reading = true},           \
         {"header", PARAM_CHOICE, "whether the first row is a header", .choices = "yes|no",         \

@@ -32,7 +32,8 @@ const char *sandbox(void) {
         getenv("GRAPHREPRO_PROGRAM") ? getenv("GRAPHREPRO_PROGRAM") : "build/graphrepro";
     LIST_EACH (const char, place, text_split(getenv("GRAPHREPRO_DATA"), ':'))
         list_add(&reference_folders, path_absolute(place));
-    setenv("PATH", text_format("%s:%s", path_folder(path_absolute(program)), getenv("PATH")), 1);
+    const char *build = path_folder(path_absolute(program));
+    setenv("PATH", text_format("%s:%s/examples:%s", build, build, getenv("PATH")), 1);
     setenv("SOURCE", path_absolute("."), 1);
     cr_assert(mkdtemp(folder) && chdir(folder) == 0 && atexit(remove_sandbox) == 0);
     setenv("GRAPHREPRO_CACHE", path_join(folder, "downloads"), 1);

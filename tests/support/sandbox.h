@@ -13,8 +13,8 @@ typedef struct {
     const char *out, *err;
 } shell_result;
 
-/* Enters the test's own folder, on first use. `graphrepro` is on the PATH there, and $SOURCE is
- * the source tree. */
+/* Enters the test's own folder, on first use. `graphrepro` and the examples are on the PATH there,
+ * and $SOURCE is the source tree. */
 const char *sandbox(void);
 
 /* Runs a shell command in the sandbox. */
