@@ -1,3 +1,55 @@
-#include "harness/tools/tool.h"
+#include "harness/tools/walk/tools.h"
 
-const tool *const walk_tools[] = {NULL};
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+
+#include <stdlib.h>
+
+const tool *const walk_tools[] = {&walk_connected_tool, &walk_hitting_tool, &walk_cover_tool,
+                                  &walk_tail_tool,      &walk_run_tool,     &walk_trials_tool,
+                                  &walk_theorems_tool,  &walk_survey_tool,  NULL};
+
+static bool load(grx_walk_task *task, grx_dataset *dataset, const tool_call *call) {
+    *task = (grx_walk_task){.graph = &dataset->graph, .to = GRX_WALK_COVER};
+    if (!call_load_graph(dataset, call, LOAD_WHOLE))
+        return false;
+    /* Where --walk has no fallback, it is the paper's choice for the kind of graph. */
+    task->rule = call_text(call, "walk")   ? (grx_walk_rule)call_choice(call, "walk")
+                 : dataset->graph.directed ? GRX_WALK_SIMPLE
+                                           : GRX_WALK_METROPOLIS;
+    if (dataset->graph.weights)
+        fputs("graphrepro: the walks ignore the graph's weights\n", stderr);
+    if (dataset->graph.vertex_count == 0)
+        return grx_fail(call->error, GRX_INVALID, "the graph has no vertex to start from");
+    return (!call_has(call, "from") || call_vertex(&task->from, call, &dataset->names, "from")) &&
+           (!call_has(call, "to") || call_vertex(&task->to, call, &dataset->names, "to"));
+}
+
+bool walk_run_job(tool_call *call, bool (*work)(tool_call *call, const walk_job *job)) {
+    walk_job job;
+    const bool ok = load(&job.task, &job.dataset, call) && work(call, &job);
+    grx_dataset_clear(&job.dataset);
+    return ok;
+}
+
+bool walk_check_pair(const tool_call *call) {
+    return call_has(call, "from") == call_has(call, "to") ||
+           grx_fail(call->error, GRX_INVALID, "give both --from and --to, or neither");
+}
+
+json_t *walk_real(double number) {
+    char digits[32];
+    snprintf(digits, sizeof digits, "%.9e", number);
+    return json_any_real(strtod(digits, NULL));
+}
+
+json_t *walk_fraction(const mpq_t fraction) {
+    const size_t length =
+        mpz_sizeinbase(mpq_numref(fraction), 10) + mpz_sizeinbase(mpq_denref(fraction), 10);
+    return json_string(mpq_get_str(arena_alloc(length + 3, 1), 10, fraction));
+}
+
+json_t *walk_name(const walk_job *job, grx_vertex v) {
+    grx_name_buffer buffer;
+    return json_string(grx_name(&job->dataset.names, v, &buffer));
+}

@@ -1,0 +1,181 @@
+#include "algorithms/walk/chain.h"
+
+#include "algorithms/core/memory.h"
+
+#include <float.h>
+#include <gsl/gsl_blas.h>
+#include <gsl/gsl_linalg.h>
+#include <math.h>
+#include <stdlib.h>
+
+static double weight(grx_walk_rule rule, double deg_u, double deg_v) {
+    return rule == GRX_WALK_METROPOLIS    ? deg_u / fmax(deg_u, deg_v)
+           : rule == GRX_WALK_SQRT_DEGREE ? 1 / sqrt(deg_v)
+           : rule == GRX_WALK_MIN_DEGREE  ? 1 / fmin(deg_u, deg_v)
+                                          : 1;
+}
+
+bool grx_chain_init(grx_chain *chain, const grx_graph *graph, grx_walk_rule rule,
+                    grx_error *error) {
+    const uint32_t n = graph->vertex_count;
+    *chain = (grx_chain){graph, grx_alloc(graph->offsets[n], sizeof *chain->move, error),
+                         grx_alloc(n, sizeof *chain->stay, error)};
+    if (!chain->move || !chain->stay)
+        return false;
+    for (grx_vertex u = 0; u < n; u++) {
+        const double degree = grx_degree(graph, u);
+        double moving = 0;
+        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++)
+            moving += chain->move[arc] =
+                weight(rule, degree, grx_degree(graph, graph->neighbours[arc]));
+        const double total = rule == GRX_WALK_METROPOLIS ? degree : moving;
+        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++)
+            chain->move[arc] /= total;
+        chain->stay[u] = degree > 0 ? (total - moving) / total : 1;
+    }
+    return true;
+}
+
+void grx_chain_clear(grx_chain *chain) {
+    free(chain->move);
+    free(chain->stay);
+    *chain = (grx_chain){0};
+}
+
+static bool fail_overflow(grx_error *error) {
+    return grx_fail(error, GRX_LIMIT,
+                    "an expected time passes 1e308, which only exact arithmetic can hold");
+}
+
+/* The LU factors of I - P on the region, in zeroed rows with one more column for leaving it.
+ *
+ * A digraph's times can be 2^n, and gsl_linalg_LU_decomp then loses every digit of a pivot
+ * 1 - p(k, k). Grassmann, Taksar and Heyman (1985) add up the chances of leaving k instead, so
+ * that neither this nor the solving ever cancels. */
+static bool factor(gsl_matrix_view *factors, double *rows, const grx_chain *chain,
+                   const grx_region *region, grx_error *error) {
+    const grx_graph *graph = chain->graph;
+    const size_t count = region->count, width = count + 1;
+    for (size_t i = 0; i < count; i++) {
+        const grx_vertex u = region->vertices[i];
+        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++) {
+            const grx_vertex v = graph->neighbours[arc];
+            rows[i * width + (grx_region_has(region, v) ? region->place[v] : count)] -=
+                chain->move[arc];
+        }
+    }
+    for (size_t k = 0; k < count; k++) {
+        double *pivot = &rows[k * width + k];
+        const gsl_vector_view onwards = gsl_vector_view_array(pivot + 1, count - k);
+        if ((*pivot = gsl_blas_dasum(&onwards.vector)) < DBL_MIN)
+            return fail_overflow(error);
+        for (size_t i = k + 1; i < count; i++) {
+            double *entry = &rows[i * width + k];
+            if (*entry == 0)
+                continue;
+            gsl_vector_view rest = gsl_vector_view_array(entry + 1, count - k);
+            *entry /= *pivot;
+            gsl_blas_daxpy(-*entry, &onwards.vector, &rest.vector);
+        }
+    }
+    *factors = gsl_matrix_view_array_with_tda(rows, count, count, width);
+    return true;
+}
+
+bool grx_chain_solve(double *time, const grx_chain *chain, const grx_region *region,
+                     grx_error *error) {
+    const size_t count = region->count;
+    if (count == 0)
+        return true;
+    double *rows = grx_alloc_zero(count * (count + 2), sizeof *rows, error);
+    gsl_matrix_view factors;
+    bool ok = rows && factor(&factors, rows, chain, region, error);
+    if (ok) {
+        double *solution = rows + count * (count + 1);
+        for (size_t i = 0; i < count; i++)
+            time[region->vertices[i]] = 0;
+        for (size_t i = 0; i < count; i++)
+            solution[i] = 1 + grx_chain_average(chain, time, region->vertices[i]);
+        gsl_vector_view side = gsl_vector_view_array(solution, count);
+        gsl_blas_dtrsv(CblasLower, CblasNoTrans, CblasUnit, &factors.matrix, &side.vector);
+        gsl_blas_dtrsv(CblasUpper, CblasNoTrans, CblasNonUnit, &factors.matrix, &side.vector);
+        for (size_t i = 0; ok && i < count; i++)
+            ok = isfinite(time[region->vertices[i]] = solution[i]) || fail_overflow(error);
+    }
+    free(rows);
+    return ok;
+}
+
+/* visits[u * n + v]: how often a walk from u is at v before it reaches the last vertex. */
+static bool count_visits(double *visits, const grx_chain *chain, grx_error *error) {
+    const uint32_t n = chain->graph->vertex_count;
+    if (n == 1)
+        return true;
+    gsl_permutation identity = {n - 1, grx_alloc(n - 1, sizeof(size_t), error)};
+    grx_region others;
+    gsl_matrix_view factors;
+    bool ok = grx_region_init(&others, n, error) && identity.data;
+    for (grx_vertex v = 0; ok && v + 1 < n; v++)
+        grx_region_add(&others, v);
+    if ((ok = ok && factor(&factors, visits, chain, &others, error))) {
+        gsl_permutation_init(&identity);
+        gsl_linalg_LU_invx(&factors.matrix, &identity);
+        for (size_t u = 0; u < n; u++)
+            visits[u * n + n - 1] = 0;
+    }
+    free(identity.data);
+    grx_region_clear(&others);
+    return ok;
+}
+
+/* With z the last vertex, N the visits and π the stationary law, one inverse gives every pair:
+ *     H(u, v) = H(u, z) - H(v, z) + (N(v, v) - N(u, v)) / π(v),      H(v, v) = 1 / π(v). */
+static bool visits_to_times(double *matrix, const grx_chain *chain, grx_error *error) {
+    const grx_graph *graph = chain->graph;
+    const size_t n = graph->vertex_count, z = n - 1;
+    double *to_z = grx_alloc_zero(2 * n, sizeof *to_z, error);
+    if (!to_z)
+        return false;
+    double *per_tour = to_z + n, tour = 0; /* visits and steps between two visits of z */
+    per_tour[z] = 1;
+    for (size_t v = 0; v < n; v++) {
+        for (size_t w = 0; w < n; w++)
+            to_z[v] += matrix[v * n + w];
+        for (size_t arc = graph->offsets[z]; arc < graph->offsets[z + 1]; arc++)
+            per_tour[v] += chain->move[arc] * matrix[graph->neighbours[arc] * n + v];
+        tour += per_tour[v];
+    }
+    bool ok = true;
+    for (size_t v = 0; v < n; v++) {
+        const double return_time = tour / per_tour[v], own_visits = matrix[v * n + v];
+        for (size_t u = 0; ok && u < n; u++) {
+            double *entry = &matrix[u * n + v];
+            *entry = u == v ? return_time : to_z[u] - to_z[v] + (own_visits - *entry) * return_time;
+            ok = isfinite(*entry) || fail_overflow(error);
+        }
+    }
+    free(to_z);
+    return ok;
+}
+
+double *grx_chain_all_hitting_times(const grx_chain *chain, grx_error *error) {
+    const size_t n = chain->graph->vertex_count;
+    if (n > GRX_WALK_MAX_HITTING) {
+        grx_error_set(error, GRX_LIMIT, "comparing all pairs takes up to %d vertices, not %zu",
+                      GRX_WALK_MAX_HITTING, n);
+        return NULL;
+    }
+    double *matrix = grx_alloc_zero(n * n, sizeof *matrix, error);
+    if (matrix && count_visits(matrix, chain, error) && visits_to_times(matrix, chain, error))
+        return matrix;
+    free(matrix);
+    return NULL;
+}
+
+size_t grx_first_largest(const double *times, size_t count) {
+    size_t best = 0;
+    for (size_t i = 1; i < count; i++)
+        if (times[i] > times[best] * (1 + 1e-11))
+            best = i;
+    return best;
+}

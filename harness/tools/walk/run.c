@@ -1,0 +1,55 @@
+#include "algorithms/core/memory.h"
+#include "harness/tools/walk/tools.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+static bool wander(tool_call *call, const walk_job *job) {
+    const grx_walk_task *task = &job->task;
+    const size_t count = call_integer(call, "walkers");
+    grx_vertex *walkers = grx_alloc(count, sizeof *walkers, call->error);
+    if (!walkers)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        walkers[i] = task->from;
+    double mean_degree;
+    const double started = omp_get_wtime();
+    bool ok = grx_walk_wander(walkers, &mean_degree, count, call_integer(call, "steps"),
+                              task->graph, task->rule, call_integer(call, "seed"), call->error);
+    const double seconds = omp_get_wtime() - started;
+    if (ok) {
+        json_t *record =
+            json_pack("{so sf}", "mean_degree", walk_real(mean_degree), "walk_seconds", seconds);
+        json_t *ends = call_has(call, "ends") ? json_array() : NULL;
+        for (size_t i = 0; ends && i < count; i++)
+            json_array_append_new(ends, walk_name(job, walkers[i]));
+        if (ends)
+            json_object_set_new(record, "end_vertices", ends);
+        ok = call_emit(call, record);
+    }
+    free(walkers);
+    return ok;
+}
+
+static bool run(tool_call *call) {
+    return walk_run_job(call, wander);
+}
+
+const tool walk_run_tool = {
+    "walk run", "Walk a fixed number of steps, with one walker or many",
+    (const tool_param[]){
+        PARAMS_DATASET,
+        PARAM_DIRECTED,
+        PARAM_WALK,
+        {"from", PARAM_TEXT, .help = "the start (default: the first vertex)"},
+        {"steps", PARAM_INTEGER, "of each walker", .least = 1, .required = true},
+        {"walkers", PARAM_INTEGER, "how many independent walkers", "1", .least = 1},
+        {"ends", PARAM_FLAG, .help = "list where they end"},
+        PARAM_SEED,
+        PARAM_THREADS,
+        {0}},
+    (const tool_field[]){{"mean_degree", .help = "of the vertices visited, counting repeats"},
+                         {"walk_seconds", "the time spent walking", .timing = true},
+                         {"end_vertices", .help = "with --ends: a vertex for each walker"},
+                         {0}},
+    .run = run};

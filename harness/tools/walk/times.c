@@ -1,0 +1,139 @@
+/* walk hitting and walk cover. */
+#include "harness/tools/walk/tools.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum { USUAL_SAMPLES = 1000 };
+
+static bool add_exact(json_t *record, const grx_walk_task *task, grx_error *error) {
+    mpq_t steps;
+    mpq_init(steps);
+    bool finite;
+    const bool ok = grx_walk_time_exact(steps, &finite, task, error);
+    if (ok)
+        json_object_set_new(record, "steps", finite ? walk_fraction(steps) : walk_real(INFINITY));
+    mpq_clear(steps);
+    return ok;
+}
+
+static bool add_solved(json_t *record, const char *field, const grx_walk_task *task,
+                       grx_error *error) {
+    double steps;
+    if (!grx_walk_time(&steps, task, error))
+        return false;
+    json_object_set_new(record, field, walk_real(steps));
+    return true;
+}
+
+static bool add_simulated(json_t *record, uint64_t *stopped, const grx_walk_task *task,
+                          const tool_call *call) {
+    const grx_walk_sampling sampling = {
+        .samples = call_has(call, "samples") ? call_integer(call, "samples") : USUAL_SAMPLES,
+        .seed = call_integer(call, "seed"),
+        .max_steps = call_integer(call, "max_steps"),
+        .confidence = call_real(call, "confidence")};
+    grx_walk_estimate found;
+    if (!grx_walk_simulate(&found, task, &sampling, call->error))
+        return false;
+    *stopped = found.stopped;
+    json_object_set_new(record, found.stopped ? "steps_at_least" : "steps", walk_real(found.mean));
+    if (!found.stopped && isfinite(found.mean))
+        json_object_update_new(record, json_pack("{so so so so sI}", "low", walk_real(found.low),
+                                                 "high", walk_real(found.high), "standard_error",
+                                                 walk_real(found.standard_error), "confidence",
+                                                 walk_real(sampling.confidence), "samples",
+                                                 (json_int_t)sampling.samples));
+    return true;
+}
+
+static bool report_time(tool_call *call, const walk_job *job) {
+    grx_walk_task task = job->task;
+    const bool covering = call->tool == &walk_cover_tool;
+    const bool exact = call_has(call, "exact"), compare = call_has(call, "compare");
+    const bool solvable =
+        task.graph->vertex_count <= (covering ? GRX_WALK_MAX_COVER : GRX_WALK_MAX_HITTING);
+    const bool simulate = !exact && (call_has(call, "samples") || compare || !solvable);
+    const bool search = !call_has(call, "from") && (solvable || !covering);
+    if (exact && (call_has(call, "samples") || compare))
+        return grx_fail(call->error, GRX_INVALID, "--exact does not simulate; leave out --%s",
+                        compare ? "compare" : "samples");
+    if (!covering && !call_has(call, "to"))
+        task.to = task.from;
+    double worst = 0;
+    if (search && !grx_walk_worst(&worst, &task, call->error))
+        return false;
+
+    json_t *record = json_object();
+    uint64_t stopped = 0;
+    bool ok = exact      ? add_exact(record, &task, call->error)
+              : simulate ? add_simulated(record, &stopped, &task, call)
+              : search   ? json_object_set_new(record, "steps", walk_real(worst)) == 0
+                         : add_solved(record, "steps", &task, call->error);
+    ok = ok && (!compare || add_solved(record, "solved_steps", &task, call->error));
+    json_object_set_new(record, "method",
+                        json_string(exact      ? "exact"
+                                    : simulate ? "simulated"
+                                               : "solved"));
+    json_object_set_new(record, "source", walk_name(job, task.from));
+    if (!covering)
+        json_object_set_new(record, "target", walk_name(job, task.to));
+    ok = ok && call_emit(call, json_incref(record));
+    json_decref(record);
+    return ok && (!stopped || grx_fail(call->error, GRX_LIMIT,
+                                       "%" PRIu64 " walks had not finished at --max-steps %s",
+                                       stopped, call_text(call, "max_steps")));
+}
+
+static bool run_hitting(tool_call *call) {
+    return walk_check_pair(call) && walk_run_job(call, report_time);
+}
+
+static bool run_cover(tool_call *call) {
+    return walk_run_job(call, report_time);
+}
+
+#define PARAMS_METHOD                                                                              \
+    {"exact", PARAM_FLAG, .help = "compute a fraction"},                                           \
+        {"samples", PARAM_INTEGER, "simulate N walks (1000 if the graph is too large to solve)",   \
+         .least = 2, .most = 1e15},                                                                \
+        {"confidence", PARAM_REAL, "of a simulation's interval", "0.99", .most = 1},               \
+        {"max_steps", PARAM_INTEGER, "stop a simulated walk there", .least = 1},                   \
+        {"compare", PARAM_FLAG, .help = "both simulate and solve"}, PARAM_SEED, PARAM_THREADS
+
+static const tool_field time_fields[] = {
+    {"steps", .help = "the mean; \"p/q\" with --exact; \"inf\" if the walk may never finish"},
+    {"low", .help = "of a simulation's interval"},
+    {"high", .help = "its other end"},
+    {"standard_error", .help = "of the simulated mean"},
+    {"confidence", .help = "of the interval"},
+    {"samples", .help = "walks simulated"},
+    {"solved_steps", .help = "with --compare: the mean by linear algebra"},
+    {"method", .help = "exact, solved or simulated"},
+    {"source", .help = "where the walk starts"},
+    {"target", .help = "of a hitting time: where it ends"},
+    {0}};
+
+const tool walk_hitting_tool = {
+    "walk hitting", "The mean time a random walk takes from one vertex to another",
+    (const tool_param[]){PARAMS_DATASET,
+                         PARAM_DIRECTED,
+                         PARAM_WALK,
+                         {"from", PARAM_TEXT, .help = "the start (default: the slowest pair)"},
+                         {"to", PARAM_TEXT, .help = "the target; the start gives its return time"},
+                         PARAMS_METHOD,
+                         {0}},
+    time_fields, .run = run_hitting};
+
+const tool walk_cover_tool = {
+    "walk cover", "The mean time a random walk takes to visit every vertex",
+    (const tool_param[]){
+        PARAMS_DATASET,
+        PARAM_DIRECTED,
+        PARAM_WALK,
+        {"from", PARAM_TEXT,
+         .help =
+             "the start (default: the slowest, or the first if the graph is too large to solve)"},
+        PARAMS_METHOD,
+        {0}},
+    time_fields, .run = run_cover};
