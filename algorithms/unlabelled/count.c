@@ -1,0 +1,199 @@
+/* G_n by Burnside's lemma, without visiting the p(n) partitions one by one.
+ *
+ * Since gcd(r, s) is the sum of phi(d) over the common divisors d, a new cycle of length s adds
+ *     s/2 + sum over d | s of phi(d) * (cycles so far whose length d divides)
+ * to q. So the lengths are taken one at a time, and partial partitions merge when they leave
+ * equally many points and agree in those tallies that a later length can still read. */
+#include "algorithms/core/memory.h"
+#include "algorithms/unlabelled/classes.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LENGTHS = GRX_UNLABELLED_MOST_COUNTED + 1, WORD = sizeof(uint64_t) };
+_Static_assert(LENGTHS <= UINT8_MAX + 1, "lengths and tallies are kept in bytes");
+
+/* The states between two lengths. A key is the points left, then a tally for each live divisor.
+ * A value is the sum of n! 2^q / (product of i^k_i k_i!) over the partitions that merged. */
+typedef struct {
+    uint32_t live_count;
+    uint8_t live[LENGTHS];
+    uint8_t next_use[LENGTHS]; /* the shortest length to come that live[i] divides */
+    size_t key_size;           /* padded to whole words */
+    uint8_t *keys;
+    mpz_t *values;
+    size_t count, key_capacity, value_capacity;
+    uint32_t *index, index_size; /* open addressing; a state's number plus 1 */
+} layer;
+
+typedef struct {
+    uint32_t length, divisor_count;
+    uint8_t divisors[LENGTHS], totients[LENGTHS];
+} cycle_length;
+
+static uint32_t largest_prime_factor(uint32_t number) {
+    for (uint32_t factor = 2; factor * factor <= number;)
+        if (number % factor == 0)
+            number /= factor;
+        else
+            factor++;
+    return number;
+}
+
+/* All multiples of a large prime come together, so its tallies are soon dead. The ones are last. */
+static int by_largest_prime(const void *left, const void *right) {
+    const uint8_t a = *(const uint8_t *)left, b = *(const uint8_t *)right;
+    const int primes = (int)largest_prime_factor(b) - (int)largest_prime_factor(a);
+    return primes ? primes : b - a;
+}
+
+static cycle_length describe_length(uint32_t length) {
+    cycle_length described = {.length = length};
+    for (uint32_t d = 1; d <= length; d++) {
+        if (length % d)
+            continue;
+        for (uint32_t k = 1; k <= d; k++)
+            if (grx_gcd(d, k) == 1)
+                described.totients[described.divisor_count]++;
+        described.divisors[described.divisor_count++] = (uint8_t)d;
+    }
+    return described;
+}
+
+/* The shortest of the lengths that d divides, or LENGTHS. */
+static uint32_t shortest_multiple(const uint8_t *lengths, uint32_t count, uint32_t d) {
+    uint32_t shortest = LENGTHS;
+    for (uint32_t i = 0; i < count; i++)
+        if (lengths[i] % d == 0 && lengths[i] < shortest)
+            shortest = lengths[i];
+    return shortest;
+}
+
+static void layer_init(layer *states, const uint8_t *lengths, uint32_t done, uint32_t n) {
+    *states = (layer){0};
+    for (uint32_t d = 1; d <= n; d++) {
+        const uint32_t to_come = shortest_multiple(lengths + done, n - done, d);
+        if (shortest_multiple(lengths, done, d) + to_come <= n) {
+            states->next_use[states->live_count] = (uint8_t)to_come;
+            states->live[states->live_count++] = (uint8_t)d;
+        }
+    }
+    states->key_size = (size_t)(states->live_count / WORD + 1) * WORD;
+}
+
+static void layer_clear(layer *states) {
+    for (size_t i = 0; i < states->count; i++)
+        mpz_clear(states->values[i]);
+    free(states->keys);
+    free(states->values);
+    free(states->index);
+}
+
+static uint32_t *find_slot(const layer *states, const uint8_t *key) {
+    uint64_t hash = 0, word;
+    for (size_t at = 0; at < states->key_size; at += WORD) {
+        memcpy(&word, key + at, WORD);
+        hash = grx_mix(hash ^ word);
+    }
+    for (;; hash++) {
+        uint32_t *slot = &states->index[hash & (states->index_size - 1)];
+        if (!*slot || !memcmp(states->keys + (*slot - 1) * states->key_size, key, states->key_size))
+            return slot;
+    }
+}
+
+static bool make_room(layer *states, size_t count, grx_error *error) {
+    if (!GRX_RESERVE(states->keys, states->key_capacity, count * states->key_size, error) ||
+        !GRX_RESERVE(states->values, states->value_capacity, count, error))
+        return false;
+    if (2 * count <= states->index_size)
+        return true;
+    if (count > UINT32_MAX / 4)
+        return grx_fail(error, GRX_NO_MEMORY, "counting needs over %zu states", count);
+    for (states->index_size = 2; states->index_size < 2 * count;)
+        states->index_size *= 2;
+    free(states->index);
+    if (!(states->index = grx_alloc_zero(states->index_size, sizeof *states->index, error)))
+        return false;
+    for (uint32_t i = 0; i < states->count; i++)
+        *find_slot(states, states->keys + i * states->key_size) = i + 1;
+    return true;
+}
+
+/* The value of a state, which starts at zero; NULL without memory. `tallies` is by divisor. */
+static mpz_ptr state_value(layer *states, uint32_t left, const uint8_t *tallies, grx_error *error) {
+    if (!make_room(states, states->count + 1, error))
+        return NULL;
+    uint8_t *key = memset(states->keys + states->count * states->key_size, 0, states->key_size);
+    key[0] = (uint8_t)left;
+    for (uint32_t i = 0; i < states->live_count; i++)
+        key[i + 1] = states->next_use[i] <= left ? tallies[states->live[i]] : 0;
+    uint32_t *slot = find_slot(states, key);
+    if (!*slot) {
+        mpz_init(states->values[states->count]);
+        *slot = (uint32_t)++states->count;
+    }
+    return states->values[*slot - 1];
+}
+
+/* Gives one state 0, 1, 2, ... cycles of a length. Uses up its value. */
+static bool extend(layer *next, layer *states, size_t state, const cycle_length *cycle,
+                   grx_error *error) {
+    const uint8_t *key = states->keys + state * states->key_size;
+    mpz_ptr value = states->values[state];
+    uint8_t tallies[LENGTHS] = {0};
+    for (uint32_t i = 0; i < states->live_count; i++)
+        tallies[states->live[i]] = key[i + 1];
+    for (uint32_t left = key[0], repeat = 1;; left -= cycle->length, repeat++) {
+        const bool last = left < cycle->length;
+        /* The ones must take all the points that are left. */
+        if (last || cycle->length > 1) {
+            mpz_ptr sum = state_value(next, left, tallies, error);
+            if (!sum)
+                return false;
+            if (last && mpz_sgn(sum) == 0)
+                mpz_swap(sum, value);
+            else
+                mpz_add(sum, sum, value);
+        }
+        if (last)
+            return true;
+        mp_bitcnt_t new_pair_cycles = cycle->length / 2;
+        for (uint32_t i = 0; i < cycle->divisor_count; i++)
+            new_pair_cycles += (mp_bitcnt_t)cycle->totients[i] * tallies[cycle->divisors[i]]++;
+        mpz_divexact_ui(value, value, (unsigned long)cycle->length * repeat);
+        mpz_mul_2exp(value, value, new_pair_cycles);
+    }
+}
+
+bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
+    if (n > GRX_UNLABELLED_MOST_COUNTED)
+        return grx_fail(error, GRX_INVALID, "graphs can be counted up to n = %u, not n = %u",
+                        GRX_UNLABELLED_MOST_COUNTED, n);
+    uint8_t lengths[LENGTHS] = {0};
+    for (uint32_t i = 0; i < n; i++)
+        lengths[i] = (uint8_t)(i + 1);
+    qsort(lengths, n, 1, by_largest_prime);
+
+    layer states, next;
+    layer_init(&states, lengths, 0, n);
+    mpz_ptr start = state_value(&states, n, (const uint8_t[LENGTHS]){0}, error);
+    bool ok = start != NULL;
+    if (ok)
+        mpz_fac_ui(start, n);
+    for (uint32_t done = 0; ok && done < n; done++) {
+        const cycle_length cycle = describe_length(lengths[done]);
+        layer_init(&next, lengths, done + 1, n);
+        ok = make_room(&next, states.count, error);
+        for (size_t state = 0; ok && state < states.count; state++)
+            ok = extend(&next, &states, state, &cycle, error);
+        layer_clear(&states);
+        states = next;
+    }
+    if (ok) {
+        mpz_fac_ui(count, n);
+        mpz_divexact(count, states.values[0], count);
+    }
+    layer_clear(&states);
+    return ok;
+}

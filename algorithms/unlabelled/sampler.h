@@ -1,0 +1,42 @@
+/* The methods differ only in how they choose a class with probability proportional to its weight.
+ * A uniform graph among those that a member of the class fixes is then uniform as an unlabelled
+ * graph (Theorems 1-3 of the paper). Internal. */
+#ifndef GRX_UNLABELLED_SAMPLER_H
+#define GRX_UNLABELLED_SAMPLER_H
+
+#include "algorithms/unlabelled/classes.h"
+
+struct grx_unlabelled_sampler {
+    void (*choose)(grx_unlabelled_sampler *sampler, grx_rng *rng);
+    grx_class chosen;
+    mpz_t drawn, weight; /* working memory */
+
+    /* Simple and Practical: the running sums of the weights. */
+    mpz_t *sums;
+    uint64_t sum_count;
+
+    /* Dixon/Wilf: n! G_n. */
+    mpz_t total;
+
+    /* Exact: k moved points own the tickets from first_ticket[k] up to first_ticket[k + 1]. */
+    uint64_t *first_ticket;
+    unsigned ticket_bits;
+};
+
+/* The identity's 2^48 tickets leave ample room: all the others weigh under 12 times as much. */
+enum { GRX_TICKET_BITS = 48 };
+
+/* Each prepares a sampler and sets its `choose`. The exact method is exact for any `ticket_bits`
+ * up to GRX_TICKET_BITS; fewer only make its slow path common. */
+bool grx_prepare_exact(grx_unlabelled_sampler *sampler, unsigned ticket_bits, grx_error *error);
+bool grx_prepare_simple(grx_unlabelled_sampler *sampler, grx_error *error);
+bool grx_prepare_dixon_wilf(grx_unlabelled_sampler *sampler, grx_error *error);
+bool grx_prepare_practical(grx_unlabelled_sampler *sampler, uint64_t classes, grx_error *error);
+
+/* The Simple algorithm on the first `count` classes, of which there must be that many. */
+bool grx_prepare_first_classes(grx_unlabelled_sampler *sampler, uint64_t count, grx_error *error);
+
+/* A uniform graph among those that one permutation of the class fixes. */
+void grx_draw_fixed_graph(char *graph6, const grx_class *type, grx_rng *rng);
+
+#endif

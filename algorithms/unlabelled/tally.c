@@ -1,0 +1,102 @@
+#include "algorithms/core/memory.h"
+#include "algorithms/unlabelled/small_graph.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { MOST_PAIRS = GRX_SMALL_MOST * (GRX_SMALL_MOST - 1) / 2, MOST_LISTED = 1 << 26 };
+
+bool grx_tally_init(grx_tally *tally, uint32_t n, grx_error *error) {
+    *tally = (grx_tally){.n = n};
+    if (n > GRX_SMALL_MOST)
+        return grx_fail(error, GRX_INVALID, "graphs can be tallied up to n = %d, not n = %u",
+                        GRX_SMALL_MOST, n);
+    mpz_t graphs;
+    mpz_init(graphs);
+    const bool counted = grx_unlabelled_count(graphs, n, error);
+    tally->graphs = mpz_get_ui(graphs);
+    mpz_clear(graphs);
+    tally->slot_count = tally->graphs + tally->graphs / 2 + 1;
+    return counted &&
+           (tally->slots = grx_alloc_zero(tally->slot_count, sizeof *tally->slots, error)) != NULL;
+}
+
+void grx_tally_clear(grx_tally *tally) {
+    free(tally->slots);
+    *tally = (grx_tally){0};
+}
+
+void grx_tally_add(grx_tally *tally, grx_small_graph edges, uint64_t amount) {
+    const grx_small_graph form = grx_small_canonical(edges, tally->n);
+    size_t at = grx_mix(form) % tally->slot_count;
+    while (tally->slots[at].amount && tally->slots[at].form != form)
+        at = at + 1 == tally->slot_count ? 0 : at + 1;
+    tally->seen += tally->slots[at].amount == 0;
+    tally->slots[at] = (grx_tally_slot){form, tally->slots[at].amount + amount};
+}
+
+void grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,
+                       grx_rng *rng) {
+    char graph6[MOST_PAIRS];
+    for (uint64_t i = 0; i < samples; i++) {
+        grx_unlabelled_draw(graph6, sampler, rng);
+        grx_tally_add(tally, grx_small_from_graph6(graph6, tally->n), 1);
+    }
+}
+
+/* The cycles in which one member of the class permutes the pairs, and how many there are. */
+static uint32_t trace_pair_cycles(grx_small_graph *cycles, const grx_class *type) {
+    uint32_t image[GRX_SMALL_MOST], count = 0;
+    for (uint32_t v = 0; v < GRX_SMALL_MOST; v++)
+        image[v] = v < type->moved ? v + 1 : v;
+    for (uint32_t i = 0, start = 0; i < type->cycle_count; start += type->cycles[i++])
+        image[start + type->cycles[i] - 1] = start;
+    for (grx_small_graph left = (UINT64_C(1) << grx_pairs_of(type->n)) - 1; left; count++) {
+        cycles[count] = 0;
+        for (grx_small_graph pair = left & -left; left & pair;
+             pair = grx_small_permuted(pair, type->n, image)) {
+            cycles[count] |= pair;
+            left ^= pair;
+        }
+    }
+    return count;
+}
+
+/* All members of a class fix equally many graphs of each kind (Theorem 2), so one will do. */
+static void tally_fixed_graphs(grx_tally *tally, const grx_class *type) {
+    grx_small_graph cycles[MOST_PAIRS] = {0}, edges = 0;
+    const uint64_t fixed = UINT64_C(1) << trace_pair_cycles(cycles, type);
+    mpz_t size;
+    mpz_init(size);
+    grx_class_size(size, type);
+    for (uint64_t step = 1; step <= fixed; step++) {
+        grx_tally_add(tally, edges, mpz_get_ui(size));
+        if (step < fixed)
+            edges ^= cycles[__builtin_ctzll(step)]; /* a Gray code */
+    }
+    mpz_clear(size);
+}
+
+bool grx_tally_omitted(grx_tally *tally, uint64_t kept, grx_error *error) {
+    grx_class type;
+    if (!grx_class_init(&type, tally->n, error))
+        return false;
+    uint64_t index = 0, listed = 0;
+    do
+        listed += index++ < kept ? 0 : UINT64_C(1) << grx_class_pair_cycles(&type);
+    while (grx_class_next(&type));
+    const bool ok = listed <= MOST_LISTED ||
+                    grx_fail(error, GRX_LIMIT,
+                             "the exact law needs the %" PRIu64 " graphs that the omitted classes "
+                             "fix, and the limit is %d; keep more classes",
+                             listed, MOST_LISTED);
+    grx_class_rewind(&type);
+    for (index = 0; ok; index++) {
+        if (index >= kept)
+            tally_fixed_graphs(tally, &type);
+        if (!grx_class_next(&type))
+            break;
+    }
+    grx_class_clear(&type);
+    return ok;
+}

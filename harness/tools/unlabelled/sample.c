@@ -1,0 +1,162 @@
+/* Streams random unlabelled graphs. */
+#include "algorithms/core/memory.h"
+#include "datasets/output.h"
+#include "harness/base/text.h"
+#include "harness/tools/unlabelled/tools.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { BATCH = 1 << 16, LONGEST_EDGE_LINE = 96 };
+
+/* Lines gather here until they are worth a write. Past BATCH there is room for one more. */
+typedef struct {
+    FILE *stream;
+    char *text;
+    size_t length;
+    int failure; /* the errno of a failed write */
+} batch;
+
+static void write_batch(batch *out) {
+    if (!out->failure && fwrite(out->text, 1, out->length, out->stream) != out->length)
+        out->failure = errno ? errno : EIO;
+    out->length = 0;
+}
+
+static void end_line(batch *out) {
+    out->text[out->length++] = '\n';
+    if (out->length >= BATCH)
+        write_batch(out);
+}
+
+static void add_number(batch *out, uint32_t number) {
+    if (number >= 10)
+        add_number(out, number / 10);
+    out->text[out->length++] = (char)('0' + number % 10);
+}
+
+static void add_edge_list(batch *out, const char *graph6, uint32_t n, uint64_t number) {
+    out->length += (size_t)snprintf(out->text + out->length, LONGEST_EDGE_LINE,
+                                    "# graph %" PRIu64 ", %u vertices", number, n);
+    end_line(out);
+    for (uint32_t v = 1; v < n && !out->failure; v++)
+        for (uint32_t u = 0; u < v; u++)
+            if (grx_unlabelled_has_edge(graph6, n, u, v)) {
+                add_number(out, u);
+                out->text[out->length++] = ' ';
+                add_number(out, v);
+                end_line(out);
+            }
+}
+
+grx_unlabelled_sampler *call_sampler(const tool_call *call) {
+    if (call_has(call, "classes") && !call_is_practical(call)) {
+        grx_error_set(call->error, GRX_INVALID, "--classes needs --method practical, not %s",
+                      call_text(call, "method"));
+        return NULL;
+    }
+    return grx_unlabelled_sampler_new(call_vertices(call),
+                                      (grx_unlabelled_method)call_choice(call, "method"),
+                                      call_integer(call, "classes"), call->error);
+}
+
+/* A failed write stops it early, and stays in `out` for the caller to judge. */
+static bool draw_graphs(batch *out, grx_unlabelled_sampler **sampler, const tool_call *call) {
+    const uint32_t n = call_vertices(call);
+    const uint64_t count = call_integer(call, "count"), classes = call_integer(call, "classes");
+    const grx_unlabelled_method method = (grx_unlabelled_method)call_choice(call, "method");
+    const bool as_edges = text_is(call_text(call, "format"), "edges"),
+               afresh = call_has(call, "afresh");
+    const size_t length = grx_unlabelled_length(n);
+    if (!(out->text = grx_alloc(BATCH + LONGEST_EDGE_LINE + length, 1, call->error)))
+        return false;
+    grx_rng rng;
+    grx_rng_init(&rng, call_integer(call, "seed"), 0);
+    for (uint64_t i = 0; i < count && !out->failure; i++) {
+        if (afresh && i) {
+            grx_unlabelled_sampler_free(*sampler);
+            if (!(*sampler = grx_unlabelled_sampler_new(n, method, classes, call->error)))
+                return false;
+        }
+        char *graph6 = out->text + (as_edges ? BATCH + LONGEST_EDGE_LINE : out->length);
+        grx_unlabelled_draw(graph6, *sampler, &rng);
+        if (as_edges) {
+            add_edge_list(out, graph6, n, i + 1);
+        } else {
+            out->length += length;
+            end_line(out);
+        }
+    }
+    write_batch(out);
+    return true;
+}
+
+/* A reader that has had enough, such as head, is no error. */
+static bool write_graphs(bool *cut_short, grx_unlabelled_sampler **sampler, const tool_call *call) {
+    const char *path = call_text(call, "output");
+    grx_output output;
+    if (!grx_output_open(&output, path, call->error))
+        return false;
+    signal(SIGPIPE, SIG_IGN);
+    setvbuf(output.stream, NULL, _IONBF, 0);
+    batch out = {.stream = output.stream};
+    bool ok = draw_graphs(&out, sampler, call);
+    *cut_short = out.failure == EPIPE;
+    clearerr(output.stream);
+    if (ok && out.failure && !*cut_short)
+        ok = grx_fail(call->error, GRX_IO, "cannot write %s: %s",
+                      output.stream == stdout ? "standard output" : path, strerror(out.failure));
+    ok = ok && grx_output_commit(&output, call->error);
+    grx_output_discard(&output);
+    free(out.text);
+    return ok;
+}
+
+static bool add_omission(json_t *record, const tool_call *call) {
+    grx_unlabelled_omission omission;
+    if (!grx_unlabelled_omitted(&omission, call_vertices(call), call_integer(call, "classes"),
+                                call->error))
+        return false;
+    json_object_set_new(record, "log10_omitted", json_of_rounded(omission.log10_mass));
+    json_object_set_new(record, "omitted_is", json_string(omission.exact ? "exact" : "a bound"));
+    return true;
+}
+
+static bool run(tool_call *call) {
+    grx_unlabelled_sampler *sampler = call_sampler(call);
+    bool cut_short = false;
+    bool ok = sampler && write_graphs(&cut_short, &sampler, call);
+    grx_unlabelled_sampler_free(sampler);
+    /* In a pipeline only a bias is worth a word. */
+    const bool practical = call_is_practical(call);
+    if (!ok || (call->summary != stdout && !practical && !call_has(call, "json")))
+        return ok;
+    json_t *record = json_object();
+    if (!cut_short)
+        json_object_set_new(record, "graphs",
+                            json_integer((json_int_t)call_integer(call, "count")));
+    ok = (!practical || add_omission(record, call)) && call_emit(call, json_incref(record));
+    json_decref(record);
+    return ok;
+}
+
+const tool unlabelled_sample_tool = {
+    "unlabelled sample", "Draw graphs on n vertices, uniformly up to isomorphism",
+    (const tool_param[]){
+        PARAM_VERTICES(GRX_UNLABELLED_MOST_SAMPLED),
+        {"count", PARAM_INTEGER, "how many graphs to draw", .fallback = "1", .most = 1e18},
+        PARAMS_SAMPLER,
+        {"format", PARAM_CHOICE, "a line a graph, or a comment and then a line an edge",
+         .fallback = "graph6", .choices = "graph6|edges"},
+        {"afresh", PARAM_FLAG, .help = "prepare anew for each graph, to time both together"},
+        {"output", PARAM_OUTPUT, "where to write the graphs", .fallback = "-"},
+        {0}},
+    (const tool_field[]){
+        {"graphs", .help = "how many were written; absent if the reader left early"},
+        {"log10_omitted", .help = "practical: log10 of the probability of the omitted partitions"},
+        {"omitted_is", .help = "practical: exact, or a (proven, upper) bound"},
+        {0}},
+    .run = run};
