@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* A step waits for two cache misses in a row. A thread overlaps those of several walkers. */
-enum { LANES = 16, BATCH = 256 };
+enum { LANES = 32, BATCH = 256 };
 
 typedef struct {
     grx_rng rng;
@@ -42,6 +42,7 @@ static void start(walker *w, const grx_walk_task *task, uint64_t seed, uint64_t 
 
 GRX_WALK_INLINE void advance(walker *w, const grx_graph *graph, grx_walk_rule rule, grx_vertex to) {
     const grx_vertex at = w->at = grx_stored_step(graph, rule, w->at, &w->rng);
+    grx_prefetch_step(graph, at, w->rng);
     w->steps++;
     if (to == GRX_WALK_COVER) {
         w->missing -= !(w->visited[at / 64] >> at % 64 & 1);

@@ -45,6 +45,12 @@ GRX_WALK_INLINE grx_vertex grx_stored_step(const grx_graph *graph, grx_walk_rule
     return (grx_vertex)grx_step(view, rule, u, rng);
 }
 
+/* For a walker that will wait its turn: starts to fetch the neighbour that its next draw picks. */
+GRX_WALK_INLINE void grx_prefetch_step(const grx_graph *graph, grx_vertex u, grx_rng copy) {
+    const __uint128_t scaled = (__uint128_t)grx_rng_next(&copy) * grx_degree(graph, u);
+    __builtin_prefetch(grx_neighbours(graph, u) + (size_t)(scaled >> 64));
+}
+
 /* Fail on a rule that the graph does not take, and on vertices that it does not have. */
 bool grx_walk_check_rule(grx_walk_rule rule, bool directed, grx_error *error);
 bool grx_walk_check_task(const grx_walk_task *task, grx_error *error);

@@ -34,6 +34,7 @@ GRX_WALK_INLINE __uint128_t wander_group(grx_vertex *walkers, size_t first, size
         for (size_t i = 0; i < count; i++) {
             turn += grx_degree(&graph, at[i]);
             at[i] = grx_stored_step(&graph, rule, at[i], &rngs[i]);
+            grx_prefetch_step(&graph, at[i], rngs[i]);
         }
         degrees += turn;
     }
