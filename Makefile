@@ -7,7 +7,7 @@ PROFILE ?= default
 CORES   := $(shell nproc 2>/dev/null || echo 1)
 
 # Lazy, so that `make setup reproduce` asks pkg-config only once setup has installed it.
-LIBRARY_PACKAGES := gsl gmp libarchive libmd expat jansson nauty snappy
+LIBRARY_PACKAGES := gsl gmp libarchive zlib libmd expat jansson nauty snappy
 PROGRAM_PACKAGES := $(LIBRARY_PACKAGES) libfyaml
 TEST_PACKAGES    := $(PROGRAM_PACKAGES) criterion igraph
 includes = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1))))
@@ -41,7 +41,7 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce datasets plots bench peers test test-sanitize lint format clean program test-program
+.PHONY: all help setup reproduce datasets plots bench peers test test-sanitize fuzz fuzzers lint format clean program test-program
 
 all: ## Build build/graphrepro and build/libgraphrepro.a
 	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
@@ -73,6 +73,10 @@ test: all ## Run the tests (FILTER='elkin/*')
 test-sanitize: ## Run the tests under AddressSanitizer and UBSan
 	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
 
+fuzz: ## Fuzz the parsers with libFuzzer (FUZZ_SECONDS=120 each, FUZZ=gml for one)
+	+@$(compile) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' fuzzers
+	@fuzz/run $(BUILD)/fuzz $(or $(FUZZ_SECONDS),120) $(FUZZ)
+
 lint: ## Check formatting, clang-tidy, shellcheck and strict compiler warnings (FILES=...)
 	@FILES=$(call quote,$(FILES)) WARNINGS='$(WARNINGS)' ci/lint $(LANGUAGE) $(TEST_INCLUDES)
 
@@ -98,6 +102,14 @@ $(BUILD)/peers/%: bench/peers/%.c bench/peers/peer.h
 $(BUILD)/examples/%: examples/%.c $(LIBRARY)
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs $(LIBRARY_PACKAGES)) -lm
+
+fuzzers: $(patsubst fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard fuzz/*.c))
+	@:
+
+$(BUILD)/fuzz-%: fuzz/%.c $(call objects,$(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ \
+	    -Wl,--wrap=grx_memory_available,--wrap=yaml_fail $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
 
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@ && $(AR) rcs $@ $^

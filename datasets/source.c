@@ -12,12 +12,17 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
+
+enum { BLOCK = 1 << 17 };
 
 struct grx_source {
     struct archive *archive;
     int descriptor;
     bool ended, member_given;
     char name[4096], member[1024];
+    gzFile gzip; /* zlib comes first, because libarchive does not check gzip's checksum */
+    char block[BLOCK];
 };
 
 static bool archive_failure(const grx_source *source, grx_error *error) {
@@ -87,6 +92,33 @@ static bool open_descriptor(grx_source *source, const char *path, grx_error *err
            grx_fail(error, GRX_INVALID, "%s is a folder, not a file", path);
 }
 
+static la_ssize_t read_through_zlib(struct archive *archive, void *context, const void **block) {
+    grx_source *source = context;
+    const int got = gzread(source->gzip, source->block, BLOCK);
+    int status;
+    const char *message = gzerror(source->gzip, &status);
+    *block = source->block;
+    if (status == Z_OK)
+        return got;
+    archive_set_error(archive, status == Z_MEM_ERROR ? ENOMEM : EIO, "%s",
+                      strchr(message, ' ') ? strchr(message, ' ') + 1 : message);
+    return -1;
+}
+
+/* zlib passes other data through, but zip and 7z files want a descriptor that can seek. */
+static bool connect_archive(grx_source *source) {
+    unsigned char magic[2];
+    if (pread(source->descriptor, magic, 2, 0) == 2 && (magic[0] != 0x1f || magic[1] != 0x8b))
+        return archive_read_open_fd(source->archive, source->descriptor, BLOCK) == ARCHIVE_OK;
+    if (!(source->gzip = gzdopen(source->descriptor, "rb"))) {
+        archive_set_error(source->archive, ENOMEM, "out of memory");
+        return false;
+    }
+    source->descriptor = -1;
+    gzbuffer(source->gzip, BLOCK / 2);
+    return archive_read_open(source->archive, source, NULL, read_through_zlib, NULL) == ARCHIVE_OK;
+}
+
 static bool open_archive(grx_source *source, const char *member, grx_error *error) {
     if (!(source->archive = archive_read_new()))
         return grx_fail(error, GRX_NO_MEMORY, "out of memory opening %s", source->name);
@@ -96,7 +128,7 @@ static bool open_archive(grx_source *source, const char *member, grx_error *erro
     archive_read_support_format_7zip(source->archive);
     archive_read_support_format_empty(source->archive);
     archive_read_support_format_raw(source->archive);
-    if (archive_read_open_fd(source->archive, source->descriptor, (size_t)1 << 17) != ARCHIVE_OK)
+    if (!connect_archive(source))
         return archive_failure(source, error);
     const char *path;
     if (!next_member(&path, source, member, error))
@@ -129,6 +161,8 @@ void grx_source_close(grx_source *source) {
         return;
     if (source->archive)
         archive_read_free(source->archive);
+    if (source->gzip)
+        gzclose(source->gzip);
     if (source->descriptor >= 0)
         close(source->descriptor);
     free(source);
@@ -162,5 +196,6 @@ const char *grx_source_member(const grx_source *source) {
 }
 
 const char *grx_source_compression(const grx_source *source) {
-    return archive_filter_name(source->archive, 0);
+    return source->gzip && !gzdirect(source->gzip) ? "gzip"
+                                                   : archive_filter_name(source->archive, 0);
 }

@@ -49,6 +49,11 @@ static bool join_quoted_lines(grx_edge_rows *rows, grx_span line) {
 
 static bool take_name(grx_span *name, grx_edge_rows *rows, size_t side, size_t column) {
     *name = rows->row.fields[column];
+    uint32_t id;
+    uint64_t plain;
+    if (rows->layout.whole_ids && !grx_span_to_integer(&plain, *name) &&
+        grx_field_to_id(&id, *name))
+        *name = grx_span_of(grx_name(&(grx_names){0}, id, &rows->digits[side]));
     const bool doubled = rows->row.quoted[column] && memchr(name->start, '"', name->length);
     if (!doubled && !rows->layout.bipartite)
         return true;
@@ -155,6 +160,17 @@ static line_kind classify_line(const grx_edge_rows *rows, grx_span text) {
                                                                      : LINE_IS_EITHER;
 }
 
+/* A row of units, or the header again where files were joined end to end. */
+static bool continues_header(const grx_edge_rows *rows, grx_span text) {
+    const grx_layout *layout = &rows->layout;
+    if (!layout->header_line || !text.length)
+        return false;
+    if (rows->reader->input.line == layout->header_line + 1)
+        return grx_row_is_units(&rows->row) &&
+               (layout->whole_ids || layout->weight != GRX_NO_COLUMN);
+    return !rows->reader->options->header && grx_span_equal(text, grx_span_of(layout->header));
+}
+
 static bool next_data_row(bool *found, grx_edge_rows *rows) {
     grx_reader *reader = rows->reader;
     for (;;) {
@@ -176,8 +192,7 @@ static bool next_data_row(bool *found, grx_edge_rows *rows) {
             reader->report->comment_lines++;
         else if (rows->row.open_quote)
             return join_quoted_lines(rows, line);
-        else if (text.length && !reader->options->header &&
-                 grx_span_equal(text, grx_span_of(rows->layout.header)))
+        else if (continues_header(rows, text))
             reader->report->header_lines++;
         else if (rows->row.count)
             return true;

@@ -14,6 +14,7 @@ typedef struct {
     grx_layout layout;
     grx_row row;
     grx_scratch joined, names[2];
+    grx_name_buffer digits[2];
 } grx_edge_rows;
 
 typedef struct {

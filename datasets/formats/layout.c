@@ -23,7 +23,7 @@ static const grx_row *row_at(sample *s, size_t index) {
 }
 
 bool grx_starts_comment(grx_span line, const grx_read_options *options) {
-    if (!line.length || !line.start[0])
+    if (!line.length || !line.start[0] || (line.start[0] == '#' && grx_is_missing_value(line)))
         return false;
     if (options->comments)
         return strcmp(options->comments, "none") != 0 && strchr(options->comments, line.start[0]);
@@ -89,8 +89,7 @@ static char likeliest_delimiter(sample *s) {
         for (size_t i = 0; i < s->count; i++) {
             const grx_row *row = row_at(s, i);
             if (row->count < 2 || row->text_after_quote ||
-                (!row->quoted[0] && holds_both_ends(row->fields[0])) ||
-                (row->inner_quote && *candidate != '\t'))
+                (!row->quoted[0] && holds_both_ends(row->fields[0])) || row->unpaired_quote)
                 continue;
             fits++;
             headers += grx_classify_title(row->fields[0]) == GRX_TITLE_FROM &&
@@ -157,7 +156,8 @@ static bool is_numeric(grx_span field) {
     const char *comma = field.length ? memchr(field.start, ',', field.length) : NULL;
     if (comma)
         field.length = (size_t)(comma - field.start);
-    return grx_span_is_number(field);
+    uint32_t id;
+    return grx_span_is_number(field) || grx_field_to_id(&id, field);
 }
 
 static bool numeric_from(sample *s, size_t first_row, size_t column) {
@@ -200,8 +200,9 @@ static size_t count_rows_above_data(sample *s, grx_layout *layout,
     size_t titles = 0;
     for (size_t i = 0, full_rows = 0; i < reach; i++) {
         const grx_row *row = row_at(s, i);
-        if (is_numeric(grx_row_field(row, 0)) &&
-            (row->count == 1 || is_numeric(grx_row_field(row, 1))))
+        if (is_numeric(grx_row_field(row, row->count > 1)) &&
+            (row->count <= 2 || is_numeric(row->fields[0])) &&
+            (s->delimiter != ' ' || is_numeric(grx_row_field(row, 0))))
             break;
         const size_t filled = filled_fields(row);
         const bool is_caption = s->delimiter != ' ' ? filled < 2 : filled > width + 1;
@@ -260,10 +261,15 @@ static void use_titled_columns(grx_layout *layout, const grx_row *header, char d
 
 static bool choose_columns(grx_layout *layout, sample *s, size_t first_data, grx_reader *reader) {
     bool third_is_number = false;
+    size_t blank_columns = first_data < s->count ? GRX_MAX_FIELDS : 0; /* on the left of a sheet */
     for (size_t i = s->count; i-- > first_data;) {
         layout->width = row_at(s, i)->count;
         if (layout->width > 2)
             third_is_number = is_numeric(s->row.fields[2]);
+        size_t blank = 0;
+        while (blank + 2 < layout->width && !s->row.fields[blank].length)
+            blank++;
+        blank_columns = blank < blank_columns ? blank : blank_columns;
     }
     const grx_row *header =
         row_at(s, first_data && layout->header_settled ? first_data - 1 : s->count);
@@ -273,8 +279,12 @@ static bool choose_columns(grx_layout *layout, sample *s, size_t first_data, grx
         header->count >= 2 && (s->delimiter != ' ' || header->count <= layout->width);
     if (titles_fit)
         use_titled_columns(layout, header, s->delimiter);
-    else if (third_is_number)
+    else if (third_is_number && !blank_columns)
         layout->weight = 2;
+    if (blank_columns && !names_the_ends(header, NULL)) {
+        layout->from = blank_columns;
+        layout->to = blank_columns + 1;
+    }
     return true;
 }
 
@@ -305,6 +315,16 @@ static bool looks_like_matrix(sample *s, size_t first_data, size_t width) {
     return rows > 2;
 }
 
+static bool all_ends_are_ids(sample *s, size_t first_data, const grx_layout *layout) {
+    uint32_t id;
+    for (size_t i = first_data; i < s->count; i++)
+        if (!grx_row_is_units(row_at(s, i)) &&
+            (!grx_field_to_id(&id, grx_row_field(&s->row, layout->from)) ||
+             !grx_field_to_id(&id, grx_row_field(&s->row, layout->to))))
+            return false;
+    return true;
+}
+
 bool grx_layout_detect(grx_layout *layout, grx_reader *reader) {
     const grx_read_options *options = reader->options;
     *layout = (grx_layout){.to = 1, .weight = GRX_NO_COLUMN, .width = 2};
@@ -332,6 +352,7 @@ bool grx_layout_detect(grx_layout *layout, grx_reader *reader) {
         layout->weight = GRX_NO_COLUMN;
     layout->numeric =
         numeric_from(&s, first_data, layout->from) && numeric_from(&s, first_data, layout->to);
+    layout->whole_ids = !options->text_names && all_ends_are_ids(&s, first_data, layout);
     layout->decimal_comma = options->decimal ? strcmp(options->decimal, "comma") == 0
                                              : has_decimal_commas(&s, first_data, layout->weight);
     if (layout->width > 2)

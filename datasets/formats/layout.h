@@ -15,6 +15,7 @@ typedef struct {
     char header[256];        /* its start, to know it again in files joined end to end */
     bool header_settled;     /* no doubt is left about the first row */
     bool numeric;            /* the sampled ends are all numbers */
+    bool whole_ids;          /* and whole ones, so that 12.0 means 12 */
     bool bipartite;          /* KONECT: the two columns number different vertices */
     bool decimal_comma;
 } grx_layout;

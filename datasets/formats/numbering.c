@@ -2,6 +2,7 @@
  * and not its largest id. */
 #include "algorithms/core/memory.h"
 #include "datasets/formats/reader.h"
+#include "datasets/formats/row.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -136,6 +137,12 @@ static bool number_names(grx_reader *reader) {
         qsort(numeric, count, sizeof *numeric, compare_numeric);
         ok = renumber_sorted(reader, numeric);
     } else {
+        if (count && count + 1 == names->count && grx_is_missing_value(grx_span_of(stray)))
+            ok = grx_reader_fail(
+                reader,
+                "the ids are numbers but for '%s', which looks like a missing value; remove those "
+                "rows, or keep it as a vertex with --text-names",
+                stray);
         if (count > names->count / 2)
             grx_reader_note(
                 reader, "most ids are numbers, but '%.40s' is not, so all count as names", stray);

@@ -26,7 +26,7 @@ static const char *closing_quote(const char *at, const char *end) {
 void grx_row_split(grx_row *row, grx_span line, char delimiter) {
     row->count = 0;
     row->attributes = (grx_span){0};
-    row->open_quote = row->text_after_quote = row->inner_quote = false;
+    row->open_quote = row->text_after_quote = row->unpaired_quote = false;
     const char *at = line.start, *end = line.start + line.length;
     for (size_t column = 0; column < GRX_MAX_FIELDS; column++, at++) {
         at = skip_padding(at, end, delimiter);
@@ -49,8 +49,10 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
             at = delimiter == ' ' ? close + 1 : skip_padding(close + 1, end, delimiter);
             row->text_after_quote |= at < end && !separates(*at, delimiter);
         }
+        bool unpaired = false;
         for (; at < end && !separates(*at, delimiter); at++)
-            row->inner_quote |= *at == '"';
+            unpaired ^= *at == '"';
+        row->unpaired_quote |= unpaired;
         if (!row->quoted[column])
             field.length = (size_t)(at - field.start);
         row->fields[column] = grx_span_trim(field);
@@ -63,6 +65,44 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
 
 grx_span grx_row_field(const grx_row *row, size_t column) {
     return column < row->count ? row->fields[column] : (grx_span){"", 0};
+}
+
+bool grx_row_is_units(const grx_row *row) {
+    for (size_t i = 0; i < row->count; i++) {
+        const grx_span field = row->fields[i];
+        if (field.length &&
+            (!strchr("([", field.start[0]) || !strchr(")]", field.start[field.length - 1]) ||
+             grx_span_contains(field, ",")))
+            return false;
+    }
+    return row->count > 0;
+}
+
+bool grx_field_to_id(uint32_t *id, grx_span field) {
+    char narrow[40];
+    size_t length = 0;
+    for (; field.length && length < sizeof narrow; length++) {
+        const bool wide = field.length >= 3 && grx_span_starts(field, "\xef\xbc");
+        narrow[length] = (char)(wide ? (unsigned char)field.start[2] - 0x60 : field.start[0]);
+        field = grx_span_after(field, wide ? 3 : 1);
+    }
+    double number;
+    if (field.length || !grx_span_to_real(&number, (grx_span){narrow, length}) ||
+        !grx_is_digit(narrow[0]) || (length > 1 && narrow[0] == '0' && grx_is_digit(narrow[1])) ||
+        number >= UINT32_MAX)
+        return false;
+    *id = (uint32_t)number;
+    return *id == number;
+}
+
+bool grx_is_missing_value(grx_span field) {
+    static const char *const words[] = {"NA",    "N/A",      "NaN",  "null",    "None",
+                                        "inf",   "Infinity", "#N/A", "#DIV/0!", "#VALUE!",
+                                        "#REF!", "#NAME?",   "#NUM!"};
+    for (size_t i = 0; i < GRX_COUNT(words); i++)
+        if (words[i][0] == '#' ? grx_span_starts(field, words[i]) : grx_span_is(field, words[i]))
+            return true;
+    return false;
 }
 
 grx_title grx_classify_title(grx_span title) {

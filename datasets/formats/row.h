@@ -14,7 +14,7 @@ typedef struct {
     bool quoted[GRX_MAX_FIELDS];     /* and so may hold doubled quotes */
     size_t count;                    /* up to the last that is not empty */
     grx_span attributes;             /* a closing {...}, as NetworkX writes it */
-    bool open_quote, text_after_quote, inner_quote;
+    bool open_quote, text_after_quote, unpaired_quote;
 } grx_row;
 
 /* The delimiter ' ' stands for any run of blanks, and then "# ..." ends the row. */
@@ -22,6 +22,16 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter);
 
 /* An empty span past the row's end. */
 grx_span grx_row_field(const grx_row *row, size_t column);
+
+/* Every field is in brackets, as units under a header are. */
+bool grx_row_is_units(const grx_row *row);
+
+/* A whole number below 2^32 as R, pandas, NumPy or a Japanese keyboard may spell it: 1e+05, 12.0,
+ * １２. Leading zeros make a name, not a number. */
+bool grx_field_to_id(uint32_t *id, grx_span field);
+
+/* "NA", "#DIV/0!" and the like. */
+bool grx_is_missing_value(grx_span field);
 
 typedef enum {
     GRX_TITLE_OTHER,

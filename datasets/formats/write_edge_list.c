@@ -44,7 +44,7 @@ static bool first_edge_resembles_header(const grx_writer *writer) {
         first[side] =
             grx_span_of(writer->names->text +
                         writer->names->starts[side ? graph->edges[0].v : graph->edges[0].u]);
-    if (grx_span_is_number(first[0]))
+    if (grx_span_is_number(first[0]) && grx_span_is_number(first[1]))
         return false;
     if (grx_classify_title(first[0]) != GRX_TITLE_OTHER &&
         grx_classify_title(first[1]) != GRX_TITLE_OTHER)

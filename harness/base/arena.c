@@ -33,6 +33,14 @@ void *arena_alloc(size_t count, size_t size) {
     return fresh->data;
 }
 
+void arena_release(void) {
+    while (newest) {
+        block *previous = newest->previous;
+        free(newest);
+        newest = previous;
+    }
+}
+
 json_t *arena_keep(json_t *json) {
     if (!json)
         die(EXIT_BAD_INPUT, "a name or path is not valid UTF-8");

@@ -1,0 +1,42 @@
+/* Reads the input in the format $FUZZ_FORMAT, or in whichever it resembles. */
+#include "datasets/formats/bvgraph.h"
+#include "fuzz/fuzzer.h"
+
+#include <string.h>
+
+/* The first bytes stand in for the properties file. */
+static void decode_bvgraph(const uint8_t *data, size_t size) {
+    if (size < 5)
+        return;
+    const grx_bvgraph_properties properties = {data[0], 8U * data[1], data[2] % 8U, data[3] % 5U,
+                                               1 + data[4] % 7U};
+    const grx_read_options options = {.encoding = GRX_BINARY};
+    grx_read_report report;
+    grx_reader reader;
+    grx_error error;
+    if (grx_reader_init(&reader, as_file(data + 5, size - 5), &options, &report, &error))
+        grx_bvgraph_decode(&reader, &properties);
+    grx_reader_clear(&reader);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const char *format = getenv("FUZZ_FORMAT");
+    if (format && strcmp(format, "bvgraph") == 0) {
+        decode_bvgraph(data, size);
+        return 0;
+    }
+    grx_dataset dataset;
+    grx_error error = {0};
+    if (!grx_dataset_read(
+            &dataset, as_file(data, size),
+            &(grx_read_options){.format = format, .directed = size % 2, .digest = true}, &error)) {
+        if (!error.message[0])
+            abort();
+        return 0;
+    }
+    if (dataset.names.count != dataset.graph.vertex_count ||
+        dataset.report.repeats > dataset.report.records)
+        abort();
+    grx_dataset_clear(&dataset);
+    return 0;
+}
