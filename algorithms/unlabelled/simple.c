@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* Line 6. The search takes about three steps at worst on average, so the partitions are stepped
+/* Line 6. At any n the search averages at most about three steps, so the partitions are stepped
  * through again and need not be stored. */
 static void choose(grx_unlabelled_sampler *sampler, grx_rng *rng) {
     grx_big_random_below(sampler->drawn, rng, sampler->sums[sampler->sum_count - 1]);

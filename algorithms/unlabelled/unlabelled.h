@@ -48,7 +48,7 @@ typedef struct {
 } grx_unlabelled_omission;
 
 /* The probability that a uniform sampler picks a partition which the practical method omits. It
- * bounds the total variation distance between the two. Exact at least up to n = 30. */
+ * bounds the total variation distance between the two. Exact up to n = 60. */
 bool grx_unlabelled_omitted(grx_unlabelled_omission *omission, uint32_t n, uint64_t classes,
                             grx_error *error);
 

@@ -3,7 +3,7 @@ tool: unlabelled count
 matrix:
   - n: {from: 1, to: 15}
   - n: {from: 20, to: 100, step: 5}
-  - n: [140, 141]
+  - n: 141
 limits: {seconds: 300, memory: 2G}
 tables:
   - name: table1

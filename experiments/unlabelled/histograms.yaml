@@ -8,6 +8,9 @@ matrix:
 profiles:
   full:
     matrix: {classes: [15, 10, 5, 1], seed: {from: 1, to: 200}}
+derive:
+  statistic: round(chi_square)
+  test: if(p_value < 0.001, 'rejected', 'not rejected')
 tables:
   - name: bias
     title: The bias of Practical at n = 7, with 104400 samples
@@ -25,7 +28,7 @@ figures:
       caption: >-
         The 1044 graphs by how often they came up in 104400 samples (seed 1), and the mean of that
         histogram under the sampler's exact law. The legend gives the chi-square test against the
-        uniform law, which has 1043 degrees of freedom.
+        uniform law, with 1043 degrees of freedom, at the level 0.001.
       script: bars.gp
       x: position - 1
       x_label: times drawn
@@ -35,9 +38,9 @@ figures:
       layers:
         - unfold: histogram
           y: element
-          series: [chi_square, p_value]
-          label: "sampled: χ² = {chi_square}, p = {p_value}"
-        - {unfold: expected_histogram, y: element, label: expected, style: line}
+          series: [statistic, test]
+          label: "sampled: χ² = {statistic}, {test}"
+        - {unfold: expected_histogram, y: element, label: expected, style: dashed}
     number: Figure 11
     title: "Uniformity at n = 7 with B = 15, all partitions"
     where: {classes: 15, seed: 1}

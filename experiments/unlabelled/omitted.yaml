@@ -13,4 +13,4 @@ figures:
     y_label: log₁₀ of the probability
     layers:
       - {filter: "n > 10 or index < 42", x: index, y: log10_omitted, series: n, label: "n = {n}"}
-      - {printed: figure9-values, x: index, y: log10_omitted, label: the paper's text}
+      - {printed: figure9-values, x: index, y: log10_omitted, series: n, label: "paper, n = {n}"}

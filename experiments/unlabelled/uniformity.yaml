@@ -1,3 +1,4 @@
+# Simple and Dixon/Wilf turn a draw into the same class, so one seed gives both the same graphs.
 title: Chi-square tests of the exactly uniform samplers
 tool: unlabelled uniformity
 with: {seed: 1}

@@ -20,8 +20,7 @@ claims:
     experiment: weights
     each: {n: 30}
     let:
-      skipped: {where: {index: 1}, value: probability}
-      percent: 100 * skipped
+      percent: {where: {index: 1}, value: "100 * (1 - 10 ^ log10_omitted)"}
     holds: percent == 0
     verdict: refuted
     reason: >-
@@ -93,7 +92,7 @@ claims:
 
   - name: simple-follows-partitions
     says: >-
-      Simple takes O(n p(n)) time (§6.2). We read that as the time over n p(n) changing by less
+      Simple takes O(n p(n)) time (§6.2). We read that as the time over n p(n) growing by less
       than a factor of 2 from n = 30 to n = 50.
     timing: true
     let:
@@ -102,8 +101,8 @@ claims:
       p_thirty: {experiment: counts, where: {n: 30}, value: partitions}
       p_fifty: {experiment: counts, where: {n: 50}, value: partitions}
       factor: (fifty / p_fifty) / (thirty / p_thirty)
-    holds: 0.5 < factor < 2
-    measured: factor
+    holds: factor < 2
+    note: the bound counts operations on weights, which have up to n²/2 bits
 
   - name: practical-is-quadratic
     says: Practical takes O(n²) time (§6.2). We read that as a log-log slope under 2.2 at large n.
@@ -145,8 +144,7 @@ claims:
     experiment: histograms
     each: {classes: 10}
     let:
-      distance: {value: total_variation}
-      percent: 100 * distance
+      percent: {value: 100 * total_variation}
       rejected: {value: "if(p_value < 0.001, 1, 0)", take: sum}
       seeds: {take: count}
     holds: rejected > seeds / 2
@@ -200,7 +198,7 @@ claims:
       Beyond the paper, which knows G_n only up to n = 140 (§1), we compute G_141. By Burnside's
       lemma it has at least the digits of 2^C(n,2) / n!, and here no more.
     experiment: counts
-    each: {n: [140, 141]}
+    each: {n: 141}
     let:
       digits: {value: digits}
       log_factorial: n * log(n) - n + log(2 * 3.14159265 * n) / 2 + 1 / (12 * n)

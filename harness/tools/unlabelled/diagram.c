@@ -29,12 +29,14 @@ static void draw_graph(diagram *d, grx_small_graph edges, uint32_t n, placing ho
     }
 }
 
+static const char *const subscripts[ALPHAS] = {"₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈"};
+
 static const char *alpha_name(uint32_t alpha) {
-    return text_format("α%u", alpha + 1);
+    return text_format("α%s", subscripts[alpha]);
 }
 
 static const char *sigma_name(uint32_t sigma) {
-    return text_format("σ%u = %s", sigma + 1, triangle_cycles(sigma));
+    return text_format("σ%s = %s", subscripts[sigma], triangle_cycles(sigma));
 }
 
 static void draw_alpha(diagram *d, uint32_t alpha, point centre, diagram_tone tone) {
@@ -126,7 +128,7 @@ static void draw_orbits(diagram *d) {
     for (uint32_t alpha = 0; alpha < ALPHAS; alpha++) {
         const uint32_t orbit = triangle_orbit(alpha);
         if (!in_orbit[orbit])
-            diagram_text(d, (point){3.0 * orbit, 1.4}, text_format("orbit ω%u", orbit + 1));
+            diagram_text(d, (point){3.0 * orbit, 1.4}, text_format("orbit ω%s", subscripts[orbit]));
         draw_alpha(d, alpha, (point){3.0 * orbit, -2.8 * in_orbit[orbit]++}, orbit_tones[orbit]);
     }
 }

@@ -35,7 +35,7 @@ static json_t *describe_draws(const grx_tally *tally, histogram drawn, uint64_t 
     }
     const double chi_square = squares / (double)each, freedom = (double)(tally->graphs - 1);
     return json_pack("{sI sI sI so so so so}", "graphs", (json_int_t)tally->graphs, "samples",
-                     (json_int_t)(tally->graphs * each), "seen", (json_int_t)tally->seen,
+                     (json_int_t)tally->graphs * (json_int_t)each, "seen", (json_int_t)tally->seen,
                      "sd_of_counts", json_of_rounded(sqrt(squares / (double)tally->graphs)),
                      "chi_square", json_of_rounded(chi_square), "p_value",
                      json_of_rounded(freedom > 0 ? gsl_cdf_chisq_Q(chi_square, freedom) : 1),
