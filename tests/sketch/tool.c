@@ -1,0 +1,105 @@
+#include "tests/support/sandbox.h"
+
+#include <math.h>
+
+static const char towns[] = "東京 横浜 0.1\n横浜 静岡 0.2\n東京 静岡 0.5\n静岡 名古屋 1.75\n";
+
+static const char *ads_of(const char *arguments) {
+    return json_as_text(
+        json_object_get(sh_json("graphrepro sketch show %s --json", arguments), "ads"));
+}
+
+Test(sketch_tool, answers_in_the_users_names_and_with_exact_decimal_sums) {
+    put("towns.txt", towns);
+    sh_json("graphrepro sketch build towns.txt -o towns.srs --json && rm towns.txt");
+    const json_t *last = json_array_get(
+        json_object_get(sh_json("graphrepro sketch show towns.srs --vertex 東京 --json"), "ads"),
+        2);
+    cr_assert_str_eq(json_string_value(json_array_get(last, 0)), "静岡");
+    cr_assert_eq(json_real_value(json_array_get(last, 1)), 0.3);
+    assert_ends(sh("graphrepro sketch show towns.srs --vertex 大阪"), 2, "no vertex named '大阪'");
+    assert_contains(sh("graphrepro sketch estimate towns.srs --within 0.3 -o -").out,
+                    "\twithin\n東京\t3\t0.8166666667\t1.525\t13.82113821\t2\n");
+}
+
+Test(sketch_tool, follows_arcs_forwards_and_keeps_sparse_ids) {
+    sh_json("printf '10 30\\n30 700\\n5 10\\n' | graphrepro sketch build - --directed -o s --json");
+    cr_assert_str_eq(ads_of("s --vertex 10"), "[[10,0],[30,1],[700,2]]");
+    const json_t *sink = sh_json("cat s | graphrepro sketch estimate - --vertex 700 --json");
+    cr_assert_eq(json_number_at(sink, "reachable"), 0);
+    cr_assert_eq(json_number_at(sh_json("graphrepro sketch estimate s --json"), "reachable"), 6);
+}
+
+Test(sketch_tool, every_method_and_thread_count_gives_the_same_answers) {
+    const char *graph = "generate:preferential,n=1500,m=5000";
+    const char *const methods[] = {"ads", "ads-c", "srs", "srs-d", "srs-i", "srs --builder paper"};
+    const char *first = NULL;
+    for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {
+        const shell_result ran =
+            sh("export OMP_WAIT_POLICY=passive; for t in 1 3; do "
+               "graphrepro sketch build %s --k 5 --method %s --threads $t -o s$t >/dev/null && "
+               "graphrepro sketch estimate s$t --graph %s --threads $t --distribution --json >e$t "
+               "|| exit; done; cmp s1 s3 && cmp e1 e3 && cat e1",
+               graph, methods[i], graph);
+        assert_ends(ran, 0, "effective_diameter_error");
+        first = first ? first : ran.out;
+        cr_assert_str_eq(ran.out, first, "%s differs", methods[i]);
+    }
+}
+
+Test(sketch_tool, an_srs_i_takes_its_own_graph_and_no_other) {
+    put("g.csv", "w;a;b\n2;x;y\n3;y;z\n");
+    put("heavier.csv", "w;a;b\n2;x;y\n4;y;z\n");
+    put("renamed.csv", "w;a;b\n2;x;y\n3;y;q\n");
+    put("rewired.csv", "w;a;b\n2;x;y\n3;x;z\n");
+    sh_json("graphrepro sketch build g.csv --columns a,b,w --directed --method srs-i -o s --json");
+    cr_assert_str_eq(ads_of("s --vertex x --graph g.csv"), "[[\"x\",0],[\"y\",2],[\"z\",5]]");
+    assert_ends(sh("graphrepro sketch show s --vertex x"), 2, "give the graph with --graph");
+    assert_ends(sh("graphrepro sketch estimate s --graph heavier.csv"), 2, "is not the graph");
+    assert_ends(sh("graphrepro sketch estimate s --graph renamed.csv"), 2, "is not the graph");
+    assert_ends(sh("graphrepro sketch estimate s --graph rewired.csv"), 2, "is not the graph");
+}
+
+Test(sketch_tool, refuses_what_it_cannot_do_and_keeps_the_old_file) {
+    put("s", "precious");
+    put("towns.txt", towns);
+    assert_ends(sh("printf 'a b 1\\nb c 0\\n' | graphrepro sketch build - -o s"), 2,
+                "the edge (b, c) has the weight 0");
+    assert_ends(sh("printf 'a b -1.5\\n' | graphrepro sketch exact -"), 2,
+                "the edge (a, b) has the weight -1.5");
+    assert_ends(sh("graphrepro sketch build towns.txt --k 0 -o s"), 2, "k must be");
+    assert_ends(sh("graphrepro sketch build towns.txt --method srs-d -o s"), 2, "unweighted");
+    assert_ends(sh("graphrepro sketch build towns.txt --method ads --builder paper"), 2,
+                "--builder is for srs");
+    assert_ends(sh("ulimit -f 1; graphrepro sketch build generate:path,n=200 -o s"), 2,
+                "cannot write");
+    cr_assert_str_eq(contents("s"), "precious");
+    cr_assert_str_eq(sh("ls").out, "s\ntowns.txt\n");
+}
+
+Test(sketch_tool, a_huge_k_and_a_lone_vertex_cost_nothing) {
+    const json_t *built = sh_json("graphrepro sketch build generate:path,n=9 --k 2e9 --method ads "
+                                  "--json");
+    cr_assert_eq(json_number_at(built, "entries"), 81);
+    sh_json("graphrepro sketch build generate:path,n=1 --k 1 -o s --json");
+    cr_assert_str_eq(json_text_at(sh_json("graphrepro sketch estimate s --json"), "error_bound"),
+                     "inf");
+}
+
+/* Cohen's formula: the ith closest vertex is kept with probability min(1, k / i). */
+Test(sketch_tool, enron_has_about_the_expected_size_and_distances) {
+    const json_t *built = sh_json("graphrepro sketch build '%s' --method ads -o s --json",
+                                  reference_file("email-Enron.txt.gz"));
+    cr_assert_eq(json_number_at(built, "bytes"), 4 * json_number_at(built, "entries"));
+    cr_assert_float_eq(json_number_at(built, "entries") / (33696 * 16 * (1 + log(33696 / 16.5))), 1,
+                       0.12);
+    /* The exact values come from an independent program. */
+    const json_t *all = sh_json("graphrepro sketch estimate s --json");
+    cr_assert_float_eq(json_number_at(all, "reachable"), 1135395466,
+                       3 * json_number_at(all, "reachable_error"));
+    cr_assert_float_eq(json_number_at(all, "mean_distance"), 4.0251,
+                       3 * json_number_at(all, "mean_distance_error"));
+    cr_assert_float_eq(json_number_at(all, "effective_diameter"), 4.7926,
+                       3 * json_number_at(all, "effective_diameter_error"));
+    cr_assert_lt(json_number_at(all, "mean_distance_error"), 0.25);
+}
