@@ -44,7 +44,7 @@ static void plan_one_walk(grx_walk_plan *plan, double bound, double wanted_error
  * shortest path with probability at least 1/Δ^D. */
 static void plan_restarts(grx_walk_plan *plan, grx_walk_sizes sizes, double wanted_error,
                           uint64_t max_steps) {
-    const double longest = fmax(1, ceil(sizes.vertices) - 1), degree = fmax(1, sizes.max_degree);
+    const double longest = fmax(1, ceil(sizes.vertices) - 1), degree = sizes.max_degree;
     const double distance = sizes.distance > 0 ? fmin(ceil(sizes.distance), longest) : longest;
     const double paths = pow(degree, distance), rounds = ceil(paths * -log(wanted_error));
     plan->log10_needed =
@@ -74,6 +74,9 @@ bool grx_walk_plan_init(grx_walk_plan *plan, grx_walk_rule rule, bool directed,
         return grx_fail(error, GRX_INVALID,
                         "no graph has %g vertices, %g edges, degree %g and distance %g",
                         sizes.vertices, sizes.edges, sizes.max_degree, sizes.distance);
+    if (directed ? sizes.max_degree < 1 : rule == GRX_WALK_SIMPLE && sizes.edges < 1)
+        return grx_fail(error, GRX_INVALID, "this walk needs a bound of at least 1 on the %s",
+                        directed ? "out-degree" : "edges");
     if (directed)
         plan_restarts(plan, sizes, wanted_error, max_steps);
     else

@@ -9,7 +9,9 @@ grx_walk_view grx_walk_view_of(const grx_graph *graph) {
 }
 
 grx_walk_sizes grx_walk_sizes_of(const grx_graph *graph) {
-    grx_walk_sizes sizes = {.vertices = graph->vertex_count, .edges = (double)graph->edge_count};
+    grx_walk_sizes sizes = {.vertices = graph->vertex_count,
+                            .edges = fmax(1, (double)graph->edge_count),
+                            .max_degree = 1};
     for (grx_vertex v = 0; v < graph->vertex_count; v++)
         sizes.max_degree = fmax(sizes.max_degree, grx_degree(graph, v));
     return sizes;

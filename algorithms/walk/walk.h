@@ -26,7 +26,7 @@ typedef struct {
     bool directed;
 } grx_walk_view;
 
-/* Upper bounds, on which the test's guarantee rests. Doubles, as they may pass 2^64. */
+/* Upper bounds of at least 1, on which the guarantee rests. Doubles, as they may reach 2^64. */
 typedef struct {
     double vertices;
     double edges;      /* needed by the simple walk on an undirected graph */

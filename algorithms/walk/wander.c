@@ -2,44 +2,64 @@
  * that their waits overlap. */
 #include "algorithms/walk/step.h"
 
-enum { GROUP = 64 };
+enum { GROUP = 128 };
 
-GRX_WALK_INLINE __uint128_t wander_alone(grx_vertex *walker, grx_rng rng, uint64_t steps,
-                                         const grx_graph *graph, grx_walk_rule rule) {
+typedef struct {
+    grx_vertex at[GROUP];
+    grx_rng rng[GROUP];
+    size_t count;
+} group;
+
+/* Each of these returns the sum of the degrees of the vertices left. */
+
+static __uint128_t walk_alone(group *g, uint64_t steps, const grx_graph *graph,
+                              grx_walk_rule rule) {
     __uint128_t degrees = 0;
-    grx_vertex at = *walker;
+    grx_vertex at = g->at[0];
+    grx_rng rng = g->rng[0];
     for (uint64_t t = 0; t < steps; t++) {
         degrees += grx_degree(graph, at);
         at = grx_stored_step(graph, rule, at, &rng);
     }
-    *walker = at;
+    g->at[0] = at;
     return degrees;
 }
 
-GRX_WALK_INLINE __uint128_t wander_group(grx_vertex *walkers, size_t first, size_t count,
-                                         uint64_t steps, const grx_graph *shared,
-                                         grx_walk_rule rule, uint64_t seed) {
+static uint64_t step_each(group *g, const grx_graph *graph, grx_walk_rule rule) {
+    uint64_t degrees = 0;
+    for (size_t i = 0; i < g->count; i++) {
+        degrees += grx_degree(graph, g->at[i]);
+        g->at[i] = grx_stored_step(graph, rule, g->at[i], &g->rng[i]);
+        grx_prefetch_step(graph, g->at[i], g->rng[i]);
+    }
+    return degrees;
+}
+
+/* The same for the simple walk, with each of a step's two reads fetched a whole pass ahead. */
+static uint64_t step_each_simply(group *g, const grx_graph *shared) {
     const grx_graph graph = *shared;
-    grx_rng rngs[GROUP];
-    grx_vertex at[GROUP];
+    const size_t count = g->count;
+    const grx_vertex *chosen[GROUP];
+    uint64_t degrees = 0;
     for (size_t i = 0; i < count; i++) {
-        grx_rng_init(&rngs[i], seed, first + i);
-        at[i] = walkers[first + i];
+        const uint32_t degree = grx_degree(&graph, g->at[i]);
+        degrees += degree;
+        chosen[i] = degree ? grx_neighbours(&graph, g->at[i]) + grx_rng_below(&g->rng[i], degree)
+                           : &g->at[i];
+        __builtin_prefetch(chosen[i]);
     }
-    if (count == 1)
-        return wander_alone(&walkers[first], rngs[0], steps, &graph, rule);
+    for (size_t i = 0; i < count; i++) {
+        g->at[i] = *chosen[i];
+        __builtin_prefetch(&graph.offsets[g->at[i]]);
+    }
+    return degrees;
+}
+
+static __uint128_t walk_together(group *g, uint64_t steps, const grx_graph *graph,
+                                 grx_walk_rule rule) {
     __uint128_t degrees = 0;
-    for (uint64_t t = 0; t < steps; t++) {
-        uint64_t turn = 0;
-        for (size_t i = 0; i < count; i++) {
-            turn += grx_degree(&graph, at[i]);
-            at[i] = grx_stored_step(&graph, rule, at[i], &rngs[i]);
-            grx_prefetch_step(&graph, at[i], rngs[i]);
-        }
-        degrees += turn;
-    }
-    for (size_t i = 0; i < count; i++)
-        walkers[first + i] = at[i];
+    for (uint64_t t = 0; t < steps; t++)
+        degrees += rule == GRX_WALK_SIMPLE ? step_each_simply(g, graph) : step_each(g, graph, rule);
     return degrees;
 }
 
@@ -51,11 +71,14 @@ bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uin
     __uint128_t degrees = 0;
 #pragma omp parallel for schedule(dynamic) reduction(+ : degrees) if (count > GROUP)
     for (size_t first = 0; first < count; first += GROUP) {
-        const size_t size = count - first < GROUP ? count - first : GROUP;
-        /* With its rule a constant, the simple walk gets a loop of its own. */
-        degrees += rule == GRX_WALK_SIMPLE
-                       ? wander_group(walkers, first, size, steps, graph, GRX_WALK_SIMPLE, seed)
-                       : wander_group(walkers, first, size, steps, graph, rule, seed);
+        group g = {.count = count - first < GROUP ? count - first : GROUP};
+        for (size_t i = 0; i < g.count; i++) {
+            g.at[i] = walkers[first + i];
+            grx_rng_init(&g.rng[i], seed, first + i);
+        }
+        degrees += (g.count == 1 ? walk_alone : walk_together)(&g, steps, graph, rule);
+        for (size_t i = 0; i < g.count; i++)
+            walkers[first + i] = g.at[i];
     }
     *mean_degree = count && steps ? (double)degrees / (double)count / (double)steps : 0;
     return true;

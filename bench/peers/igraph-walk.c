@@ -1,4 +1,4 @@
-/* Like ours, the timed walk keeps no path. --check keeps it, for the mean degree along it. */
+/* The path must be stored: without a vector for it, igraph returns at once. */
 #include "bench/peers/peer.h"
 
 #include <omp.h>
@@ -16,22 +16,20 @@ static double mean_degree(const igraph_t *graph, const igraph_vector_int_t *path
 }
 
 int main(int argc, char **argv) {
-    if (argc != 3 && argc != 4) {
-        fputs("Usage: igraph-walk EDGE_LIST STEPS [--check]\n", stderr);
+    if (argc != 3) {
+        fputs("Usage: igraph-walk EDGE_LIST STEPS\n", stderr);
         return 2;
     }
-    const bool check = argc == 4;
     igraph_t graph;
     igraph_vector_int_t path;
     peer_read(&graph, argv[1]);
     igraph_rng_seed(igraph_rng_default(), 1);
     igraph_vector_int_init(&path, 0);
     const double started = omp_get_wtime();
-    igraph_random_walk(&graph, NULL, check ? &path : NULL, NULL, 0, IGRAPH_ALL,
+    igraph_random_walk(&graph, NULL, &path, NULL, 0, IGRAPH_ALL,
                        (igraph_integer_t)strtod(argv[2], NULL), IGRAPH_RANDOM_WALK_STUCK_ERROR);
     printf("walk_seconds=%.6f\n", omp_get_wtime() - started);
-    if (check)
-        printf("mean_degree=%.6f\n", mean_degree(&graph, &path));
+    printf("mean_degree=%.6f\n", mean_degree(&graph, &path));
     igraph_vector_int_destroy(&path);
     igraph_destroy(&graph);
     return peer_finish();

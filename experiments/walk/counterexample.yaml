@@ -8,7 +8,6 @@ matrix:
 derive:
   r: time / (2 * n) # a star has diameter 2
   printed_bound: 6 / r
-  repaired_bound: 6 * n * n / time
 tables:
   - name: counterexample
     title: The Metropolis walk from one leaf of a star to another
@@ -30,12 +29,12 @@ figures:
     x: time / (n * n)
     x_label: steps / n²
     y_label: P(target not yet reached)
-    x_range: [0, 12]
-    y_range: [0.01, 1.25]
-    log: [y]
+    x_range: [0.03, 12]
+    y_range: [0, 1.05]
+    log: [x]
     style: line
     layers:
       - {experiment: tails, y: probability, label: true tail}
       - {experiment: tails, y: "min(1, 12 * n / time)", label: Theorem 2}
-      - {experiment: tails, y: "min(1, 6 * n * n / time)", label: repaired}
-      - {y: probability, label: exact, style: points}
+      - {experiment: tails, y: "min(1, 6 * n * n / time)", label: repaired bound}
+      - {y: probability, label: exact value, style: points}

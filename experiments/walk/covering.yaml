@@ -22,12 +22,12 @@ figures:
     title: Theorem 1 on graph families
     caption: >-
       The largest r P(cover ≥ r n m) over all r and all starts. The theorem is printed for the
-      Metropolis walk, where it fails, and was surely meant for the simple one.
+      Metropolis walk, where it fails, and was probably meant for the simple one.
     panels: [walk]
     x: n
     x_label: vertices
     y_label: largest r P(cover ≥ r n m)
-    y_range: [0, 1.6]
+    y_range: [0, 2]
     layers:
       - {y: cover_peak_per_nm, series: family, style: linespoints}
       - {y: 1, label: Theorem 1, style: dashed, over: family}

@@ -45,7 +45,7 @@ figures:
     panels: [case]
     x: error
     x_label: error asked for, ε
-    y_label: paths missed
+    y_label: share of paths missed
     y_range: [-0.04, 0.9]
     layers:
       - {y: error_rate, low: low, high: high, label: observed, style: points}

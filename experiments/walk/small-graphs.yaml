@@ -16,7 +16,7 @@ tables:
       - {value: cover_peak_per_nm, label: r P(cover ≥ r n m), decimals: 3}
 figures:
   - name: small-graphs
-    title: The worst case over all connected graphs, as a share of each theorem's bound
+    title: The worst case over all connected graphs
     caption: >-
       Theorem 1 fails above 1. Theorem 2 holds below 1, as it does on every graph this small: a
       search of small graphs misses that it is false.
