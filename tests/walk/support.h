@@ -14,18 +14,20 @@ static inline void assert_close_at(int line, double found, double wanted, double
 }
 #define assert_close(found, wanted, tolerance) assert_close_at(__LINE__, found, wanted, tolerance)
 
+/* Seeded by for_random_tasks; properties draw from it too. */
+static grx_rng draws;
+
 /* Runs `property` on random tasks: every rule, digraphs, returns and unreachable targets. */
 static inline void for_random_tasks(uint32_t rounds, uint32_t most_vertices,
-                                    void (*property)(grx_walk_task task, grx_rng *rng)) {
-    grx_rng rng;
-    grx_rng_init(&rng, 1, 0);
+                                    void (*property)(grx_walk_task task)) {
+    grx_rng_init(&draws, 1, 0);
     for (uint32_t round = 0; round < rounds; round++) {
         const bool directed = round % 5 == 4;
         grx_graph graph;
-        random_graph(&graph, &rng, most_vertices, directed, false);
-        const grx_vertex from = (grx_vertex)grx_rng_below(&rng, graph.vertex_count);
-        const grx_vertex to = (grx_vertex)grx_rng_below(&rng, graph.vertex_count);
-        property((grx_walk_task){&graph, directed ? GRX_WALK_SIMPLE : round % 5, from, to}, &rng);
+        random_graph(&graph, &draws, most_vertices, directed, false);
+        const grx_vertex from = (grx_vertex)grx_rng_below(&draws, graph.vertex_count);
+        const grx_vertex to = (grx_vertex)grx_rng_below(&draws, graph.vertex_count);
+        property((grx_walk_task){&graph, directed ? GRX_WALK_SIMPLE : round % 5, from, to});
         grx_graph_clear(&graph);
     }
 }

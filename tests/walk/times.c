@@ -12,7 +12,7 @@ static double exact_time_of(grx_walk_task task) {
     return steps;
 }
 
-static void fractions_equal_doubles(grx_walk_task task, grx_rng *rng) {
+static void fractions_equal_doubles(grx_walk_task task) {
     if (task.rule == GRX_WALK_SQRT_DEGREE)
         return;
     assert_close(time_of(task), exact_time_of(task), 1e-13);
@@ -41,7 +41,7 @@ static void check_tail_sum(grx_walk_task task) {
     assert_close(solved, summed, 1e-9);
 }
 
-static void tails_sum_to_means(grx_walk_task task, grx_rng *rng) {
+static void tails_sum_to_means(grx_walk_task task) {
     check_tail_sum(task);
     task.to = GRX_WALK_COVER;
     if (!task.graph->directed || is_connected(task.graph))
@@ -52,10 +52,10 @@ Test(walk_times, tails_sum_to_means) {
     for_random_tasks(300, 6, tails_sum_to_means);
 }
 
-static void exact_tail_equals_doubles(grx_walk_task task, grx_rng *rng) {
+static void exact_tail_equals_doubles(grx_walk_task task) {
     if (task.rule == GRX_WALK_SQRT_DEGREE)
         return;
-    const uint64_t steps = grx_rng_below(rng, 30);
+    const uint64_t steps = grx_rng_below(&draws, 30);
     double tail;
     mpq_t exact;
     mpq_init(exact);
@@ -70,7 +70,7 @@ Test(walk_times, exact_tails_equal_doubles) {
     for_random_tasks(200, 10, exact_tail_equals_doubles);
 }
 
-static void returns_follow_kac(grx_walk_task task, grx_rng *rng) {
+static void returns_follow_kac(grx_walk_task task) {
     const grx_graph *graph = task.graph;
     if (graph->directed || graph->vertex_count < 2 || !is_connected(graph))
         return;
@@ -85,7 +85,7 @@ Test(walk_times, a_return_takes_one_over_the_stationary_probability) {
     for_random_tasks(200, 30, returns_follow_kac);
 }
 
-static void worst_is_the_largest(grx_walk_task task, grx_rng *rng) {
+static void worst_is_the_largest(grx_walk_task task) {
     const uint32_t n = task.graph->vertex_count;
     double largest = 0, worst;
     for (grx_vertex u = 0; u < n; u++)
@@ -130,7 +130,7 @@ Test(walk_times, exponential_times_keep_their_digits_until_they_overflow) {
     grx_graph_clear(&graph);
 }
 
-static void peak_is_the_largest_product(grx_walk_task task, grx_rng *rng) {
+static void peak_is_the_largest_product(grx_walk_task task) {
     enum { HORIZON = 1000 };
     if (task.graph->vertex_count < 2 || !is_connected(task.graph))
         return;
@@ -156,9 +156,8 @@ Test(walk_theorems, the_search_for_the_peak_does_not_stop_early) {
 }
 
 static bool count_graph(void *count, const grx_graph *graph, grx_error *error) {
-    cr_assert(is_connected(graph));
     ++*(size_t *)count;
-    return true;
+    return is_connected(graph) || grx_fail(error, GRX_INVALID, "not connected");
 }
 
 Test(walk_theorems, small_graphs_are_as_many_as_oeis_a001349_and_a035512_say) {

@@ -2,8 +2,8 @@
 
 #include <omp.h>
 
-static void check_simulation(grx_walk_task task, grx_rng *rng) {
-    const grx_walk_sampling sampling = {2000, grx_rng_next(rng), .confidence = 1 - 1e-6};
+static void check_simulation(grx_walk_task task) {
+    const grx_walk_sampling sampling = {2000, grx_rng_next(&draws), .confidence = 1 - 1e-6};
     grx_walk_estimate found;
     grx_error error;
     cr_assert(grx_walk_simulate(&found, &task, &sampling, &error));
@@ -13,11 +13,11 @@ static void check_simulation(grx_walk_task task, grx_rng *rng) {
     cr_assert(!isfinite(solved) || found.high - found.low <= solved);
 }
 
-static void simulation_agrees(grx_walk_task task, grx_rng *rng) {
-    check_simulation(task, rng);
+static void simulation_agrees(grx_walk_task task) {
+    check_simulation(task);
     task.to = GRX_WALK_COVER;
     if (!task.graph->directed || is_connected(task.graph))
-        check_simulation(task, rng);
+        check_simulation(task);
 }
 
 Test(walk_simulation, holds_the_solved_time_in_its_interval) {
@@ -25,7 +25,7 @@ Test(walk_simulation, holds_the_solved_time_in_its_interval) {
     for_random_tasks(200, 9, simulation_agrees);
 }
 
-static void lanes_equal_plain_walks(grx_walk_task task, grx_rng *unused) {
+static void lanes_equal_plain_walks(grx_walk_task task) {
     enum { SAMPLES = 300 };
     if (!isfinite(time_of(task)))
         return;
@@ -53,9 +53,9 @@ Test(walk_simulation, interleaved_threads_equal_plain_walks) {
     for_random_tasks(60, 12, lanes_equal_plain_walks);
 }
 
-static void wandering_equals_plain_walks(grx_walk_task task, grx_rng *random) {
+static void wandering_equals_plain_walks(grx_walk_task task) {
     enum { MOST = 300, STEPS = 40 };
-    const size_t count = (size_t[]){1, 2, 129, MOST}[grx_rng_below(random, 4)];
+    const size_t count = (size_t[]){1, 2, 129, MOST}[grx_rng_below(&draws, 4)];
     grx_vertex walkers[MOST];
     for (size_t i = 0; i < count; i++)
         walkers[i] = task.from;
@@ -92,12 +92,12 @@ static grx_walk_plan plan_for(grx_walk_task task, double wanted_error, uint64_t 
     return plan;
 }
 
-static void answers_like_a_search(grx_walk_task task, grx_rng *rng) {
+static void answers_like_a_search(grx_walk_task task) {
     uint32_t distance[task.graph->vertex_count];
     plain_bfs(distance, task.graph, task.from);
     const grx_walk_plan plan = plan_for(task, 1e-9, UINT64_MAX);
     const grx_walk_view view = grx_walk_view_of(task.graph);
-    const grx_walk_answer answer = grx_walk_connected(&view, &plan, task.from, task.to, rng);
+    const grx_walk_answer answer = grx_walk_connected(&view, &plan, task.from, task.to, &draws);
     cr_assert_eq(answer.connected, distance[task.to] != UNREACHED);
     cr_assert(answer.steps <= plan.rounds * plan.round_steps);
     cr_assert(!answer.connected || (answer.steps >= distance[task.to] && answer.error == 0));
@@ -108,12 +108,12 @@ Test(walk_connected, answers_like_a_search) {
 }
 
 /* A round misses with the tail's probability, so the true error is known without sampling. */
-static void true_error_is_within_the_plan(grx_walk_task task, grx_rng *rng) {
+static void true_error_is_within_the_plan(grx_walk_task task) {
     uint32_t distance[task.graph->vertex_count];
     plain_bfs(distance, task.graph, task.from);
     if (task.from == task.to || distance[task.to] == UNREACHED)
         return;
-    const uint64_t cap = grx_rng_below(rng, 2) ? UINT64_MAX : 1 + grx_rng_below(rng, 300);
+    const uint64_t cap = grx_rng_below(&draws, 2) ? UINT64_MAX : 1 + grx_rng_below(&draws, 300);
     const grx_walk_plan plan = plan_for(task, 0.3, cap);
     const uint64_t beyond = plan.round_steps + 1;
     double miss;

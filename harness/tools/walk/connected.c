@@ -27,6 +27,10 @@ static uint64_t step_cap(const tool_call *call) {
     return call_has(call, "max_steps") ? call_integer(call, "max_steps") : INT64_MAX;
 }
 
+static uint64_t step_limit(const grx_walk_plan *plan) {
+    return plan->rounds * plan->round_steps;
+}
+
 static void warn_of_length(const grx_walk_plan *plan, bool directed, const tool_call *call) {
     if (plan->log10_needed < LOG10_LONG)
         return;
@@ -35,7 +39,7 @@ static void warn_of_length(const grx_walk_plan *plan, bool directed, const tool_
             plan->log10_needed >= LOG10_HOPELESS ? ", an astronomically large number" : "");
     if (plan->capped)
         fprintf(stderr, "Walking at most %" PRIu64 ", for an error of at most %.3g",
-                plan->rounds * plan->round_steps, plan->error);
+                step_limit(plan), plan->error);
     else
         fputs("Walking until the target is found", stderr);
     fprintf(stderr, " (see --max-steps%s).\n", directed ? " and --distance" : "");
@@ -75,8 +79,8 @@ static bool test_pair(tool_call *call, const walk_job *job) {
                      json_pack("{ss sb sI so sb sI so}", "answer", in_words(answer, call),
                                "connected", answer.connected, "steps", (json_int_t)answer.steps,
                                "error_bound", walk_real(answer.error), "guarantee_met", met,
-                               "step_limit", (json_int_t)(plan.rounds * plan.round_steps),
-                               "log10_steps_needed", walk_real(plan.log10_needed))) &&
+                               "step_limit", (json_int_t)step_limit(&plan), "log10_steps_needed",
+                               walk_real(plan.log10_needed))) &&
            (met || !hopeless ||
             grx_fail(call->error, GRX_LIMIT,
                      "gave up far short of the error asked for; --max-steps sets how long to try"));
@@ -151,11 +155,11 @@ static bool count_mistakes(tool_call *call, const walk_job *job) {
     warn_of_length(&plan, task->graph->directed, call);
     if (!run_each_trial(&sum, task, &plan, call))
         return false;
-    json_t *record = json_pack(
-        "{sI sI sI so sI so}", "reachable", (json_int_t)sum.reachable, "missed",
-        (json_int_t)sum.missed, "false_connections", (json_int_t)sum.invented, "error_bound",
-        walk_real(plan.error), "step_limit", (json_int_t)(plan.rounds * plan.round_steps),
-        "mean_steps", walk_real((double)sum.steps / call_real(call, "trials")));
+    json_t *record =
+        json_pack("{sI sI sI so sI so}", "reachable", (json_int_t)sum.reachable, "missed",
+                  (json_int_t)sum.missed, "false_connections", (json_int_t)sum.invented,
+                  "error_bound", walk_real(plan.error), "step_limit", (json_int_t)step_limit(&plan),
+                  "mean_steps", walk_real((double)sum.steps / call_real(call, "trials")));
     if (sum.reachable)
         json_object_update_new(record, rate_fields((double)sum.missed, (double)sum.reachable));
     return call_emit(call, record);
