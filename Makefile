@@ -2,6 +2,7 @@ VERSION := 0.1.0
 
 BUILD   ?= build
 CFLAGS  ?= -O2 -g
+PREFIX  ?= /usr/local
 OUT     ?= results
 PROFILE ?= default
 CORES   := $(shell nproc 2>/dev/null || echo 1)
@@ -25,6 +26,7 @@ objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
 LIBRARY_SOURCES := $(call sources,algorithms datasets)
 PROGRAM_SOURCES := $(call sources,harness)
 TEST_SOURCES    := $(call sources,tests)
+EXTENDED_TESTS  := $(filter tests/extended/%,$(TEST_SOURCES))
 
 LIBRARY := $(BUILD)/libgraphrepro.a
 PROGRAM := $(BUILD)/graphrepro
@@ -33,7 +35,8 @@ TESTS   := $(BUILD)/run-tests
 quote = '$(subst ','\'',$(1))'
 option = $(if $($(2)),--$(1) $(call quote,$($(2))))
 SELECTION = $(call option,only,ONLY) $(call option,profile,PROFILE)
-RUNNING   = $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS)
+RUNNING   = $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS) \
+    $(call option,backend,BACKEND) $(call option,partition,PARTITION) $(call option,account,ACCOUNT)
 
 # Goals run in the order given, even under -j; the compiling itself is parallel.
 ifeq ($(COMPILING),)
@@ -41,7 +44,8 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce datasets plots bench peers test test-sanitize fuzz fuzzers lint format clean program test-program
+.PHONY: all help setup reproduce datasets plots regress baseline bench test test-extended \
+    test-sanitize fuzz lint format install dist clean program test-program peers fuzzers
 
 all: ## Build build/graphrepro and build/libgraphrepro.a
 	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
@@ -53,8 +57,8 @@ help: ## List the targets
 setup: ## Install the system packages that are missing
 	@ci/setup
 
-reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=results)
-	@$(PROGRAM) reproduce $(RUNNING)
+reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=results BACKEND=slurm)
+	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run)
 
 datasets: all ## Download and verify the graphs that the profile needs
 	@$(PROGRAM) datasets --download $(SELECTION)
@@ -62,13 +66,23 @@ datasets: all ## Download and verify the graphs that the profile needs
 plots: all ## Redraw tables, figures and the report from stored results
 	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
 
+regress: all ## Compare every deterministic result with ci/baseline
+	@$(PROGRAM) regress $(RUNNING)
+
+baseline: all ## Rewrite ci/baseline
+	@$(PROGRAM) baseline $(RUNNING)
+
 bench: all ## Time our tools beside their peers (ONLY=spanner)
 	+@if pkg-config --exists igraph; then $(compile) peers; fi
-	@PATH=$(call quote,$(abspath $(BUILD))/peers):"$$PATH" $(PROGRAM) reproduce --project bench $(SELECTION) --out $(call quote,$(OUT)/bench)
+	@PATH=$(call quote,$(abspath $(BUILD))/peers):"$$PATH" $(PROGRAM) reproduce --project bench --again --list $(SELECTION) --out $(call quote,$(OUT)/bench)
 
 test: all ## Run the tests (FILTER='elkin/*')
 	+@$(compile) test-program
 	GRAPHREPRO_PROGRAM=$(PROGRAM) $(TESTS) --jobs $(CORES) $(call option,filter,FILTER)
+
+test-extended: all ## Test the install, Slurm, the browser and LaTeX (after `ci/setup extended`)
+	+@$(compile) test-program
+	GRAPHREPRO_PROGRAM=$(PROGRAM) $(BUILD)/run-extended-tests --jobs $(CORES) $(call option,filter,FILTER)
 
 test-sanitize: ## Run the tests under AddressSanitizer and UBSan
 	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
@@ -83,13 +97,23 @@ lint: ## Check formatting, clang-tidy, shellcheck and strict compiler warnings (
 format: ## Format the C sources
 	@git ls-files -z --cached --others --exclude-standard '*.c' '*.h' | xargs -0 clang-format -i
 
+install: all ## Install under PREFIX=/usr/local, staged in DESTDIR
+	@ci/install $(BUILD) $(VERSION) $(call quote,$(PREFIX)) $(call quote,$(DESTDIR)) '$(LIBRARY_PACKAGES)'
+
+dist: ## Pack the sources into build/graphrepro-VERSION.tar.gz
+	@mkdir -p $(BUILD) && ci/commit >$(BUILD)/COMMIT
+	@git ls-files -z >$(BUILD)/dist-files
+	@tar --create --gzip --file $(BUILD)/graphrepro-$(VERSION).tar.gz --owner=0 --group=0 \
+	    --transform 's,^,graphrepro-$(VERSION)/,' --null --files-from $(BUILD)/dist-files -C $(BUILD) COMMIT
+	@echo $(BUILD)/graphrepro-$(VERSION).tar.gz
+
 clean: ## Remove what was built
 	rm -rf $(BUILD)
 
 program: $(PROGRAM)
 	@:
 
-test-program: $(TESTS) $(patsubst %.c,$(BUILD)/%,$(wildcard examples/*.c))
+test-program: $(TESTS) $(BUILD)/run-extended-tests $(patsubst %.c,$(BUILD)/%,$(wildcard examples/*.c))
 	@:
 
 peers: $(patsubst bench/%.c,$(BUILD)/%,$(wildcard bench/peers/*.c))
@@ -124,9 +148,11 @@ $(PROGRAM): $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)
 	@$(LINK_PROGRAM) $$(pkg-config --static --libs libarchive | sed 's/-larchive/-l:libarchive.a/') 2>/dev/null || \
 	    $(LINK_PROGRAM) $$(pkg-config --libs libarchive)
 
-$(TESTS): $(call objects,$(TEST_SOURCES) $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
+$(TESTS): $(call objects,$(filter-out $(EXTENDED_TESTS),$(TEST_SOURCES)))
+$(BUILD)/run-extended-tests: $(call objects,$(EXTENDED_TESTS) $(filter tests/support/%,$(TEST_SOURCES)))
+$(TESTS) $(BUILD)/run-extended-tests: $(call objects,$(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
 	@echo "  LINK $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^ $$(pkg-config --libs $(TEST_PACKAGES)) -lm
+	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $(filter %.o,$^) $(LIBRARY) $$(pkg-config --libs $(TEST_PACKAGES)) -lm
 
 $(BUILD)/objects/tests/%.o: tests/%.c
 	@echo "  CC   $<" && mkdir -p $(@D)

@@ -46,6 +46,9 @@ bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_opt
                       grx_error *error);
 void grx_dataset_clear(grx_dataset *dataset);
 
+/* SHA-256, in hexadecimal, of the edges as lines of "u v". */
+void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const grx_names *names);
+
 /* The format that an extension asks for, by default "edgelist"; NULL if we cannot write it. */
 const char *grx_format_for_path(const char *path, grx_error *error);
 

@@ -1,5 +1,5 @@
 /* Buffered text from a source, as UTF-8 whatever way it was saved. Every reader of users' text
- * goes through here, so byte-order marks, encodings and line ends are settled once. */
+ * goes through here, so byte-order marks, encodings and line ends are settled once. Internal. */
 #ifndef GRX_DATASETS_INPUT_H
 #define GRX_DATASETS_INPUT_H
 

@@ -8,19 +8,17 @@
 #include <string.h>
 #include <sys/mman.h>
 
-static void digest_records(grx_reader *reader) {
+void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const grx_names *names) {
     SHA2_CTX context;
     SHA256Init(&context);
-    for (size_t i = 0; i < reader->records.count; i++) {
-        const grx_vertex ends[] = {reader->records.edges[i].u, reader->records.edges[i].v};
+    for (size_t i = 0; i < count; i++)
         for (size_t side = 0; side < 2; side++) {
             grx_name_buffer buffer;
-            const char *name = grx_name(&reader->names, ends[side], &buffer);
+            const char *name = grx_name(names, side ? edges[i].v : edges[i].u, &buffer);
             SHA256Update(&context, (const uint8_t *)name, strlen(name));
             SHA256Update(&context, (const uint8_t *)(side ? "\n" : " "), 1);
         }
-    }
-    SHA256End(&context, reader->report->edge_digest);
+    SHA256End(&context, digest);
 }
 
 static bool add_reverse_arcs(grx_reader *reader) {
@@ -50,7 +48,8 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
         grx_reader_note(reader, "%" PRIu64 " records give no weight and count as 1",
                         report->records - reader->stated_weights);
     if (options->digest)
-        digest_records(reader);
+        grx_edge_digest(report->edge_digest, reader->records.edges, reader->records.count,
+                        &reader->names);
     const bool doubled = options->directed && reader->symmetric;
     if ((doubled && !add_reverse_arcs(reader)) ||
         !grx_graph_init_edges(&dataset->graph, reader->names.count, &reader->records,

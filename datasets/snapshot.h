@@ -1,5 +1,5 @@
 /* A dataset as a memory image, so that many runs share one parse. A snapshot is a cache, valid
- * only for the build that wrote it; `label` says what it is a copy of. */
+ * only for the build that wrote it; `label` says what it is a copy of. Internal. */
 #ifndef GRX_DATASETS_SNAPSHOT_H
 #define GRX_DATASETS_SNAPSHOT_H
 

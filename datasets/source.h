@@ -1,5 +1,5 @@
 /* The bytes of a file or of standard input ("-"), through any compression or archive that
- * libarchive knows. Nothing is ever extracted to disk. */
+ * libarchive knows. Nothing is ever extracted to disk. Internal. */
 #ifndef GRX_DATASETS_SOURCE_H
 #define GRX_DATASETS_SOURCE_H
 

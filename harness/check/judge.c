@@ -219,7 +219,7 @@ static void conclude(trial *t) {
     list parts = explanation ? list_of(explanation) : (list){0};
     list_add_all(&parts, t->reasons);
     if (c->note)
-        list_add(&parts, template_fill(c->note, shown_variable, t));
+        list_add(&parts, o->note = template_fill(c->note, shown_variable, t));
     if (!c->needs.count)
         list_add(&parts, "computed from the paper's own numbers");
     if (o->stand_in)

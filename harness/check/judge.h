@@ -8,6 +8,7 @@ typedef struct {
     const check *check; /* NULL for an experiment's failed runs */
     const paper *paper;
     const char *item, *cell, *expected, *measured, *reason, *command;
+    const char *note;    /* the check's own remark, filled in, or NULL */
     const char *finding; /* a sentence for the top of the report, or NULL */
     verdict verdict;
     bool stand_in, rebuilt;

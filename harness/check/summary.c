@@ -71,6 +71,17 @@ static value folded_value(const summary *of, statistic take) {
     return total;
 }
 
+value log_log_slope(double *xs, double *ys, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        xs[i] = log(xs[i]);
+        ys[i] = log(ys[i]);
+    }
+    double intercept, slope, unused[4];
+    gsl_fit_linear(xs, 1, ys, 1, count, &intercept, &slope, &unused[0], &unused[1], &unused[2],
+                   &unused[3]);
+    return value_number(slope);
+}
+
 static value paired_value(const query *of, list rows, double *ys) {
     double *xs = arena_alloc(rows.count, sizeof *xs), statistic_value = 0;
     for (size_t i = 0; i < rows.count; i++) {
@@ -81,17 +92,12 @@ static value paired_value(const query *of, list rows, double *ys) {
                                                  "'%s' must be a positive number", of->x->source));
         xs[i] = value_middle(x);
         statistic_value += (ys[i] - xs[i]) * (ys[i] - xs[i]) / xs[i];
-        xs[i] = log(xs[i]);
-        ys[i] = log(ys[i]);
     }
     if (rows.count < 2)
         return value_missing("this statistic needs two rows or more");
     if (of->take == TAKE_CHI_SQUARE)
         return value_number(gsl_cdf_chisq_Q(statistic_value, (double)(rows.count - 1)));
-    double intercept, slope, unused[4];
-    gsl_fit_linear(xs, 1, ys, 1, rows.count, &intercept, &slope, &unused[0], &unused[1], &unused[2],
-                   &unused[3]);
-    return value_number(slope);
+    return log_log_slope(xs, ys, rows.count);
 }
 
 static value take_statistic(summary *s, const query *of, list rows) {

@@ -5,7 +5,9 @@
 #include "harness/plan/plan.h"
 #include "harness/run/job.h"
 
-extern const tool reproduce_command, report_command, datasets_command, worker_command;
+extern const tool reproduce_command, report_command, plot_command, datasets_command,
+    regress_command, baseline_command, compare_command, init_command, manual_command,
+    completion_command, worker_command;
 
 #define PARAM_PROJECT                                                                              \
     {                                                                                              \
@@ -19,8 +21,13 @@ extern const tool reproduce_command, report_command, datasets_command, worker_co
 #define PARAM_PROFILE                                                                              \
     { "profile", PARAM_TEXT, "how much to run: default or full", .fallback = DEFAULT_PROFILE }
 #define PARAMS_RUNNING                                                                             \
-    PARAM_PROJECT, PARAM_ONLY, PARAM_PROFILE, PARAM_OUT, {                                         \
-        "jobs", PARAM_INTEGER, "runs at a time (default: one a core)", .least = 1, .most = 4096    \
+    PARAM_PROJECT, PARAM_ONLY, PARAM_PROFILE, PARAM_OUT,                                           \
+        {"jobs", PARAM_INTEGER, "runs at a time (default: one a core)", .least = 1, .most = 4096}, \
+        {"backend", PARAM_CHOICE, "where to run", "local", .choices = "local|slurm"},              \
+        {"partition", PARAM_TEXT, .help = "for Slurm"},                                            \
+        {"account", PARAM_TEXT, .help = "for Slurm"}, {                                            \
+        "runs_per_task", PARAM_INTEGER, "for Slurm (default: about 50 tasks an experiment)",       \
+            .least = 1, .most = MAX_RUNS                                                           \
     }
 
 /* The part of the project that --project and --only select. */
@@ -28,7 +35,7 @@ plan selected_plan(const tool_call *call);
 
 run_settings settings_of(const tool_call *call);
 
-/* Runs what the store lacks, and loads the experiments' results. */
-void run_plan(const plan *selection, const tool_call *call);
+/* Runs what the store lacks, loads the experiments' results, and returns their jobs. */
+list run_plan(const plan *selection, const run_settings *settings);
 
 #endif

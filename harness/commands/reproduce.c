@@ -5,7 +5,8 @@
 #include "harness/report/report.h"
 #include "harness/run/backend.h"
 
-#include <omp.h>
+#define PARAM_LIST                                                                                 \
+    { "list", PARAM_FLAG, .help = "print every check, not only failures" }
 
 plan selected_plan(const tool_call *call) {
     project_choose(call_text(call, "project"));
@@ -18,8 +19,12 @@ plan selected_plan(const tool_call *call) {
 run_settings settings_of(const tool_call *call) {
     return (run_settings){.out = call_text(call, "out"),
                           .profile = call_text(call, "profile"),
-                          .jobs = call_has(call, "jobs") ? call_integer(call, "jobs")
-                                                         : (size_t)omp_get_num_procs()};
+                          .jobs = call_integer(call, "jobs"),
+                          .again = call_has(call, "again"),
+                          .slurm = text_is(call_text(call, "backend"), "slurm"),
+                          .partition = call_text(call, "partition"),
+                          .account = call_text(call, "account"),
+                          .runs_per_task = call_integer(call, "runs_per_task")};
 }
 
 static const char *describe_work(list jobs, list pending) {
@@ -31,17 +36,17 @@ static const char *describe_work(list jobs, list pending) {
                        skipped ? text_format(", %zu lacking an input", skipped) : "");
 }
 
-void run_plan(const plan *selection, const tool_call *call) {
-    const run_settings settings = settings_of(call);
-    const list jobs = plan_jobs(selection->experiments, &settings);
-    store_lock(settings.out);
-    const list pending = pending_jobs(jobs, &settings);
+list run_plan(const plan *selection, const run_settings *settings) {
+    const list jobs = plan_jobs(selection->experiments, settings);
+    store_lock(settings->out);
+    const list pending = pending_jobs(jobs, settings);
     fprintf(stderr, "%s\n", describe_work(jobs, pending));
-    prepare_graphs(pending);
+    prepare_graphs(pending, settings);
     if (pending.count)
-        run_locally(pending, &settings);
-    write_indexes(selection->experiments, jobs, &settings);
-    store_load(settings.out, selection->experiments);
+        (settings->slurm ? run_on_slurm : run_locally)(pending, settings);
+    write_indexes(selection->experiments, jobs, settings);
+    store_load(settings->out, selection->experiments);
+    return jobs;
 }
 
 static void print_dry_run(const plan *selection, const tool_call *call) {
@@ -67,15 +72,20 @@ static bool run_reproduce(tool_call *call) {
         return true;
     }
     require_gnuplot(&selection);
-    run_plan(&selection, call);
-    call->status = report_write(&selection, call_text(call, "out"), false);
+    const run_settings settings = settings_of(call);
+    run_plan(&selection, &settings);
+    call->status = report_write(&selection, settings.out,
+                                (report_options){.list_checks = call_has(call, "list")});
     return true;
 }
 
 const tool reproduce_command = {
     "reproduce", "Run the experiments, check them against the papers, and report",
-    (const tool_param[]){
-        PARAMS_RUNNING, {"dry_run", PARAM_FLAG, .help = "say what would run, and why"}, {0}},
+    (const tool_param[]){PARAMS_RUNNING,
+                         PARAM_LIST,
+                         {"again", PARAM_FLAG, .help = "run even what is stored"},
+                         {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
+                         {0}},
     .run = run_reproduce};
 
 static bool run_report(tool_call *call) {
@@ -89,10 +99,11 @@ static bool run_report(tool_call *call) {
         return grx_fail(call->error, GRX_INVALID, "%s holds no results of the experiments selected",
                         out);
     require_gnuplot(&selection);
-    call->status = report_write(&selection, out, true);
+    call->status = report_write(
+        &selection, out, (report_options){.redraw = true, .list_checks = call_has(call, "list")});
     return true;
 }
 
 const tool report_command = {
     "report", "Check and redraw everything from stored results, running nothing",
-    (const tool_param[]){PARAM_PROJECT, PARAM_ONLY, PARAM_OUT, {0}}, .run = run_report};
+    (const tool_param[]){PARAM_PROJECT, PARAM_ONLY, PARAM_OUT, PARAM_LIST, {0}}, .run = run_report};

@@ -72,6 +72,9 @@ static bool generate(grx_dataset *dataset, const char *text, const grx_read_opti
                                         .compression = "none",
                                         .encoding = "none",
                                         .records = dataset->graph.edge_count};
+    if (options->digest)
+        grx_edge_digest(dataset->report.edge_digest, dataset->graph.edges,
+                        dataset->graph.edge_count, &dataset->names);
     return true;
 }
 

@@ -13,6 +13,9 @@ void plan_keep_stored(plan *selection);
 /* Ends the program unless some experiment of the project has such a profile. */
 void plan_check_profile(const plan *of, const char *name);
 
+/* One item of an experiment's `figures`. */
+const figure *read_figure(const yaml *node, plan_file *file, const experiment *own);
+
 /* The named profile, or the default one if the experiment has none of that name. */
 const profile *experiment_profile(const experiment *of, const char *name);
 

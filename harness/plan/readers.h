@@ -11,7 +11,6 @@ list expand_matrix(const experiment *of, const yaml *overrides);
 
 void read_tables(plan_file *file, const experiment *own);
 void read_figures(plan_file *file, const experiment *own);
-const figure *read_figure(const yaml *node, plan_file *file, const experiment *own);
 
 /* Printed values come before the checks and figures that may refer to them. */
 void read_printed_tables(plan_file *file);

@@ -3,6 +3,7 @@
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/text.h"
+#include "harness/plan/plan.h"
 #include "harness/plan/readers.h"
 
 #include <math.h>
@@ -66,7 +67,9 @@ static const figure_layer *read_layer(const scope *in, const figure *of,
     layer->low = read_formula(scope_get(in, "low"), source);
     layer->high = read_formula(scope_get(in, "high"), source);
     layer->series = read_names(scope_get(in, "series"), source);
-    layer->label = read_template(scope_get(in, "label"), layer->series);
+    list placeholders = list_of("slope");
+    list_add_all(&placeholders, layer->series);
+    layer->label = read_template(scope_get(in, "label"), placeholders);
     layer->style = yaml_text_or(scope_get(in, "style"), source->printed ? "paper" : "");
     if (scope_get(in, "style"))
         yaml_choice(scope_get(in, "style"), "style", LAYER_STYLES);

@@ -35,13 +35,36 @@ static const char *describe(const row *first, list keys) {
     return text_join(parts, ", ");
 }
 
-static const char *label_part(const void *first, const char *name, int digits) {
-    return digits < 0 ? row_label(first, name) : value_format(row_get(first, name), digits);
+typedef struct {
+    const row *first;
+    const chart_point *points;
+    size_t count;
+} series;
+
+/* Least squares on log-log axes, through the points that can stand there. */
+static value fitted_slope(const series *of) {
+    double *xs = arena_alloc(of->count, sizeof *xs), *ys = arena_alloc(of->count, sizeof *ys);
+    size_t count = 0;
+    for (size_t i = 0; i < of->count; i++)
+        if (of->points[i].x > 0 && of->points[i].y > 0) {
+            xs[count] = of->points[i].x;
+            ys[count++] = of->points[i].y;
+        }
+    return log_log_slope(xs, ys, count);
 }
 
-static const char *series_label(const chart *c, const figure_layer *layer, const row *first) {
-    const char *label = layer->label ? template_fill(layer->label, label_part, first)
-                                     : describe(first, layer->series);
+static const char *label_part(const void *context, const char *name, int digits) {
+    const series *of = context;
+    const value found = row_get(of->first, name);
+    if (found.kind == VALUE_MISSING && text_is(name, "slope"))
+        return value_format(fitted_slope(of), digits);
+    return digits < 0 ? row_label(of->first, name) : value_format(found, digits);
+}
+
+static const char *series_label(const chart *c, const figure_layer *layer, const series *of) {
+    const row *first = of->first;
+    const char *label =
+        layer->label ? template_fill(layer->label, label_part, of) : describe(first, layer->series);
     if (!layer->label && layer->query.printed)
         label = *label ? text_format("%s (paper)", label) : "paper";
     else if (!*label && c->figure->layers.count > 1)
@@ -119,18 +142,17 @@ static size_t make_points(chart_point *points, chart *c, const figure_layer *lay
     return count;
 }
 
-static size_t legend_entry(chart *c, const figure_layer *layer, const row *first) {
-    const char *label = series_label(c, layer, first), *series = describe(first, layer->series);
+static size_t legend_entry(chart *c, const figure_layer *layer, const series *of) {
+    const char *label = series_label(c, layer, of), *keys = describe(of->first, layer->series);
     const size_t index = list_intern_text(&c->keys, text_format("%s\n%s", label, layer->style));
     if (index == c->key_labels.count) {
         /* Layers share the colour of a series; the paper's values alone are black. */
-        const bool black = !*series && (layer->query.printed || text_is(layer->style, "dashed"));
+        const bool black = !*keys && (layer->query.printed || text_is(layer->style, "dashed"));
         list_add(&c->key_labels, label);
         list_add(&c->key_styles, layer->style);
-        list_add(
-            &c->key_colours,
-            text_format("%zu",
-                        black ? 0 : 1 + list_intern_text(&c->colours, *series ? series : label)));
+        list_add(&c->key_colours,
+                 text_format("%zu",
+                             black ? 0 : 1 + list_intern_text(&c->colours, *keys ? keys : label)));
     }
     return index;
 }
@@ -145,7 +167,7 @@ static void add_series(chart *c, const figure_layer *layer, list rows) {
         return;
     const row *first = rows.items[0];
     panel *in = panel_titled(&c->panels, describe(first, c->figure->panels));
-    const size_t key = legend_entry(c, layer, first);
+    const size_t key = legend_entry(c, layer, &(series){first, points, count});
     list_add(&c->series_panels, in->title);
     list_add(&c->series_keys, text_format("%zu", key + 1));
     c->stand_in |= row_is_stand_in(first);
@@ -220,6 +242,8 @@ drawing chart_drawing(const figure *of) {
                    group_rows(select_rows(&layer->query, ROWS_WITH_STAND_INS), keys))
             add_series(&c, layer, group->rows);
     }
-    return (drawing){
-        .data = text_end(&data), .variables = chart_variables(&c), .stand_in = c.stand_in};
+    return (drawing){.data = text_end(&data),
+                     .variables = chart_variables(&c),
+                     .stand_in = c.stand_in,
+                     .empty = !c.series_keys.count};
 }

@@ -7,6 +7,23 @@
 
 enum { MOST_FAILURES_SHOWN = 25 };
 
+void report_print_checks(const report *of) {
+    const char *says = NULL;
+    LIST_EACH (const outcome, o, of->outcomes) {
+        const char *heading = text_format("%s/%s%s%s", o->paper->name, o->item,
+                                          o->check && o->check->says ? ": " : "",
+                                          o->check && o->check->says ? o->check->says : "");
+        if (!text_is(heading, says))
+            printf("\n%s\n", says = heading);
+        printf("  %-13s %s%s%s\n", verdict_name(o->verdict),
+               text_is(o->cell, "claim") ? "" : text_format("%s: ", o->cell),
+               o->note        ? o->note
+               : *o->measured ? o->measured
+                              : o->reason,
+               o->note || !*o->measured ? "" : text_format(" (expected: %s)", o->expected));
+    }
+}
+
 static void print_failures(const report *of) {
     size_t seen = 0;
     LIST_EACH (const outcome, o, of->outcomes) {

@@ -7,7 +7,7 @@
 
 typedef struct {
     const char *variables, *data;
-    bool stand_in;
+    bool stand_in, empty;
 } drawing;
 
 drawing chart_drawing(const figure *of);

@@ -78,15 +78,17 @@ list report_omissions(const report *of) {
     return reasons;
 }
 
-exit_status report_write(const plan *selection, const char *out, bool redraw) {
+exit_status report_write(const plan *selection, const char *out, report_options options) {
     report r = {.plan = selection, .out = out, .outcomes = judge_plan(selection)};
     LIST_EACH (const plan_file, file, selection->files) {
         list_add_once(&r.papers, file->paper);
         write_tables(&r, file);
-        write_figures(&r, file, redraw);
+        write_figures(&r, file, options.redraw);
     }
     write_checks(&r);
     report_write_page(&r);
+    if (options.list_checks)
+        report_print_checks(&r);
     report_print_summary(&r);
     return count_failures(r.outcomes) ? EXIT_DIFFERENT : EXIT_FINE;
 }

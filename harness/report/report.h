@@ -24,10 +24,16 @@ typedef struct {
     list outcomes, figures, tables;
 } report;
 
-/* Writes the results folder and prints the summary. `redraw` draws unchanged figures too. */
-exit_status report_write(const plan *selection, const char *out, bool redraw);
+typedef struct {
+    bool redraw; /* unchanged figures too */
+    bool list_checks;
+} report_options;
+
+/* Writes the results folder and prints the summary. */
+exit_status report_write(const plan *selection, const char *out, report_options options);
 
 void report_write_page(const report *of);
+void report_print_checks(const report *of);
 void report_print_summary(const report *of);
 
 /* Why runs were left out, each reason once. */

@@ -19,11 +19,16 @@ typedef struct {
     json_t *graph_by_label;
 } planner;
 
-static const char *cache_path(const planner *p, const shared_graph *graph, const char *extension) {
-    const char *identity =
-        text_format("%s %s %s", digest_of_file(program_path()), graph->digest, graph->label);
-    return text_format("%s/cache/%.*s.%s", path_absolute(p->settings->out), KEY_DIGITS,
-                       digest_of_text(identity), extension);
+/* A snapshot is for one build, which its name starts with. */
+static const char *cache_path(const planner *p, const shared_graph *graph, bool snapshot) {
+    const char *name = digest_of_text(text_format("%s %s", graph->digest, graph->label));
+    return text_format("%s/cache/%s%.*s.%s", path_absolute(p->settings->out),
+                       snapshot ? snapshot_prefix() : "", KEY_DIGITS, name,
+                       snapshot ? "snapshot" : "txt");
+}
+
+const char *snapshot_prefix(void) {
+    return text_format("%.8s-", digest_of_file(program_path()));
 }
 
 static shared_graph *share_graph(planner *p, const char *spec, grx_read_options options) {
@@ -36,6 +41,8 @@ static shared_graph *share_graph(planner *p, const char *spec, grx_read_options 
     grx_error error;
     if (!graph_source_resolve(&graph->source, spec, &error))
         die_of(&error);
+    if (graph->source.entry && p->settings->without_datasets)
+        graph->source.path = NULL;
     if (graph->source.path || graph->source.recipe)
         graph->digest = graph_source_digest(&graph->source);
     json_object_set_new_nocheck(p->graph_by_label, label,
@@ -111,7 +118,7 @@ static const char *placeholder_value(const void *context, const char *name, int 
     if (text_is(name, "dataset") && graph->source.path)
         return path_absolute(graph->source.path);
     if (!graph->edge_list)
-        graph->edge_list = cache_path(d->planner, graph, "txt");
+        graph->edge_list = cache_path(d->planner, graph, false);
     return graph->edge_list;
 }
 
@@ -168,7 +175,7 @@ static void draft_job(const planner *p, job *j) {
                     of->warmup_runs, of->alone, text_shell_command(d.identity));
     j->key = text_copy(digest_of_text(identity), KEY_DIGITS);
     if (j->graph && j->graph->digest && !j->graph->snapshot && of->tool && !of->timed_runs)
-        j->graph->snapshot = cache_path(p, j->graph, "snapshot");
+        j->graph->snapshot = cache_path(p, j->graph, true);
 }
 
 static void add_job(planner *p, job planned) {

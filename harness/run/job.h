@@ -7,7 +7,13 @@
 
 typedef struct {
     const char *out, *profile;
-    size_t jobs;
+    size_t jobs;           /* at a time; 0 leaves it to the backend */
+    bool again;            /* run even what the store has */
+    bool without_datasets; /* plan as if the catalogue's files were absent */
+
+    bool slurm;
+    const char *partition, *account;
+    size_t runs_per_task;
 } run_settings;
 
 /* A graph that runs share. */
@@ -36,11 +42,14 @@ typedef struct {
 /* Each run of the experiments, and beside one whose dataset is absent, one on the stand-in. */
 list plan_jobs(list experiments, const run_settings *settings);
 
+/* How the names of this build's snapshots start. */
+const char *snapshot_prefix(void);
+
 /* Sets `why`, and returns the jobs to run, one for each key. */
 list pending_jobs(list jobs, const run_settings *settings);
 
-/* Verifies and parses each graph of the pending jobs once. */
-void prepare_graphs(list pending);
+/* Verifies and parses each graph of the pending jobs once, and drops other builds' snapshots. */
+void prepare_graphs(list pending, const run_settings *settings);
 
 /* What a worker needs, in one JSON object that the caller owns. */
 json_t *job_order(const job *of, const run_settings *settings);

@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <omp.h>
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
@@ -108,8 +109,9 @@ void run_locally(list pending, const run_settings *settings) {
     LIST_EACH (const job, j, pending)
         list_add(j->experiment->alone ? &alone : &shared, j);
     provenance(); /* before the workers, which must be our only children while git runs */
+    const size_t width = settings->jobs ? settings->jobs : (size_t)omp_get_num_procs();
     pool p = {.settings = settings,
-              .size = settings->jobs < pending.count ? settings->jobs : pending.count,
+              .size = width < pending.count ? width : pending.count,
               .progress = progress_begin(pending)};
     p.workers = arena_alloc(p.size, sizeof *p.workers);
     p.replies = arena_alloc(p.size, sizeof *p.replies);

@@ -8,7 +8,7 @@
 #include "harness/run/job.h"
 #include "harness/run/provenance.h"
 
-#include <stdlib.h>
+#include <unistd.h>
 
 static const char *run_identity(const json_t *params, bool stand_in) {
     return text_format("%d %s", stand_in, json_as_text(params));
@@ -61,6 +61,8 @@ list pending_jobs(list jobs, const run_settings *settings) {
                 earlier = earlier_runs(settings->out, current = j->experiment);
             j->why = reason_to_run(j, record,
                                    json_object_get(earlier, run_identity(j->params, j->stand_in)));
+        } else if (settings->again) {
+            j->why = "--again asks for it";
         } else if (passes_limits(j, record)) {
             j->why = "its limits were lowered";
         }
@@ -101,7 +103,11 @@ static void prepare_graph(shared_graph *graph) {
         die_of(&error);
 }
 
-void prepare_graphs(list pending) {
+void prepare_graphs(list pending, const run_settings *settings) {
+    const char *cache = path_join(settings->out, "cache");
+    LIST_EACH (const char, name, folder_entries(cache))
+        if (grx_span_ends(grx_span_of(name), ".snapshot") && !text_after(name, snapshot_prefix()))
+            unlink(path_join(cache, name));
     list graphs = {0};
     LIST_EACH (const job, j, pending)
         if (j->graph && j->graph->pending_runs++ == 0)

@@ -37,6 +37,10 @@ static void remove_unfinished(const char *folder) {
 }
 
 void store_lock(const char *out) {
+    static bool held;
+    if (held)
+        return;
+    held = true;
     folder_create(path_join(out, "runs/records"));
     file_lock(path_join(out, "runs/lock"), out);
     remove_unfinished(path_join(out, "runs/records"));

@@ -96,7 +96,8 @@ static ending time_with_hyperfine(json_t *record, const json_t *order, process w
     return end;
 }
 
-bool worker_carry_out(json_t *order, bool tied_to_input) {
+/* False if it was interrupted; then nothing is stored. */
+static bool carry_out(json_t *order, bool tied_to_input) {
     const process what = {.argv = json_to_texts(json_object_get(order, "argv")),
                           .folder = json_text_at(order, "folder"),
                           .environment = json_object_get(order, "environment"),
@@ -123,13 +124,15 @@ bool worker_carry_out(json_t *order, bool tied_to_input) {
     return true;
 }
 
-void worker_serve(void) {
+bool worker_serve(bool batch) {
     char *line = NULL;
     size_t capacity = 0;
-    for (bool going = true; going && getline(&line, &capacity, stdin) > 0;) {
+    bool going = true;
+    while (going && getline(&line, &capacity, stdin) > 0) {
         json_t *order = json_loads(line, 0, NULL);
-        going = order && worker_carry_out(order, true) && write(STDOUT_FILENO, "\n", 1) == 1;
+        going = order && carry_out(order, !batch) && (batch || write(STDOUT_FILENO, "\n", 1) == 1);
         json_decref(order);
     }
     free(line);
+    return going;
 }

@@ -4,13 +4,10 @@
 #ifndef GRX_HARNESS_RUN_WORKER_H
 #define GRX_HARNESS_RUN_WORKER_H
 
-#include <jansson.h>
 #include <stdbool.h>
 
-/* False if it was interrupted; then nothing is stored. */
-bool worker_carry_out(json_t *order, bool tied_to_input);
-
-/* Reads an order a line from standard input, and answers each with one byte. */
-void worker_serve(void);
+/* Reads an order a line from standard input. Unless they are a `batch`, it answers each with one
+ * byte, and stops the run in hand when the input is closed. Returns whether it did them all. */
+bool worker_serve(bool batch);
 
 #endif

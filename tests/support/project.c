@@ -1,5 +1,7 @@
 #include "tests/support/project.h"
 
+#include "harness/base/arena.h"
+
 void put_project(const char *experiment, const char *printed) {
     put("experiments/p/e.yaml", experiment);
     if (printed)
@@ -13,4 +15,23 @@ const char *check_row(const char *item_and_cell) {
             return line;
     cr_assert_fail("no row for %s in:\n%s", item_and_cell, checks);
     return "";
+}
+
+void put_awkward_project(void) {
+    const char *list_of_it = json_as_text(arena_keep(json_pack("[s]", AWKWARD)));
+    const char *quoted = text_copy(list_of_it + 1, strlen(list_of_it) - 2);
+    put_project(
+        text_format(
+            "title: &t %s\ncommand: [printf, 'y=1\\n%%s\\n', '{name}']\nmatrix: {name: [*t]}\n"
+            "tables: [{name: t, title: *t, rows: name, columns: [{value: y, label: *t}]}]\n"
+            "figures: [{name: f, title: *t, caption: *t, x: name, y: y, series: name, panels: "
+            "name, x_label: *t, y_label: *t}]\n",
+            quoted),
+        text_format("claims: [{name: c, says: &t %s, experiment: e, each: {name: *t}, value: y, "
+                    "expected: 1, finding: *t}]\n",
+                    quoted));
+    put("node.json",
+        text_format("{\"kind\": \"node\", \"panel\": %s, \"label\": %s}\n", quoted, quoted));
+    put("experiments/p/d.yaml",
+        "command: [cat, node.json]\nfigures: [{name: d, script: diagram.gp}]\n");
 }

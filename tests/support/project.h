@@ -7,6 +7,11 @@
 /* experiments/p/e.yaml, and paper-tables/p/t.yaml unless `printed` is NULL. */
 void put_project(const char *experiment, const char *printed);
 
+#define AWKWARD "='a' \"b\" `touch ran` $(touch ran) x_1^2 & 5%d <script> {} \\n @a 東京"
+
+/* Has AWKWARD wherever a user's text can go: a table t, a chart f, a diagram d and a claim. */
+void put_awkward_project(void);
+
 /* The line of results/checks.csv that starts with "p," and `item_and_cell`. */
 const char *check_row(const char *item_and_cell);
 

@@ -1,0 +1,186 @@
+/* regress and baseline: our results against our own earlier results. */
+#include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/home.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/commands/commands.h"
+#include "harness/regress/baseline.h"
+#include "harness/regress/digest.h"
+#include "harness/report/junit.h"
+
+#include <unistd.h>
+
+enum { MOST_CHANGES_SHOWN = 8 };
+
+static const char *baseline_folder(const tool_call *call) {
+    const char *name = call_text(call, "profile");
+    if (call_has(call, "baseline"))
+        return call_text(call, "baseline");
+    return path_join(project_folder(), text_is(name, DEFAULT_PROFILE)
+                                           ? "ci/baseline"
+                                           : text_format("ci/baseline-%s", name));
+}
+
+static const char *baseline_path(const tool_call *call, const char *id) {
+    return text_format("%s/%s.txt", baseline_folder(call), id);
+}
+
+static list line_changes(const json_t *before, const json_t *after) {
+    list changes = {0};
+    LIST_EACH (const char, identity, json_keys(after)) {
+        const json_t *earlier = json_object_get(before, identity);
+        const list changed = earlier ? value_changes(earlier, json_object_get(after, identity))
+                                     : list_of("not in the baseline");
+        if (changed.count)
+            list_add(&changes,
+                     text_format("  %s\n      %s", identity, text_join(changed, "\n      ")));
+    }
+    LIST_EACH (const char, identity, json_keys(before))
+        if (!json_object_get(after, identity))
+            list_add(&changes, text_format("  %s\n      no longer among the results", identity));
+    return changes;
+}
+
+typedef struct {
+    list cases;
+    size_t compared, changed, skipped;
+} tally;
+
+static void compare_section(tally *t, const experiment *of, const char *name,
+                            const json_t *baseline, const json_t *current) {
+    const json_t *before = json_object_get(baseline, name), *after = json_object_get(current, name);
+    test_case outcome = {.suite = of->id, .name = name};
+    if (!after && section_is_superseded(name, current))
+        return;
+    if ((!after && section_lacks_datasets(name)) ||
+        (!before && baseline && section_needs_datasets(name))) {
+        outcome.state = CASE_SKIPPED;
+        outcome.message =
+            after ? "the baseline was made without these datasets" : "the datasets are absent";
+        t->skipped += json_object_size(after ? after : before);
+    } else {
+        const list changes = line_changes(before, after);
+        t->compared += json_object_size(after);
+        t->changed += changes.count;
+        if (changes.count) {
+            outcome = (test_case){of->id, name, CASE_FAILED, text_count(changes.count, "change"),
+                                  text_join(changes, "\n")};
+            const list shown = {
+                changes.items,
+                changes.count < MOST_CHANGES_SHOWN ? changes.count : MOST_CHANGES_SHOWN, 0};
+            printf("\nCHANGED %s [%s]\n%s\n", of->id, name, text_join(shown, "\n"));
+            if (shown.count < changes.count)
+                printf("  and %zu more\n", changes.count - shown.count);
+        }
+    }
+    junit_add(&t->cases, outcome);
+}
+
+static const stored_run *first_failure(const experiment *of) {
+    LIST_EACH (const stored_run, run, of->results)
+        if (!run_has_values(run->status) && run->status != RUN_SKIPPED)
+            return run;
+    return NULL;
+}
+
+static void compare_experiment(tally *t, const experiment *of, const json_t *baseline, list jobs) {
+    const json_t *current = baseline_of_results(of, jobs);
+    list names = json_keys(current);
+    LIST_EACH (const char, name, json_keys(baseline))
+        list_intern_text(&names, name);
+    LIST_EACH (const char, name, names)
+        compare_section(t, of, name, baseline, current);
+    const stored_run *failed = first_failure(of);
+    if (failed) {
+        printf("\nFAILED %s: %s\n  %s\n", of->id, failed->message, result_command(failed, NULL));
+        junit_add(&t->cases, (test_case){of->id, "failed runs", CASE_FAILED, failed->message,
+                                         result_command(failed, NULL)});
+        t->changed++;
+    }
+}
+
+static bool run_regress(tool_call *call) {
+    const plan selection = selected_plan(call);
+    if (!folder_exists(baseline_folder(call)))
+        return grx_fail(call->error, GRX_INVALID,
+                        "there is no baseline in %s; 'graphrepro baseline' writes one",
+                        baseline_folder(call));
+    const run_settings settings = settings_of(call);
+    const list jobs = run_plan(&selection, &settings);
+    tally t = {0};
+    LIST_EACH (const experiment, each, selection.experiments)
+        compare_experiment(&t, each, baseline_read(baseline_path(call, each->id)), jobs);
+    const char *path = path_join(settings.out, "regress.xml");
+    junit_write(path, t.cases);
+    printf("\n%zu results compared with %s: %zu changed", t.compared, baseline_folder(call),
+           t.changed);
+    printf("%s.\n%sJUnit: %s\n",
+           t.skipped
+               ? text_format(", and %zu skipped for want of a dataset here or there", t.skipped)
+               : "",
+           t.changed
+               ? "If the changes are meant, 'make baseline' ('graphrepro baseline') records them.\n"
+               : "",
+           path);
+    call->status = t.changed ? EXIT_DIFFERENT : EXIT_FINE;
+    return true;
+}
+
+static void add_results(json_t *baselines, const plan *selection, const run_settings *settings) {
+    const list jobs = run_plan(selection, settings);
+    LIST_EACH (const experiment, each, selection->experiments) {
+        const stored_run *failed = first_failure(each);
+        if (failed)
+            die(EXIT_DIFFERENT, "the baseline is unchanged, because a run of %s failed: %s\n  %s",
+                each->id, failed->message, result_command(failed, NULL));
+        if (!json_object_get(baselines, each->id))
+            json_object_set_new(baselines, each->id, json_object());
+        json_object_update(json_object_get(baselines, each->id), baseline_of_results(each, jobs));
+    }
+}
+
+static void remove_orphans(const tool_call *call, const json_t *baselines) {
+    LIST_EACH (const char, paper_name, folder_entries(baseline_folder(call)))
+        LIST_EACH (const char, name, folder_entries(path_join(baseline_folder(call), paper_name))) {
+            const grx_span file = grx_span_of(name);
+            const char *id = text_format("%s/%.*s", paper_name, (int)file.length - 4, name);
+            if (grx_span_ends(file, ".txt") && !json_object_get(baselines, id) &&
+                baseline_read(baseline_path(call, id)))
+                unlink(baseline_path(call, id));
+        }
+}
+
+static bool run_baseline(tool_call *call) {
+    const plan selection = selected_plan(call);
+    run_settings settings = settings_of(call);
+    json_t *baselines = arena_keep(json_object());
+    /* First as a machine without datasets would run, then as this one does. */
+    settings.without_datasets = true;
+    add_results(baselines, &selection, &settings);
+    settings.without_datasets = false;
+    add_results(baselines, &selection, &settings);
+    LIST_EACH (const char, id, json_keys(baselines)) {
+        json_t *sections = json_object_get(baselines, id);
+        const json_t *earlier = baseline_read(baseline_path(call, id));
+        LIST_EACH (const char, name, json_keys(earlier))
+            if (section_lacks_datasets(name))
+                json_object_set(sections, name, json_object_get(earlier, name));
+        baseline_write(baseline_path(call, id), sections);
+    }
+    if (!call_has(call, "only"))
+        remove_orphans(call, baselines);
+    printf("Wrote the baselines of %s to %s\n",
+           text_count(json_object_size(baselines), "experiment"), baseline_folder(call));
+    return true;
+}
+
+static const tool_param params[] = {
+    PARAMS_RUNNING,
+    {"baseline", PARAM_TEXT, .help = "its folder (default: the project's ci/baseline)"},
+    {0}};
+
+const tool regress_command = {"regress", "Compare every deterministic result with the baseline",
+                              params, .run = run_regress};
+const tool baseline_command = {"baseline", "Rewrite the baseline from today's results", params,
+                               .run = run_baseline};

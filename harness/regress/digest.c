@@ -1,0 +1,74 @@
+#include "harness/regress/digest.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+
+#include <string.h>
+
+enum { LONGEST_VALUE = 72 };
+
+const char *short_digest(const char *text) {
+    return text_format("#%.12s", digest_of_text(text));
+}
+
+static void print_stably(FILE *out, const json_t *item) {
+    if (json_is_real(item)) {
+        fprintf(out, "%.9g", json_real_value(item));
+    } else if (json_is_array(item)) {
+        fputc('[', out);
+        for (size_t i = 0; i < json_array_size(item); i++) {
+            fputs(i ? "," : "", out);
+            print_stably(out, json_array_get(item, i));
+        }
+        fputc(']', out);
+    } else if (json_is_string(item)) {
+        fputs(json_string_value(item), out);
+    } else if (item) {
+        json_dumpf(item, out, JSON_ENCODE_ANY | JSON_COMPACT);
+    }
+}
+
+static const char *stable_field(const json_t *records, const char *name) {
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        fputs(i ? ";" : "", out);
+        print_stably(out, json_object_get(json_array_get(records, i), name));
+    }
+    const char *text = text_end(&builder);
+    return strlen(text) > LONGEST_VALUE || strpbrk(text, "\t\n\r") ||
+                   (*text && text[strlen(text) - 1] == ' ')
+               ? short_digest(text)
+               : text;
+}
+
+json_t *stable_values(const stored_run *run, list timing_fields) {
+    json_t *values = arena_keep(json_object()), *record;
+    const json_t *records = json_object_get(run->record, "records"), *item;
+    if (run->status != RUN_OK)
+        json_object_set_new(values, "(status)", json_string(run_status_name(run->status)));
+    if (json_array_size(records) != 1)
+        json_object_set_new(values, "(records)", json_sprintf("%zu", json_array_size(records)));
+    size_t position;
+    const char *name;
+    json_array_foreach (records, position, record)
+        json_object_foreach (record, name, item)
+            if (!json_object_get(values, name) && !list_has_text(timing_fields, name))
+                json_object_set_new(values, name, json_string(stable_field(records, name)));
+    return values;
+}
+
+list value_changes(const json_t *before, const json_t *after) {
+    list names = json_keys(before), changes = {0};
+    LIST_EACH (const char, name, json_keys(after))
+        list_intern_text(&names, name);
+    LIST_EACH (const char, name, names) {
+        const char *was = json_text_at(before, name), *is = json_text_at(after, name);
+        if (!text_is(was, is))
+            list_add(&changes,
+                     text_format("%s: %s -> %s", name, was ? was : "(none)", is ? is : "(none)"));
+    }
+    return changes;
+}

@@ -1,0 +1,145 @@
+/* Sorts the results of an experiment into the sections of its baseline. */
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/check/rows.h"
+#include "harness/regress/baseline.h"
+#include "harness/regress/digest.h"
+#include "harness/report/figures.h"
+
+#include <string.h>
+
+#define WITH_DATASETS " with "
+#define ON_STAND_IN "runs on the stand-in for "
+
+static void add_line(json_t *sections, const char *section, const char *identity, json_t *values) {
+    if (!json_object_get(sections, section))
+        json_object_set_new(sections, section, json_object());
+    json_t *lines = json_object_get(sections, section);
+    char *line = text_format("%s", *identity ? identity : "(the only one)");
+    for (char *at = line; (at = strpbrk(at, "\t\n"));)
+        *at = ' ';
+    while (json_object_get(lines, line))
+        line = text_format("%s'", line);
+    json_object_set(lines, line, values);
+}
+
+static const char *catalogue_name(const json_t *params) {
+    const char *name = json_as_text(json_object_get(params, "dataset"));
+    if (text_after(name, CATALOGUE_PREFIX))
+        name = text_after(name, CATALOGUE_PREFIX);
+    return catalogue_find(name) ? name : NULL;
+}
+
+static const char *run_section(const json_t *params, bool stand_in) {
+    const char *dataset = catalogue_name(params);
+    return !dataset ? "runs"
+                    : text_format(stand_in ? ON_STAND_IN "%s" : "runs" WITH_DATASETS "%s", dataset);
+}
+
+static void add_generated_graphs(json_t *sections, const experiment *of, list jobs) {
+    list seen = {0};
+    LIST_EACH (const job, j, jobs) {
+        if (j->experiment != of || j->skipped || !j->graph || !j->graph->source.recipe ||
+            list_has(seen, j->graph))
+            continue;
+        list_add(&seen, j->graph);
+        grx_dataset dataset;
+        grx_error error;
+        if (!graph_source_load(&dataset, &j->graph->source,
+                               (grx_read_options){.directed = j->graph->options.directed,
+                                                  .edges_only = true,
+                                                  .digest = true},
+                               &error))
+            die_of(&error);
+        add_line(sections, run_section(j->params, j->stand_in),
+                 text_format("graph %s%s", j->graph->source.recipe,
+                             dataset.graph.directed ? " directed" : ""),
+                 arena_keep(json_pack("{ss}", "edge_digest",
+                                      text_format("#%.12s", dataset.report.edge_digest))));
+        grx_dataset_clear(&dataset);
+    }
+}
+
+static bool shows_timing(const figure_layer *layer) {
+    list names = {0};
+    const expression *const formulas[] = {layer->query.x, layer->query.value, layer->query.filter,
+                                          layer->low, layer->high};
+    for (size_t i = 0; i < sizeof formulas / sizeof *formulas; i++)
+        expression_add_names(&names, formulas[i]);
+    LIST_EACH (const char, name, layer->query.experiment ? names : (list){0})
+        if (list_has_text(layer->query.experiment->timing_fields, name))
+            return true;
+    return false;
+}
+
+/* A line for each block of the data file, named by the comment above it. */
+static void add_figure(json_t *sections, const figure *of) {
+    list datasets = {0};
+    LIST_EACH (const figure_layer, layer, of->layers) {
+        if (shows_timing(layer))
+            return;
+        LIST_EACH (const stored_run, run,
+                   layer->query.experiment ? select_results(&layer->query, ROWS_FOR_THE_PAPER)
+                                           : (list){0})
+            if (run->status != RUN_SKIPPED && catalogue_name(run->params))
+                list_intern_text(&datasets, catalogue_name(run->params));
+    }
+    const char *section = text_format(
+        "figure %s%s%s", of->name, datasets.count ? WITH_DATASETS : "", text_join(datasets, ", "));
+    const list lines = text_split(figure_drawing(of).data, '\n');
+    json_object_set_new(sections, section, json_object());
+    for (size_t start = 0, end; start < lines.count; start = end) {
+        list points = {0};
+        for (end = start + 1; end < lines.count && !text_after(lines.items[end], "# "); end++)
+            list_add(&points, lines.items[end]);
+        if (points.count)
+            add_line(sections, section,
+                     of->diagram ? "diagram"
+                                 : text_format("series %s", text_after(lines.items[start], "# ")),
+                     arena_keep(json_pack("{ss ss}", "points", text_format("%zu", points.count),
+                                          "data", short_digest(text_join(points, "\n")))));
+    }
+}
+
+json_t *baseline_of_results(const experiment *of, list jobs) {
+    json_t *sections = arena_keep(json_object());
+    add_generated_graphs(sections, of, jobs);
+    LIST_EACH (const stored_run, run, of->results)
+        if (run->status != RUN_SKIPPED)
+            add_line(sections, run_section(run->params, run->stand_in), json_describe(run->params),
+                     stable_values(run, of->timing_fields));
+    bool loaded = true;
+    LIST_EACH (const experiment, needed, of->file->needs)
+        loaded &= needed->stored_profile != NULL;
+    LIST_EACH (const figure, each, loaded ? of->file->figures : (list){0})
+        add_figure(sections, each);
+    return sections;
+}
+
+bool section_needs_datasets(const char *name) {
+    return strstr(name, WITH_DATASETS) != NULL;
+}
+
+bool section_lacks_datasets(const char *name) {
+    const char *names = strstr(name, WITH_DATASETS);
+    LIST_EACH (const char, dataset, text_split(names ? names + strlen(WITH_DATASETS) : NULL, ',')) {
+        const catalogue_entry *entry = catalogue_find(dataset + (*dataset == ' '));
+        if (entry && !catalogue_locate(entry))
+            return true;
+    }
+    return false;
+}
+
+bool section_is_superseded(const char *name, const json_t *current) {
+    if (text_after(name, ON_STAND_IN))
+        return json_object_get(current, text_format("runs" WITH_DATASETS "%s",
+                                                    text_after(name, ON_STAND_IN))) != NULL;
+    const char *with = strstr(name, WITH_DATASETS);
+    const char *prefix =
+        text_format("%.*s" WITH_DATASETS, (int)(with ? (size_t)(with - name) : strlen(name)), name);
+    LIST_EACH (const char, other, text_after(name, "figure ") ? json_keys(current) : (list){0})
+        if (text_after(other, prefix))
+            return true;
+    return false;
+}
