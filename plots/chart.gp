@@ -114,9 +114,12 @@ do for [p = 1:panels] {
         do for [e = floor(log10(y_from)):ceil(log10(y_to))] { set ytics add (10.0 ** e, 2 * 10.0 ** e, 3 * 10.0 ** e, 5 * 10.0 ** e) }
     }
     if (category_count) {
-        set xtics () noenhanced scale 0
-        do for [c = 1:category_count] { set xtics add (category[c] c) }
-        if (slanted) { set xtics rotate by 30 right }
+        # As labels, because gnuplot cuts a tick's text and takes it for a format.
+        unset xtics
+        do for [c = 1:category_count] {
+            if (slanted) { set label 10 + c category[c] at first c, graph 0 right rotate by 30 offset 0.5, -0.7 noenhanced }
+            if (!slanted) { set label 10 + c category[c] at first c, graph 0 center offset 0, -0.9 noenhanced }
+        }
     } else {
         closest = 1e300
         do for [a = 1:x_value_count] {

@@ -188,19 +188,6 @@ static void add_series(chart *c, const figure_layer *layer, list rows) {
     }
 }
 
-/* gnuplot takes a tick's label for a format. */
-static list as_formats(list labels) {
-    list formats = {0};
-    LIST_EACH (const char, label, labels) {
-        text_builder builder;
-        FILE *out = text_begin(&builder);
-        for (const char *at = label; *at; at++)
-            fprintf(out, *at == '%' ? "%c%%" : "%c", *at);
-        list_add(&formats, text_end(&builder));
-    }
-    return formats;
-}
-
 static void print_number_array(FILE *out, const char *name, list numbers) {
     fprintf(out, "%s_count = %zu\narray %s[%zu] = [%s]\n", name, numbers.count, name,
             numbers.count ? numbers.count : 1, numbers.count ? text_join(numbers, ", ") : "0");
@@ -214,7 +201,7 @@ static const char *chart_variables(const chart *c) {
             of->log_x, of->log_y, gnuplot_number(of->x_range[0]), gnuplot_number(of->x_range[1]),
             gnuplot_number(of->y_range[0]), gnuplot_number(of->y_range[1]));
     print_panels(out, c->panels);
-    print_text_array(out, "category", as_formats(c->categories));
+    print_text_array(out, "category", c->categories);
     print_number_array(out, "x_value",
                        c->x_values.count <= MOST_MARKED_X ? c->x_values : (list){0});
     print_text_array(out, "key_label", c->key_labels);

@@ -10,11 +10,13 @@ static double number_at(const row *of, const char *name) {
     return found.kind == VALUE_NUMBER ? found.low : 0;
 }
 
-/* gnuplot strips quotes around a field and reads escapes in it. */
+/* gnuplot strips quotes around a field and reads escapes in it twice. */
 static void print_label(FILE *out, const char *label) {
     fputc('"', out);
     for (; *label; label++)
-        if (strchr("\"\\\t\n", *label))
+        if (*label == '\\')
+            fputs("\\134\\134", out);
+        else if (strchr("\"\t\n", *label))
             fprintf(out, "\\%03o", (unsigned)*label);
         else
             fputc(*label, out);

@@ -43,3 +43,40 @@ claims:
       ours: {experiment: ours-checked, value: max_stretch, take: max}
       peer: {experiment: igraph-checked, value: max_stretch}
     holds: max(ours, peer) <= stretch
+
+  - name: stretch-threads
+    says: Building and evaluating a spanner is 1.7 times faster on two threads than on one.
+    experiment: threads
+    timing: true
+    let:
+      one: {where: {threads: 1}, value: run_seconds}
+      one_sd: {where: {threads: 1}, value: run_seconds_sd}
+      two: {where: {threads: 2}, value: run_seconds}
+      two_sd: {where: {threads: 2}, value: run_seconds_sd}
+      ratio: one / two
+      spread: ratio * sqrt((one_sd / one)^2 + (two_sd / two)^2)
+    holds: ratio >= 1.7
+    note: "{ratio:2} ± {spread:2} times faster ({one:2} s on one)"
+
+  - name: threads-agree
+    says: Both give the same mean stretch.
+    experiment: threads
+    let:
+      least: {value: mean_stretch, take: min}
+      most: {value: mean_stretch, take: max}
+    holds: least == most
+
+  - name: growth
+    says: Ten times the edges take at most 12 times the memory. Searches grow with the hubs, and time with them.
+    experiment: scale
+    each: [{method: elkin, evaluate: [false, true]}, {method: greedy, evaluate: false}]
+    timing: true
+    let:
+      small: {where: {m: 500000}, value: run_seconds}
+      large: {where: {m: 5000000}, value: run_seconds}
+      small_bytes: {where: {m: 500000}, value: run_peak_bytes}
+      large_bytes: {where: {m: 5000000}, value: run_peak_bytes}
+      time: large / small
+      memory: large_bytes / small_bytes
+    holds: memory <= 12
+    note: "{time:1} times the time ({large:2} s), {memory:1} times the memory"
