@@ -21,7 +21,7 @@ static void *checked(void *block, size_t count, size_t size, grx_error *error) {
 #ifdef MADV_HUGEPAGE
     /* Graph algorithms jump about large arrays, where small pages make the TLB the bottleneck.
      * It is only advice, so a refusal is of no interest. */
-    if (count * size >= 2 * (size_t)HUGE_PAGE) {
+    if (count * size >= HUGE_PAGE) {
         const size_t lead = (uintptr_t)block % PAGE;
         (void)madvise((char *)block - lead, count * size + lead, MADV_HUGEPAGE);
     }
@@ -30,7 +30,12 @@ static void *checked(void *block, size_t count, size_t size, grx_error *error) {
 }
 
 void *grx_alloc(size_t count, size_t size, grx_error *error) {
-    return checked(fits(count, size) ? malloc(count ? count * size : 1) : NULL, count, size, error);
+    void *block = NULL;
+    if (fits(count, size) && count * size < HUGE_PAGE)
+        block = malloc(count ? count * size : 1);
+    else if (fits(count, size) && posix_memalign(&block, HUGE_PAGE, count * size) != 0)
+        block = NULL;
+    return checked(block, count, size, error);
 }
 
 void *grx_alloc_zero(size_t count, size_t size, grx_error *error) {
