@@ -64,6 +64,8 @@ typedef struct {
  * retrievable. Runs of one distance differ in v, so they touch different flags. */
 static void decide_run(uint64_t *marks, const construction *c, run of) {
     const grx_lists *clusters = c->clusters;
+    const uint64_t farthest =
+        grx_entry_at(clusters->entries, clusters->offsets[c->place[of.v] + 1] - 1).distance;
     for (size_t i = of.first; i < of.first + of.count; i++) {
         const grx_vertex w = grx_entry_at(clusters->entries, i).vertex;
         if (c->retrievable[find_entry(c->ads, w, (grx_sketch_entry){of.distance, of.v})])
@@ -72,6 +74,8 @@ static void decide_run(uint64_t *marks, const construction *c, run of) {
         const size_t *around = &clusters->offsets[c->place[w]];
         for (size_t j = around[0] + 1; j < around[1]; j++) {
             const grx_sketch_entry u = grx_entry_at(clusters->entries, j);
+            if (u.distance + of.distance > farthest)
+                break;
             const size_t at =
                 find_entry(c->ads, u.vertex, (grx_sketch_entry){u.distance + of.distance, of.v});
             if (at != ABSENT)

@@ -1,0 +1,221 @@
+# The prose of §2.2, §3 and §4.2. Where it gives no number, the threshold is ours and the claim says so.
+experiment: sizes
+claims:
+  - name: snappy-overhead
+    says: >-
+      ADS-c minus ADS hardly varies with the seed, so our mean must equal the paper's within its
+      rounding (Table 2).
+    each: &pinned {dataset: [email-Enron, com-dblp]}
+    let:
+      ours: {value: ads_c_mb - ads_mb, take: mean}
+      paper: {printed: sizes, value: ads_c_mb - ads_mb}
+    holds: ours == paper
+
+  - name: edges-among-shortcuts
+    says: So must SRS minus SRS-i, the shortcuts that are edges (Table 2).
+    each: *pinned
+    let:
+      ours: {value: srs_mb - srs_i_mb, take: mean}
+      paper: {printed: sizes, value: srs_mb - srs_i_mb}
+    holds: ours == paper
+
+  - name: snappy-does-not-help
+    says: General-purpose compression does not shrink the ADS (§4.2), under any seed.
+    each: &all {dataset: [email-Enron, com-dblp, web-Google, in-2004, flickr-links]}
+    let:
+      ratio: {value: ads_c_bytes / ads_bytes, take: min}
+    holds: ratio >= 1
+
+  - name: srs-is-much-smaller
+    says: The SRS is far smaller than the ADS (§4.2). We read that as 3 times or more, under every seed.
+    each: *all
+    let:
+      ratio: {value: ads_bytes / srs_bytes, take: min}
+    holds: ratio >= 3
+
+  - name: srs-is-slower-to-build
+    says: Building the SRS takes longer than building the ADS (§4.2).
+    experiment: construction
+    each: *all
+    timing: true
+    let:
+      ads: {where: {method: ads}, value: build_seconds}
+      srs: {where: {method: srs, builder: paper}, value: build_seconds}
+    holds: srs / ads > 1
+
+  - name: srs-d-is-slowest
+    says: SRS-d takes longer still (§4.2).
+    experiment: construction
+    each: *all
+    timing: true
+    let:
+      srs: {where: {method: srs, builder: paper}, value: build_seconds}
+      srs_d: {where: {method: srs-d}, value: build_seconds}
+    holds: srs_d / srs > 1
+    note: our Algorithm 3 keeps each round's entries instead of retrieving them again
+
+  - name: srs-d-needs-least-memory
+    says: SRS-d builds in the least memory (§4.2).
+    experiment: construction
+    each: *all
+    timing: true
+    let:
+      ads: {where: {method: [ads, ads-c]}, value: run_peak_bytes, take: min}
+      srs: {where: {method: srs, builder: paper}, value: run_peak_bytes}
+      srs_d: {where: {method: srs-d}, value: run_peak_bytes}
+    holds: srs_d / min(ads, srs) < 1
+
+  - name: srs-needs-more-memory
+    says: >-
+      Building the SRS takes several times the memory of the ADS (§4.2). We read that as twice or
+      more.
+    experiment: construction
+    each: *all
+    timing: true
+    let:
+      ads: {where: {method: ads}, value: run_peak_bytes}
+      srs: {where: {method: srs, builder: paper}, value: run_peak_bytes}
+    holds: srs / ads >= 2
+    note: our Algorithm 2 sorts runs of entries and adds one flag to each, which needs little memory
+
+  - name: srs-retrieval-time
+    says: Retrieval from the SRS takes about a millisecond or less (§4.2).
+    experiment: retrieval
+    each: *all
+    timing: true
+    let:
+      microseconds: {where: {method: srs, literal: true}, value: microseconds}
+    holds: microseconds <= 1000
+
+  - name: srs-i-retrieval-time
+    says: >-
+      SRS-i is slower, but takes a few milliseconds at most (§4.2). We read that as under 10.
+    experiment: retrieval
+    each: *all
+    timing: true
+    let:
+      srs: {where: {method: srs, literal: true}, value: microseconds}
+      srs_i: {where: {method: srs-i, literal: true}, value: microseconds}
+    holds: srs < srs_i < 10000
+    measured: srs_i
+
+  - name: srs-i-is-slower-as-printed
+    says: Retrieval from SRS-i is slower than from the SRS (§4.2); here on the paper's own table.
+    each: *all
+    let:
+      srs: {printed: retrieval, value: srs}
+      srs_i: {printed: retrieval, value: srs_i}
+    holds: srs_i > srs
+    declare:
+      - where: {dataset: web-Google}
+        verdict: refuted
+        reason: >-
+          SRS-i is said to retrieve more slowly than the SRS, but on one of the five graphs,
+          web-Google, the paper's own table has it faster: {srs_i} against {srs} µs
+
+  - name: retrieval-is-exact
+    says: The ADS of every vertex can be retrieved (§3.2, §3.5).
+    experiment: retrieval
+    each: {dataset: [email-Enron, com-dblp, web-Google, in-2004, flickr-links], method: [srs, srs-i]}
+    any_graph: true
+    let:
+      mismatches: {value: mismatches, take: sum}
+      retrieved: {value: retrieved, take: max}
+      vertices: {value: vertices}
+    holds: mismatches == 0 and retrieved == vertices
+    measured: mismatches
+
+  - name: retrieval-is-exact-on-directed-graphs
+    says: That holds on directed graphs too.
+    experiment: directed
+    each: {method: [srs, srs-i]}
+    let:
+      mismatches: {value: mismatches, take: sum}
+      left_out: {value: vertices - retrieved, take: sum}
+    holds: mismatches == 0 and left_out == 0
+    measured: mismatches
+
+  - name: one-srs
+    says: Algorithms 2 and 3, and our builder, give an SRS of one size (§3.3, §3.4).
+    experiment: construction
+    each: *all
+    any_graph: true
+    let:
+      algorithm_2: {where: {method: srs, builder: paper}, value: entries}
+      algorithm_3: {where: {method: srs-d}, value: entries}
+      ours: {where: {method: srs, builder: fast}, value: entries}
+    holds: algorithm_2 == algorithm_3 == ours
+
+  - name: ads-size
+    says: >-
+      An ADS has O(k log n) entries in expectation (§2.2). The exact expectation is k(1 + H_n - H_k);
+      the mean over the seeds must lie within 3 standard errors of it.
+    experiment: growth
+    each: {n: 1024, k: [4, 16, 64]}
+    let:
+      mean: {value: ads_per_vertex, take: mean}
+      sd: {value: ads_per_vertex, take: sd}
+      seeds: {take: count}
+      predicted: {value: predicted}
+    holds: abs(mean - predicted) <= 3 * sd / sqrt(seeds)
+    measured: mean
+
+  - name: srs-size
+    says: So has the SRS (Lemma 3). At every n, it has fewer entries than the ADS, and that fewer than k ln n.
+    experiment: growth
+    each: {k: [16, 64]}
+    let:
+      srs_to_ads: {value: srs_entries / ads_entries, take: max}
+      ads_to_bound: {value: ads_per_vertex / (k * log(n)), take: max}
+    holds: srs_to_ads < 1 and ads_to_bound < 1
+
+  - name: our-builder
+    says: >-
+      Beyond the paper, building the SRS a target at a time takes less memory than building the ADS.
+    experiment: construction
+    each: {dataset: email-Enron}
+    timing: true
+    let:
+      ads: {where: {method: ads}, value: build_seconds}
+      srs: {where: {method: srs, builder: fast}, value: build_seconds}
+      ads_bytes: {where: {method: ads}, value: run_peak_bytes}
+      srs_bytes: {where: {method: srs, builder: fast}, value: run_peak_bytes}
+      time: srs / ads
+      memory: srs_bytes / ads_bytes
+      paper_time: {printed: time, value: srs / ads}
+      paper_memory: {printed: memory, value: srs / ads}
+    holds: memory < 1
+    finding: >-
+      The SRS need not be costly to build: a target at a time, Enron's takes {time:1} times the time
+      and {memory:1} times the memory of the ADS, where the paper has {paper_time:1} and
+      {paper_memory:1}
+
+  - name: our-reader
+    says: Beyond the paper, shortcuts in order of rank make retrieval at least 4 times faster.
+    experiment: retrieval
+    each: {dataset: email-Enron, method: srs}
+    timing: true
+    let:
+      literal: {where: {literal: true}, value: microseconds}
+      ours: {where: {literal: false}, value: microseconds}
+      ratio: literal / ours
+    holds: ratio >= 4
+    finding: >-
+      With the shortcuts in order of rank, an ADS of Enron is retrieved in {ours:0} µs, {ratio:0}
+      times faster than by Algorithm 1 as printed
+
+  - name: hip-error
+    says: >-
+      Beyond the paper, HIP estimates are unbiased and their relative error is at most
+      1/sqrt(2(k-1)) (Cohen 2015). Both must hold within 3 standard errors over the seeds.
+    experiment: accuracy
+    each: {dataset: email-Enron, statistic: [reachable, harmonic], k: [4, 16, 64]}
+    any_graph: true
+    let:
+      rms: {value: rms_error}
+      rms_se: {value: rms_error_se}
+      bound: {value: error_bound}
+      bias: {value: bias}
+      bias_se: {value: bias_se}
+    holds: rms - 3 * rms_se <= bound and abs(bias) <= 3 * bias_se
+    measured: rms
