@@ -36,7 +36,7 @@ stroke(k) = ink(k).sprintf(' lw 1.6 dt %d', dashes(key_colour[k]))
 spot(k, size) = sprintf(' pt %d ps %f', marker(key_colour[k]), size * mark)
 look(k) = style_of(k) eq 'line' ? 'lines'.stroke(k) : \
     style_of(k) eq 'steps' ? 'histeps'.stroke(k) : \
-    style_of(k) eq 'dashed' ? 'lines'.ink(k).' lw 1.3 dt (6, 4)' : \
+    style_of(k) eq 'dashed' ? 'lines'.ink(k).' lw 1.3 dt (14, 8)' : \
     style_of(k) eq 'dots' ? 'points'.ink(k).spot(k, 0.35) : \
     style_of(k) eq 'points' ? 'points'.ink(k).spot(k, 0.9) : \
     style_of(k) eq 'paper' ? 'points'.ink(k).sprintf(' lw 1.4 pt %d ps %f', key_colour[k] ? marker(key_colour[k]) - 1 : 6, 1.6 * mark) : \

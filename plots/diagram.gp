@@ -45,7 +45,7 @@ do for [p = 1:panels] {
         middle_x = (panel_x_min[p] + panel_x_max[p]) / 2
         set xrange [middle_x - cell_width / unit / 2:middle_x + cell_width / unit / 2]
         set yrange [panel_y_max[p] + 0.45 - span_y:panel_y_max[p] + 0.45]
-        plot data using (x_if('edge', 2)):4:($5 - $3):($6 - $4):(ink($8)) with vectors nohead lw 1.2 dt (4, 4) lc rgb variable, \
+        plot data using (x_if('edge', 2)):4:($5 - $3):($6 - $4):(ink($8)) with vectors nohead lw 1.2 dt (10, 8) lc rgb variable, \
             '' using (x_if('edge', 0)):4:($5 - $3):($6 - $4):(ink($8)) with vectors nohead lw 1.2 lc rgb variable, \
             '' using (x_if('edge', 1)):4:($5 - $3):($6 - $4):(ink($8)) with vectors nohead lw 3 lc rgb variable, \
             '' using (x_if('edge', 3)):4:(($5 - $3) * reach($5 - $3, $6 - $4)):(($6 - $4) * reach($5 - $3, $6 - $4)):(ink($8)) \

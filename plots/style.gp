@@ -26,7 +26,7 @@ mark = format eq 'svg' ? 0.7 : format eq 'pdf' ? 0.6 : 1.5
 open_output = "if (format eq 'svg') { \
     set terminal svg size 96 * width, 96 * height dynamic font face.',9' fontscale 1.33 background 'white' noenhanced \
   }; if (format eq 'pdf') { \
-    set terminal pdfcairo size width, height font face.',9' fontscale 0.375 linewidth 0.75 noenhanced \
+    set terminal pdfcairo size width, height font face.',9' fontscale 0.75 linewidth 0.9 noenhanced \
   }; if (format eq 'png') { \
     set terminal pngcairo size 200 * width, 200 * height font face.',9' fontscale 2.08 linewidth 2.08 noenhanced \
   }; set output stem.'.'.format"

@@ -69,11 +69,9 @@ static void print_printed_row(FILE *out, const report *in, const printed_table *
 
 static void print_printed_table(FILE *out, const report *in, const printed_table *of) {
     const grid layout = tabulate_printed(of, (list){0}).shown;
-    fprintf(out,
-            "<section%s><h3>%s</h3>\n<p class=\"hint\">The paper's value <span "
-            "class=\"ours\">ours</span>; open a cell for its band, reason and command.</p>\n",
-            has_outcomes(of, 0, of->rows.count, in->outcomes) ? " class=\"group\"" : "",
-            escape_markup(layout.title));
+    fprintf(out, "<section class=\"%s%s\"><h3>%s</h3>\n",
+            has_outcomes(of, 0, of->rows.count, in->outcomes) ? "group" : "",
+            of->columns.count == 1 ? " narrow" : "", escape_markup(layout.title));
     print_header(out, layout.header, layout.key_columns);
     for (size_t r = 0; r < of->rows.count; r++)
         print_printed_row(out, in, of, r);
@@ -181,9 +179,16 @@ void page_print_paper(FILE *out, const report *in, const paper *of) {
     size_t printed = 0, own = 0;
     LIST_EACH (const plan_file, file, in->plan->files)
         LIST_EACH (const printed_table, each, file->paper == of ? file->printed : (list){0}) {
+            if (!printed_table_is_shown(each, in->outcomes))
+                continue;
+            if (!printed++)
+                fputs("<p class=\"hint\">Each cell gives the paper's value <span "
+                      "class=\"ours\">ours</span>, the mean where it varies. Open it for its band, "
+                      "reason and command.</p>\n<div class=\"printed\">\n",
+                      out);
             print_printed_table(out, in, each);
-            printed++;
         }
+    fputs(printed ? "</div>\n" : "", out);
     print_claims(out, in, of);
     print_figures(out, in, of);
     LIST_EACH (const placed_table, each, in->tables)

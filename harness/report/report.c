@@ -18,6 +18,8 @@ static void write_tables(report *r, const plan_file *file) {
         list_add(&r->tables, placed);
     }
     LIST_EACH (const printed_table, each, file->printed) {
+        if (!printed_table_is_shown(each, r->outcomes))
+            continue;
         const table_forms forms = tabulate_printed(each, r->outcomes);
         grid_write(path_join(folder, text_format("%s-vs-paper", each->name)), &forms.shown,
                    &forms.data);

@@ -109,6 +109,16 @@ const outcome *cell_outcome(const printed_table *of, size_t row_index, size_t co
     return NULL;
 }
 
+bool printed_table_is_shown(const printed_table *of, list outcomes) {
+    LIST_EACH (const outcome, each, outcomes)
+        if (each->check && each->check->table == of)
+            return true;
+    for (size_t i = 0; i < of->rows.count * of->columns.count; i++)
+        if (of->checks[i])
+            return false;
+    return true;
+}
+
 const char *measured_as_printed(const outcome *of) {
     const value measured = value_of_text(of->measured);
     if (measured.kind != VALUE_NUMBER || measured.exact || measured.truth ||
@@ -124,7 +134,7 @@ table_forms tabulate_printed(const printed_table *of, list outcomes) {
     table_forms forms = {
         .shown = {.title = of->number ? text_format("%s: %s", of->number, of->title) : of->title,
                   .key_columns = of->keys.count,
-                  .footnote = "Each cell: the paper's value / ours (verdict). Where ours varies, "
+                  .footnote = "Each cell: the paper's value → ours (verdict). Where ours varies, "
                               "it is the mean."}};
     list_add_all(&forms.shown.header, of->keys);
     list_add_all(&forms.data.header, of->keys);
@@ -144,7 +154,7 @@ table_forms tabulate_printed(const printed_table *of, list outcomes) {
             const outcome *judged = cell_outcome(of, r, c, outcomes);
             list_add(shown, !judged
                                 ? printed
-                                : text_format("%s / %s (%s%s)", printed,
+                                : text_format("%s → %s (%s%s)", printed,
                                               *judged->measured ? measured_as_printed(judged) : "–",
                                               verdict_name(judged->verdict),
                                               judged->rebuilt ? ", rebuilt graph" : ""));

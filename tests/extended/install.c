@@ -7,10 +7,11 @@
 /* Builds and installs the sources in "src", deletes them, and uses what is left. */
 static void assert_installs(void) {
     const char *prefix = path_join(sandbox(), "pre fix");
-    assert_ends(sh("make -C src CFLAGS=-O0 install PREFIX='%s' DESTDIR=\"$PWD/stage\" && mv "
-                   "'stage%s' . && rm -rf src stage",
-                   prefix, prefix),
-                0, "Installed");
+    assert_ends(
+        sh("make -C src CFLAGS=-O0 install >/dev/null PREFIX='%s' DESTDIR=\"$PWD/stage\" && mv "
+           "'stage%s' . && rm -rf src stage && echo Installed",
+           prefix, prefix),
+        0, "Installed");
     setenv("PATH", text_format("%s/bin:%s", prefix, getenv("PATH")), 1);
     setenv("PKG_CONFIG_PATH", path_join(prefix, "lib/pkgconfig"), 1);
 
