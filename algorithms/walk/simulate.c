@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* A step waits for two cache misses in a row. A thread overlaps those of several walkers. */
-enum { LANES = 32, BATCH = 256 };
+enum { LANES = 32, BATCHES = 256 };
 
 typedef struct {
     grx_rng rng;
@@ -52,51 +52,64 @@ GRX_WALK_INLINE void advance(walker *w, const grx_graph *graph, grx_walk_rule ru
     }
 }
 
-static void run_batch(totals *sum, walker *lanes, const grx_walk_task *task,
-                      const grx_walk_sampling *sampling, uint64_t next, uint64_t end) {
+/* A thread's claim on the samples. It takes its share in about BATCHES turns at the counter. */
+typedef struct {
+    uint64_t *shared_next;
+    uint64_t next, end, batch;
+} claim;
+
+static bool start_next(walker *w, claim *c, const grx_walk_task *task,
+                       const grx_walk_sampling *sampling) {
+    if (c->next == c->end) {
+#pragma omp atomic capture
+        c->end = *c->shared_next += c->batch;
+        c->next = c->end - c->batch;
+    }
+    if (c->next >= sampling->samples)
+        return false;
+    start(w, task, sampling->seed, c->next++);
+    return true;
+}
+
+static totals run_lanes(walker *lanes, size_t most, claim c, const grx_walk_task *task,
+                        const grx_walk_sampling *sampling) {
     const grx_graph graph = *task->graph;
     const uint64_t max_steps = sampling->max_steps ? sampling->max_steps : UINT64_MAX;
+    totals sum = {0};
     size_t active = 0;
-    while (active < LANES && next < end)
-        start(&lanes[active++], task, sampling->seed, next++);
+    while (active < most && start_next(&lanes[active], &c, task, sampling))
+        active++;
     while (active)
         for (walker *w = lanes; w < lanes + active; w++) {
             if (w->missing && w->steps < max_steps) {
                 advance(w, &graph, task->rule, task->to);
                 continue;
             }
-            sum->steps += w->steps;
-            sum->squares += (__uint128_t)w->steps * w->steps;
-            sum->stopped += w->missing != 0;
-            if (next < end) {
-                start(w, task, sampling->seed, next++);
-            } else {
-                const walker done = *w;
+            sum.steps += w->steps;
+            sum.squares += (__uint128_t)w->steps * w->steps;
+            sum.stopped += w->missing != 0;
+            if (!start_next(w, &c, task, sampling))
                 *w = lanes[--active];
-                lanes[active] = done;
-            }
         }
+    return sum;
 }
 
 static bool run_samples(totals *all, const grx_walk_task *task, const grx_walk_sampling *sampling,
                         grx_error *error) {
-    const uint64_t threads = (uint64_t)omp_get_max_threads(), samples = sampling->samples;
-    const uint64_t share = (samples - 1) / (4 * threads) + 1, batch = share < BATCH ? share : BATCH;
+    const uint64_t threads = (uint64_t)omp_get_max_threads();
+    const uint64_t share = (sampling->samples - 1) / threads + 1, batch = share / BATCHES + 1;
+    const size_t most = share < LANES ? share : LANES;
     /* The padding keeps the threads off each other's cache lines. */
-    const size_t words = visited_words(task), thread_words = LANES * words + 16;
-    uint64_t *visited = grx_alloc(threads * thread_words, sizeof *visited, error);
+    const size_t words = visited_words(task), thread_words = most * words + 16;
+    uint64_t *visited = grx_alloc(threads * thread_words, sizeof *visited, error), next = 0;
     if (!visited)
         return false;
 #pragma omp parallel
     {
         walker lanes[LANES];
-        totals own = {0};
-        for (size_t i = 0; i < LANES; i++)
+        for (size_t i = 0; i < most; i++)
             lanes[i].visited = visited + (size_t)omp_get_thread_num() * thread_words + i * words;
-#pragma omp for schedule(dynamic) nowait
-        for (uint64_t first = 0; first < samples; first += batch)
-            run_batch(&own, lanes, task, sampling, first,
-                      samples - first < batch ? samples : first + batch);
+        const totals own = run_lanes(lanes, most, (claim){&next, .batch = batch}, task, sampling);
 #pragma omp critical(grx_walk_totals)
         *all = (totals){all->steps + own.steps, all->squares + own.squares,
                         all->stopped + own.stopped};

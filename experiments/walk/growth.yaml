@@ -17,12 +17,25 @@ tables:
       - {<<: *slope, label: sqrt-degree, where: {walk: sqrt-degree}}
       - {<<: *slope, label: min-degree, where: {walk: min-degree}}
 figures:
+  - name: lollipops
+    title: The largest mean hitting time on lollipops
+    caption: Two thirds of the vertices form the clique. The slopes are fitted by least squares.
+    where: {family: lollipop}
+    x: n
+    y: steps
+    series: walk
+    label: "{walk}, slope {slope:2}"
+    style: linespoints
+    x_label: vertices
+    y_label: steps
+    log: [x, y]
   - name: growth
-    title: The largest mean hitting time, by linear algebra
+    title: The largest mean hitting time on three more families
     caption: >-
-      The Metropolis walk brings lollipops and barbells down from n³ to n², but takes stars up
-      from n to n². The two later walks keep the gain without that loss; on the star they are the
-      simple walk.
+      The Metropolis walk brings barbells down from n³ to n², but takes stars up
+      from n to n². The two later walks keep the gain, and on the star they are the simple
+      walk.
+    where: {family: [barbell, star, glitter-star]}
     panels: [family]
     x: n
     y: steps

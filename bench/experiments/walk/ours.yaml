@@ -7,7 +7,7 @@ alone: true
 with: {dataset: soc-Slashdot0902}
 tags: [repeat]
 matrix:
-  - {walkers: 1, steps: 10000000, repeat: &repeats {from: 1, to: 7}}
+  - {walkers: 1, steps: 10000000, repeat: &repeats {from: 1, to: 5}}
   - {walkers: 1000, steps: 10000, repeat: *repeats}
 tables:
   - name: times
