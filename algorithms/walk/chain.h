@@ -1,8 +1,8 @@
-/* A walk as a Markov chain, in doubles (chain.c) and in fractions (exact_chain.c). Internal.
+/* A walk as a Markov chain, in doubles (chain.c) and in fractions (exact_chain.c).
  *
  * Every expected time comes from one linear system. Given time[v] outside a region,
  *     time[u] = 1 + sum over v of p(u, v) time[v]      for u inside it.
- * A way out of the region must exist from each of its vertices. */
+ * A way out of the region must exist from each of its vertices. Internal. */
 #ifndef GRX_WALK_CHAIN_H
 #define GRX_WALK_CHAIN_H
 

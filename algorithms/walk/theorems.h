@@ -1,8 +1,8 @@
-/* The quantities that the paper's theorems bound. Internal.
+/* The quantities that the paper's theorems bound.
  *
  * Each theorem has the form P(T >= r s) <= c/r for all r. That says t P(T >= t) <= c s for all t,
  * so the largest such product, the peak, decides it. By Markov's inequality the peak is at most
- * E[T], which is cheaper. */
+ * E[T], which is cheaper. Internal. */
 #ifndef GRX_WALK_THEOREMS_H
 #define GRX_WALK_THEOREMS_H
 
