@@ -362,9 +362,3 @@ bool grx_find_clusters(grx_lists *clusters, const grx_draft *draft, grx_error *e
     grx_graph_clear(&reverse);
     return ok;
 }
-
-bool grx_ads_from_clusters(grx_lists *ads, const grx_lists *clusters, const grx_draft *draft,
-                           grx_error *error) {
-    return grx_lists_transpose(ads, clusters, NULL, draft->sketch->place, error) &&
-           grx_lists_sort_by_distance(ads, error);
-}

@@ -1,4 +1,5 @@
-/* Algorithm 2 of Akiba and Yano, Construct-SRS: as printed, and in the faster form of §3.3. */
+/* Algorithm 2 of Akiba and Yano, Construct-SRS: as printed, and in the faster form of §3.3.
+ * The ADS arrives as clusters, that is, listed by v instead of by u. */
 #include "algorithms/core/memory.h"
 #include "algorithms/sketch/parts.h"
 
@@ -41,67 +42,82 @@ static bool sort_triples(triples *t, const grx_lists *clusters, const grx_draft 
     return true;
 }
 
-#define ABSENT SIZE_MAX
+/* The entries of the ADS: a hash table of (δ, u) for each v, in twice
+ * the room of its cluster. A distance of 0 is an empty slot. */
+typedef struct {
+    const grx_lists *clusters;
+    const uint32_t *place;
+    grx_entries slots;
+    bool *retrievable; /* by slot */
+} entry_index;
 
-static size_t find_entry(const grx_lists *ads, grx_vertex u, grx_sketch_entry wanted) {
-    size_t low = ads->offsets[u];
-    for (size_t count = ads->offsets[u + 1] - low; count > 1; count -= count / 2)
-        low +=
-            grx_entry_before(wanted, grx_entry_at(ads->entries, low + count / 2)) ? 0 : count / 2;
-    return grx_entry_before(grx_entry_at(ads->entries, low), wanted) ||
-                   grx_entry_before(wanted, grx_entry_at(ads->entries, low))
-               ? ABSENT
-               : low;
+/* The slot of u in the table of the target at `place`, or the empty one that it would take. */
+static inline size_t slot_of(const entry_index *index, uint32_t place, grx_vertex u) {
+    const size_t first = 2 * index->clusters->offsets[place],
+                 end = 2 * index->clusters->offsets[place + 1];
+    const uint32_t hash = u * 2654435761U;
+    for (size_t at = first + (hash * (end - first) >> 32);; at = at + 1 < end ? at + 1 : first) {
+        const grx_sketch_entry held = grx_entry_at(index->slots, at);
+        if (!held.distance || held.vertex == u)
+            return at;
+    }
 }
 
-typedef struct {
-    const grx_lists *clusters, *ads;
-    const uint32_t *place;
-    bool *retrievable; /* by entry of the ADS */
-} construction;
+static bool index_entries(entry_index *index, grx_error *error) {
+    const grx_lists *clusters = index->clusters;
+    const size_t slots = 2 * grx_lists_total(clusters);
+    index->slots.wide = clusters->entries.wide;
+    if (!(index->slots.data = grx_alloc_zero(slots, grx_entry_size(index->slots.wide), error)) ||
+        !(index->retrievable = grx_alloc_zero(slots, sizeof(bool), error)))
+        return false;
+#pragma omp parallel for schedule(dynamic, 8)
+    for (uint32_t place = 0; place < clusters->count; place++)
+        for (size_t i = clusters->offsets[place] + 1; i < clusters->offsets[place + 1]; i++) {
+            const grx_sketch_entry u = grx_entry_at(clusters->entries, i);
+            grx_entry_put(index->slots, slot_of(index, place, u.vertex), u);
+        }
+    return true;
+}
 
 /* Lines 5 and 6 without Retrieve-ADS: each new shortcut flags the entries that it makes
  * retrievable. Runs of one distance differ in v, so they touch different flags. */
-static void decide_run(uint64_t *marks, const construction *c, run of) {
-    const grx_lists *clusters = c->clusters;
+static void decide_run(uint64_t *marks, const entry_index *index, run of) {
+    const grx_lists *clusters = index->clusters;
+    const uint32_t target = index->place[of.v];
     const uint64_t farthest =
-        grx_entry_at(clusters->entries, clusters->offsets[c->place[of.v] + 1] - 1).distance;
+        grx_entry_at(clusters->entries, clusters->offsets[target + 1] - 1).distance;
     for (size_t i = of.first; i < of.first + of.count; i++) {
         const grx_vertex w = grx_entry_at(clusters->entries, i).vertex;
-        if (c->retrievable[find_entry(c->ads, w, (grx_sketch_entry){of.distance, of.v})])
+        if (index->retrievable[slot_of(index, target, w)])
             continue;
         grx_mark(marks, i);
-        const size_t *around = &clusters->offsets[c->place[w]];
+        const size_t *around = &clusters->offsets[index->place[w]];
         for (size_t j = around[0] + 1; j < around[1]; j++) {
             const grx_sketch_entry u = grx_entry_at(clusters->entries, j);
             if (u.distance + of.distance > farthest)
                 break;
-            const size_t at =
-                find_entry(c->ads, u.vertex, (grx_sketch_entry){u.distance + of.distance, of.v});
-            if (at != ABSENT)
-                c->retrievable[at] = true;
+            const size_t at = slot_of(index, target, u.vertex);
+            if (grx_entry_at(index->slots, at).distance == u.distance + of.distance)
+                index->retrievable[at] = true;
         }
     }
 }
 
 bool grx_mark_shortcuts_by_distance(uint64_t *marks, const grx_lists *clusters,
                                     const grx_draft *draft, grx_error *error) {
-    grx_lists ads = {0};
     triples t = {0};
-    construction c = {.clusters = clusters, .ads = &ads, .place = draft->sketch->place};
-    const bool ok = grx_ads_from_clusters(&ads, clusters, draft, error) &&
-                    sort_triples(&t, clusters, draft, error) &&
-                    (c.retrievable = grx_alloc_zero(grx_lists_total(&ads), sizeof(bool), error));
+    entry_index index = {.clusters = clusters, .place = draft->sketch->place};
+    const bool ok = sort_triples(&t, clusters, draft, error) && index_entries(&index, error);
     for (size_t first = 0, end = 0; ok && first < t.count; first = end) {
         while (end < t.count && t.runs[end].distance == t.runs[first].distance)
             end++;
 #pragma omp parallel for schedule(dynamic, 8) if (end - first > 64)
         for (size_t i = first; i < end; i++)
-            decide_run(marks, &c, t.runs[i]);
+            decide_run(marks, &index, t.runs[i]);
     }
-    free(c.retrievable);
+    free(index.slots.data);
+    free(index.retrievable);
     free(t.runs);
-    grx_lists_clear(&ads);
     return ok;
 }
 

@@ -35,9 +35,6 @@ typedef struct {
 /* The cluster of v is every (d(u, v), u) with v in A(u), nearest first. Lists them by place. */
 bool grx_find_clusters(grx_lists *clusters, const grx_draft *draft, grx_error *error);
 
-bool grx_ads_from_clusters(grx_lists *ads, const grx_lists *clusters, const grx_draft *draft,
-                           grx_error *error);
-
 /* Each of these marks the entries of the clusters that belong to the SRS. */
 bool grx_mark_shortcuts(uint64_t *marks, const grx_lists *clusters, const grx_draft *draft,
                         grx_error *error);

@@ -12,7 +12,7 @@
 /* Inlined once for each width of entry. */
 #define SPECIALISED static inline __attribute__((always_inline))
 
-enum { GROUP = 64, AHEAD = 2, LINES_AHEAD = 8, CACHE_LINE = 64 };
+enum { GROUP = 64, STRIDE = 8, AHEAD = 2, LINES_AHEAD = 8, CACHE_LINE = 64 };
 
 typedef struct {
     const grx_lists *clusters;
@@ -35,6 +35,12 @@ SPECIALISED void set_pending(const walker *own, bool wide, grx_vertex u, uint64_
         ((uint8_t *)own->pending)[u] = (uint8_t)distance;
 }
 
+/* `u` is in the cluster of a vertex with a shortcut of length `distance`. */
+SPECIALISED void settle_one(const walker *own, bool wide, grx_sketch_entry u, uint64_t distance) {
+    if (__builtin_expect(pending_at(own, wide, u.vertex) == u.distance + distance, 0))
+        set_pending(own, wide, u.vertex, 0);
+}
+
 /* Settles what the shortcuts of some vertices make retrievable. They are given by place, and are
  * all at `distance` from the target; `farthest` is the distance of the last vertex pending. */
 SPECIALISED void settle(walker own, bool wide, const uint32_t *places, size_t count,
@@ -50,13 +56,15 @@ SPECIALISED void settle(walker own, bool wide, const uint32_t *places, size_t co
         for (size_t line = 1; i + AHEAD < count && line < LINES_AHEAD; line++)
             __builtin_prefetch((const char *)entries.data +
                                starts[i + AHEAD] * grx_entry_size(wide) + line * CACHE_LINE);
-        for (size_t j = starts[i], end = ends[i]; j < end; j++) {
-            const grx_sketch_entry u = grx_entry_at(entries, j);
-            if (u.distance + distance > farthest)
-                break;
-            if (__builtin_expect(pending_at(&own, wide, u.vertex) == u.distance + distance, 0))
-                set_pending(&own, wide, u.vertex, 0);
-        }
+        /* Going a little past `farthest` is harmless, and saves most of the tests. */
+        const uint64_t radius = farthest - distance;
+        size_t j = starts[i];
+        for (; j + STRIDE <= ends[i] && grx_entry_at(entries, j).distance <= radius; j += STRIDE)
+#pragma GCC unroll STRIDE
+            for (size_t step = 0; step < STRIDE; step++)
+                settle_one(&own, wide, grx_entry_at(entries, j + step), distance);
+        for (; j < ends[i] && grx_entry_at(entries, j).distance <= radius; j++)
+            settle_one(&own, wide, grx_entry_at(entries, j), distance);
     }
 }
 

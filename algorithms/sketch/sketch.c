@@ -53,16 +53,20 @@ static bool thin_to_shortcuts(const grx_draft *draft, grx_lists *clusters, grx_s
                                      draft->sketch->place, error);
 }
 
+static bool turn_into_ads(grx_sketch *sketch, const grx_lists *clusters, grx_error *error) {
+    return grx_lists_transpose(&sketch->lists, clusters, NULL, sketch->place, error) &&
+           grx_lists_sort_by_distance(&sketch->lists, error);
+}
+
 static bool build_lists(const grx_draft *draft, grx_srs_builder builder, grx_error *error) {
     if (draft->sketch->info.method == GRX_SKETCH_SRS_D)
         return grx_construct_srs_directly(draft, error);
     grx_lists clusters = {0};
     const bool ok =
         grx_find_clusters(&clusters, draft, error) &&
-        (!grx_has_shortcuts(draft->sketch)
-             ? grx_ads_from_clusters(&draft->sketch->lists, &clusters, draft, error)
-         : builder == GRX_SRS_LITERAL ? grx_construct_srs_literally(draft, &clusters, error)
-                                      : thin_to_shortcuts(draft, &clusters, builder, error));
+        (!grx_has_shortcuts(draft->sketch) ? turn_into_ads(draft->sketch, &clusters, error)
+         : builder == GRX_SRS_LITERAL      ? grx_construct_srs_literally(draft, &clusters, error)
+                                           : thin_to_shortcuts(draft, &clusters, builder, error));
     grx_lists_clear(&clusters);
     return ok;
 }
