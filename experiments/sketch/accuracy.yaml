@@ -26,7 +26,8 @@ figures:
     x: k
     x_label: k
     y_label: relative RMS error (%)
-    log: [x, y]
+    log: [x]
+    y_range: [0, ~]
     layers:
       - series: statistic
         y: 100 * rms_error

@@ -3,8 +3,8 @@ tool: sketch sizes
 with: {dataset: "generate:preferential,n={n}"}
 tags: [n]
 matrix:
-  - {n: [256, 4096, 16384], k: [4, 16, 64], seed: {from: 1, to: 5}}
-  - {n: 1024, k: [4, 16, 64], seed: {from: 1, to: 30}}
+  - {n: [256, 1024], k: [4, 16, 64], seed: {from: 1, to: 30}}
+  - {n: [4096, 16384], k: [4, 16, 64], seed: {from: 1, to: 5}}
 profiles:
   full:
     matrix: {n: {from: 256, to: 65536, times: 4}, k: [4, 16, 64], seed: {from: 1, to: 30}}
@@ -30,14 +30,15 @@ figures:
   - name: growth
     title: Entries per vertex against k ln n
     caption: >-
-      Preferential-attachment graphs; within each k, n grows fourfold from point to point, from 256.
+      Preferential-attachment graphs; in each panel n grows fourfold from point to point, from 256.
       Points are means over the seeds.
     x: k * log(n)
     x_label: k ln n
     y_label: entries per vertex
-    log: [x, y]
-    series: k
+    y_range: [0, ~]
+    panels: [k]
+    panel_columns: 3
     layers:
-      - {y: ads_per_vertex, label: "ADS, k = {k}", style: linespoints}
-      - {y: srs_per_vertex, label: "SRS, k = {k}", style: points}
-      - {y: k * log(n), series: [], label: k ln n, style: dashed}
+      - {y: ads_per_vertex, label: ADS, style: linespoints}
+      - {y: srs_per_vertex, label: SRS, style: linespoints}
+      - {y: k * log(n), label: k ln n, style: dashed}

@@ -35,15 +35,21 @@ tables:
 figures:
   - name: sizes
     title: Sketch sizes by method, k = 16
-    caption: Bars are means over the seeds, and whiskers their range.
+    caption: >-
+      Bars are means over the seeds, and whiskers their range. A panel without bars belongs to the
+      full profile.
     script: bars.gp
     panels: [dataset]
+    panel_columns: 3
     x_label: method
     y_label: size (MB)
     y_range: [0, ~]
     layers:
-      - label: ours
-        unfold: 4
-        x: &method if(position == 1, 'ADS', if(position == 2, 'ADS-c', if(position == 3, 'SRS', 'SRS-i')))
-        y: &size if(position == 1, ads_mb, if(position == 2, ads_c_mb, if(position == 3, srs_mb, srs_i_mb)))
-      - {printed: sizes, where: {dataset: [email-Enron, com-dblp]}, unfold: 4, x: *method, y: *size}
+      - {x: "'ADS'", y: ads_mb, label: ours}
+      - {x: "'ADS-c'", y: ads_c_mb, label: ours}
+      - {x: "'SRS'", y: srs_mb, label: ours}
+      - {x: "'SRS-i'", y: srs_i_mb, label: ours}
+      - {x: "'ADS'", y: ads_mb, printed: sizes}
+      - {x: "'ADS-c'", y: ads_c_mb, printed: sizes}
+      - {x: "'SRS'", y: srs_mb, printed: sizes}
+      - {x: "'SRS-i'", y: srs_i_mb, printed: sizes}

@@ -76,7 +76,7 @@ claims:
       ads: {where: {method: ads}, value: run_peak_bytes}
       srs: {where: {method: srs, builder: paper}, value: run_peak_bytes}
     holds: srs / ads >= 2
-    note: our Algorithm 2 sorts runs of entries and adds one flag to each, which needs little memory
+    note: our Algorithm 2 sorts runs of entries rather than single ones, which needs less memory
 
   - name: srs-retrieval-time
     says: Retrieval from the SRS takes about a millisecond or less (§4.2).
@@ -151,7 +151,7 @@ claims:
       An ADS has O(k log n) entries in expectation (§2.2). The exact expectation is k(1 + H_n - H_k);
       the mean over the seeds must lie within 3 standard errors of it.
     experiment: growth
-    each: {n: 1024, k: [4, 16, 64]}
+    each: {n: [256, 1024], k: [4, 16, 64]}
     let:
       mean: {value: ads_per_vertex, take: mean}
       sd: {value: ads_per_vertex, take: sd}
@@ -161,13 +161,16 @@ claims:
     measured: mean
 
   - name: srs-size
-    says: So has the SRS (Lemma 3). At every n, it has fewer entries than the ADS, and that fewer than k ln n.
+    says: >-
+      So has the SRS (Lemma 3). In every run it has fewer entries than the ADS, and fewer than k ln n
+      a vertex.
     experiment: growth
-    each: {k: [16, 64]}
+    each: {k: [4, 16, 64]}
     let:
       srs_to_ads: {value: srs_entries / ads_entries, take: max}
-      ads_to_bound: {value: ads_per_vertex / (k * log(n)), take: max}
-    holds: srs_to_ads < 1 and ads_to_bound < 1
+      srs_to_bound: {value: srs_per_vertex / (k * log(n)), take: max}
+    holds: srs_to_ads < 1 and srs_to_bound < 1
+    measured: srs_to_bound
 
   - name: our-builder
     says: >-
@@ -209,7 +212,7 @@ claims:
       Beyond the paper, HIP estimates are unbiased and their relative error is at most
       1/sqrt(2(k-1)) (Cohen 2015). Both must hold within 3 standard errors over the seeds.
     experiment: accuracy
-    each: {dataset: email-Enron, statistic: [reachable, harmonic], k: [4, 16, 64]}
+    each: {dataset: email-Enron, statistic: [reachable, harmonic], k: [4, 8, 16, 32, 64]}
     any_graph: true
     let:
       rms: {value: rms_error}
