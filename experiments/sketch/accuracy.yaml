@@ -21,8 +21,9 @@ figures:
   - name: accuracy
     title: Error of the estimates against k
     caption: >-
-      For 200 vertices of email-Enron, against exact searches. Bands are two standard errors over
+      For 200 vertices, against exact searches. Bands are two standard errors over
       the seeds. The bound is on the expected error of reachable and harmonic.
+    panels: [dataset]
     x: k
     x_label: k
     y_label: relative RMS error (%)
