@@ -42,7 +42,6 @@ typedef struct {
     searcher *searchers;
     uint32_t threads, first, size; /* the batch has the places first..first + size - 1 */
     candidates *batch;
-    size_t batch_capacity;
     bool *rejected;
     size_t rejected_capacity;
 } search;
@@ -129,7 +128,7 @@ static bool search_wide(searcher *own, const search *s, grx_vertex v, grx_error 
 }
 
 static bool search_batch(search *s, grx_error *error) {
-    const uint32_t n = s->reverse->vertex_count, chunk = s->size / (64 * s->threads) + 1;
+    const uint32_t n = s->reverse->vertex_count;
     bool ok = true;
 #pragma omp parallel reduction(&& : ok)
     {
@@ -138,7 +137,7 @@ static bool search_batch(search *s, grx_error *error) {
         own->found_count = 0;
         if (!s->wide)
             memcpy(own->gate, s->kth, n * sizeof *own->gate);
-#pragma omp for schedule(dynamic, chunk) nowait
+#pragma omp for schedule(dynamic, s->size / (64 * s->threads) + 1) nowait
         for (uint32_t i = 0; i < s->size; i++) {
             const grx_vertex v = s->draft->by_rank[s->first + i];
             const size_t start = own->found_count;
@@ -286,6 +285,8 @@ static bool search_init(search *s, grx_error *error) {
         if (s->wide ? !(own->distance = grx_alloc_zero(n, sizeof *own->distance, error))
                     : !(own->gate = grx_alloc(n, sizeof *own->gate, error)))
             return false;
+    if (!(s->batch = grx_alloc(n / BATCH_DIVISOR + s->threads, sizeof *s->batch, error)))
+        return false;
     if (s->wide) {
         if (!(s->closest_wide = grx_alloc(n * s->k, sizeof *s->closest_wide, error)))
             return false;
@@ -332,8 +333,7 @@ static bool search_all(grx_lists *clusters, bool *too_far, search s, grx_error *
     for (*too_far = false; ok && !*too_far && s.first < n; s.first += s.size) {
         s.size = (s.first / BATCH_DIVISOR / s.threads + 1) * s.threads;
         s.size = s.size < n - s.first ? s.size : n - s.first;
-        ok = GRX_RESERVE(s.batch, s.batch_capacity, s.size, error) && search_batch(&s, error) &&
-             admit_batch(&s, error) && store_batch(clusters, &s, error);
+        ok = search_batch(&s, error) && admit_batch(&s, error) && store_batch(clusters, &s, error);
         for (size_t i = 0; i < s.threads; i++)
             *too_far |= s.searchers[i].too_far;
     }

@@ -23,7 +23,7 @@ grx_sketch_reader *grx_sketch_reader_new(const grx_sketch *sketch, const grx_gra
     const grx_sketch_info *info = &sketch->info;
     if (info->method != GRX_SKETCH_SRS_I) {
         graph = NULL;
-    } else if (!graph || graph->vertex_count != info->vertex_count) {
+    } else if (!graph || !graph->offsets || graph->vertex_count != info->vertex_count) {
         grx_error_set(error, GRX_INVALID, "an SRS-i needs the graph that it was built from");
         return NULL;
     }

@@ -107,7 +107,8 @@ bool grx_mark_shortcuts(uint64_t *marks, const grx_lists *clusters, const grx_dr
     {
         grx_error own;
         void *pending = grx_alloc_zero(n, wide ? sizeof(uint64_t) : sizeof(uint8_t), &own);
-        const walker each = {clusters, draft->sketch->place, marks, pending};
+        walker each = {clusters, draft->sketch->place, .pending = pending};
+        each.marks = marks;
 #pragma omp for schedule(dynamic)
         for (uint32_t piece = 0; piece < pieces; piece++)
             for (uint32_t target = piece; pending && target < n; target += pieces)
