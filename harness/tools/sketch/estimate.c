@@ -46,22 +46,38 @@ static void write_name(FILE *out, const char *name) {
     fputc('"', out);
 }
 
-static bool write_table(const question *q, const grx_distances *distances) {
+/* Spelling the numbers takes a third of the time, so the threads share it. */
+static void write_rows(FILE *out, const question *q, const grx_distance_summary *rows) {
+    enum { BLOCK = 256, NUMBER_ROOM = 24 };
     const bool all = q->query.vertex == GRX_NO_VERTEX;
+    const uint32_t count = all ? q->names->count : 1;
+#pragma omp parallel for ordered schedule(dynamic)
+    for (uint32_t first = 0; first < count; first += BLOCK) {
+        const uint32_t size = count - first < BLOCK ? count - first : BLOCK;
+        char numbers[BLOCK][STATISTICS * NUMBER_ROOM];
+        for (uint32_t row = 0; row < size; row++)
+            for (size_t i = 0, used = 0; i < q->statistics; i++)
+                used += (size_t)snprintf(numbers[row] + used, NUMBER_ROOM, "\t%.10g",
+                                         statistic(&rows[first + row], i).value);
+#pragma omp ordered
+        for (uint32_t row = 0; row < size; row++) {
+            grx_name_buffer buffer;
+            write_name(out, grx_name(q->names, all ? first + row : q->query.vertex, &buffer));
+            fputs(numbers[row], out);
+            fputc('\n', out);
+        }
+    }
+}
+
+static bool write_table(const question *q, const grx_distances *distances) {
     grx_output output;
     if (!grx_output_open(&output, call_text(q->call, "output"), q->call->error))
         return false;
     fputs("vertex", output.stream);
     for (size_t i = 0; i < q->statistics; i++)
         fprintf(output.stream, "\t%s", statistic_names[i]);
-    for (uint32_t row = 0; row < (all ? q->names->count : 1); row++) {
-        grx_name_buffer buffer;
-        fputc('\n', output.stream);
-        write_name(output.stream, grx_name(q->names, all ? row : q->query.vertex, &buffer));
-        for (size_t i = 0; i < q->statistics; i++)
-            fprintf(output.stream, "\t%.10g", statistic(&distances->by_vertex[row], i).value);
-    }
     fputc('\n', output.stream);
+    write_rows(output.stream, q, distances->by_vertex);
     return grx_output_commit(&output, q->call->error);
 }
 
