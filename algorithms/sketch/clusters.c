@@ -14,7 +14,7 @@
 #include <stdlib.h>
 
 /* A batch is this fraction of the targets before it, and wastes half that share of its work. */
-enum { BATCH_DIVISOR = 12, STAGE = 512, AHEAD = 16, CACHE_LINE = 64 };
+enum { BATCH_DIVISOR = 8, STAGE = 512, AHEAD = 16, CACHE_LINE = 64 };
 
 typedef struct {
     _Alignas(128) grx_entries found; /* the batch's candidates; aligned to keep threads apart */
@@ -261,11 +261,8 @@ static void store_admitted(char *to, const search *s, const candidates *of) {
 
 static bool store_batch(grx_lists *clusters, const search *s, grx_error *error) {
     size_t *offsets = clusters->offsets + s->first;
-#pragma omp parallel for
     for (uint32_t i = 0; i < s->size; i++)
-        offsets[i + 1] = count_admitted(s, &s->batch[i]);
-    for (uint32_t i = 0; i < s->size; i++)
-        offsets[i + 1] += offsets[i];
+        offsets[i + 1] = offsets[i] + count_admitted(s, &s->batch[i]);
     if (!grx_entries_reserve(&clusters->entries, offsets[s->size], error))
         return false;
 #pragma omp parallel for
@@ -285,7 +282,7 @@ static bool search_init(search *s, grx_error *error) {
         if (s->wide ? !(own->distance = grx_alloc_zero(n, sizeof *own->distance, error))
                     : !(own->gate = grx_alloc(n, sizeof *own->gate, error)))
             return false;
-    if (!(s->batch = grx_alloc(n / BATCH_DIVISOR + s->threads, sizeof *s->batch, error)))
+    if (!(s->batch = grx_alloc(n / BATCH_DIVISOR + 2 * s->threads, sizeof *s->batch, error)))
         return false;
     if (s->wide) {
         if (!(s->closest_wide = grx_alloc(n * s->k, sizeof *s->closest_wide, error)))
@@ -331,7 +328,7 @@ static bool search_all(grx_lists *clusters, bool *too_far, search s, grx_error *
     bool ok =
         search_init(&s, error) && grx_lists_init(clusters, n, likely_entries(&s), s.wide, error);
     for (*too_far = false; ok && !*too_far && s.first < n; s.first += s.size) {
-        s.size = (s.first / BATCH_DIVISOR / s.threads + 1) * s.threads;
+        s.size = (s.first / BATCH_DIVISOR / s.threads + 2) * s.threads;
         s.size = s.size < n - s.first ? s.size : n - s.first;
         ok = search_batch(&s, error) && admit_batch(&s, error) && store_batch(clusters, &s, error);
         for (size_t i = 0; i < s.threads; i++)
