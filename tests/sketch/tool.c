@@ -86,6 +86,34 @@ Test(sketch_tool, a_huge_k_and_a_lone_vertex_cost_nothing) {
                      "inf");
 }
 
+Test(sketch_tool, the_measuring_tools_agree_with_build) {
+    const char *graph = "generate:gnm,n=200,m=600 --directed --k 3 --threads 1 --json";
+    const json_t *sizes = sh_json("graphrepro sketch sizes %s", graph);
+    const char *const methods[][2] = {{"ads", "ads_bytes"},
+                                      {"ads-c", "ads_c_bytes"},
+                                      {"srs", "srs_bytes"},
+                                      {"srs-i", "srs_i_bytes"}};
+    for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {
+        const json_t *built =
+            sh_json("graphrepro sketch build %s --method %s", graph, methods[i][0]);
+        cr_assert_eq(json_number_at(built, "bytes"), json_number_at(sizes, methods[i][1]));
+    }
+    cr_assert_eq(json_number_at(sh_json("graphrepro sketch retrieval %s", graph), "entries"),
+                 json_number_at(sizes, "ads_entries"));
+    const char *accuracy = "graphrepro sketch accuracy generate:cycle,n=30 --seeds 3 --threads 1 "
+                           "--json --k";
+    cr_assert_eq(json_number_at(sh_json("%s 30 | sed -n 1p", accuracy), "rms_error"), 0);
+    cr_assert_gt(json_number_at(sh_json("%s 2 | sed -n 1p", accuracy), "rms_error"), 0.05);
+}
+
+/* 1000001 and 1000002 units agree in their 17 leading bits, and 2000003 does not. */
+Test(sketch_tool, close_distances_share_a_step_but_not_the_mean) {
+    put("g.txt", "a b 1000001\nb c 1000002\n");
+    const shell_result ran = sh("graphrepro sketch exact g.txt --distribution --json");
+    assert_ends(ran, 0, "[[1000002.0, 4.0], [2000003.0, 2.0]]");
+    assert_contains(ran.out, "\"mean_distance\": 1333335.33333");
+}
+
 /* Cohen's formula: the ith closest vertex is kept with probability min(1, k / i). */
 Test(sketch_tool, enron_has_about_the_expected_size_and_distances) {
     const json_t *built = sh_json("graphrepro sketch build '%s' --method ads -o s --json",
