@@ -1,0 +1,98 @@
+#include "algorithms/zdd/key_set.h"
+
+#include "algorithms/zdd/reserve.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SLOTS_PER_KEY = 2 };
+
+GRX_ALWAYS_INLINE uint32_t home_of(const grx_key_set *set, const uint64_t *key, size_t words) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < words; i++) {
+        hash = (hash ^ key[i]) * 0x9e3779b97f4a7c15U;
+        hash = (hash ^ hash >> 32) * 0xbf58476d1ce4e5b9U;
+    }
+    return (uint32_t)((hash >> 32) * set->slot_count >> 32);
+}
+
+/* The slot that holds the key, or the free one where it belongs. */
+GRX_ALWAYS_INLINE uint32_t *probe(const grx_key_set *set, const uint64_t *key, size_t at,
+                                  size_t words) {
+    while (set->slots[at] &&
+           memcmp(set->keys + (set->slots[at] - 1) * words, key, words * sizeof *key) != 0)
+        at = at + 1 < set->slot_count ? at + 1 : 0;
+    return set->slots + at;
+}
+
+GRX_ALWAYS_INLINE uint32_t add(grx_key_set *set, const uint64_t *key, size_t home, size_t words) {
+    uint32_t *slot = probe(set, key, home, words);
+    if (!*slot) {
+        memcpy(set->keys + set->count * words, key, words * sizeof *key);
+        *slot = (uint32_t)++set->count;
+    }
+    return *slot - 1;
+}
+
+/* Asking for every slot, and then for its key, before using any lets the cache misses overlap. */
+GRX_ALWAYS_INLINE void add_all(uint32_t *numbers, grx_key_set *set, const uint64_t *keys,
+                               size_t count, size_t words) {
+    grx_key_set local = *set; /* in registers: the stores below cannot alias it */
+    for (size_t i = 0; i < count; i++) {
+        numbers[i] = home_of(&local, keys + i * words, words);
+        __builtin_prefetch(local.slots + numbers[i]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t slot = local.slots[numbers[i]];
+        __builtin_prefetch(local.keys + (slot - (slot != 0)) * words);
+    }
+    for (size_t i = 0; i < count; i++)
+        numbers[i] = add(&local, keys + i * words, numbers[i], words);
+    set->count = local.count;
+}
+
+void grx_key_set_add_all(uint32_t *numbers, grx_key_set *set, const uint64_t *keys, size_t count) {
+    if (set->words == 1)
+        add_all(numbers, set, keys, count, 1);
+    else
+        add_all(numbers, set, keys, count, set->words);
+}
+
+uint32_t grx_key_set_add(grx_key_set *set, const uint64_t *key) {
+    return add(set, key, home_of(set, key, set->words), set->words);
+}
+
+bool grx_key_set_has(const grx_key_set *set, const uint64_t *key) {
+    return set->count && *probe(set, key, home_of(set, key, set->words), set->words);
+}
+
+size_t grx_key_set_bytes(size_t most, size_t words) {
+    return most * (words * sizeof(uint64_t) + SLOTS_PER_KEY * sizeof(uint32_t));
+}
+
+bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error) {
+    if (most >= UINT32_MAX / SLOTS_PER_KEY)
+        return grx_fail(error, GRX_LIMIT, "%zu keys are too many for one hash table", most);
+    const size_t slot_count = SLOTS_PER_KEY * most + 1;
+    if (!GRX_RESERVE_FAR(set->keys, set->key_capacity, most * set->words, error) ||
+        !GRX_RESERVE_FAR(set->slots, set->slot_capacity, slot_count, error))
+        return false;
+    set->slot_count = slot_count;
+    memset(set->slots, 0, slot_count * sizeof *set->slots);
+    for (size_t i = 0; i < set->count; i++) {
+        const uint64_t *key = set->keys + i * set->words;
+        *probe(set, key, home_of(set, key, set->words), set->words) = (uint32_t)i + 1;
+    }
+    return true;
+}
+
+void grx_key_set_empty(grx_key_set *set) {
+    set->count = 0;
+    memset(set->slots, 0, set->slot_count * sizeof *set->slots);
+}
+
+void grx_key_set_clear(grx_key_set *set) {
+    free(set->keys);
+    free(set->slots);
+    *set = (grx_key_set){.words = set->words};
+}

@@ -1,0 +1,37 @@
+/* A hash set that numbers keys of a few words in order of arrival. It merges equal states, equal
+ * nodes and equal prefixes. A zeroed struct with `words` filled in is empty. Internal. */
+#ifndef GRX_ZDD_KEY_SET_H
+#define GRX_ZDD_KEY_SET_H
+
+#include "algorithms/core/error.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define GRX_ALWAYS_INLINE static inline __attribute__((always_inline))
+
+typedef struct {
+    size_t words;
+    uint64_t *keys;
+    uint32_t *slots; /* the number of a key plus one, or zero */
+    size_t count, slot_count;
+    size_t key_capacity, slot_capacity;
+} grx_key_set;
+
+/* Makes room for `most` keys in all, and keeps the first `count`. Nothing else allocates. */
+bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error);
+
+/* The memory that so many keys take. */
+size_t grx_key_set_bytes(size_t most, size_t words);
+
+/* Adds `count` keys, and writes the number of each. Faster than one at a time. */
+void grx_key_set_add_all(uint32_t *numbers, grx_key_set *set, const uint64_t *keys, size_t count);
+
+/* Forgets the keys and keeps the room. */
+void grx_key_set_empty(grx_key_set *set);
+
+uint32_t grx_key_set_add(grx_key_set *set, const uint64_t *key);
+bool grx_key_set_has(const grx_key_set *set, const uint64_t *key);
+void grx_key_set_clear(grx_key_set *set);
+
+#endif

@@ -1,0 +1,201 @@
+/* Counting, sampling and listing the members of a diagram: its paths to the accepting terminal. */
+#include "algorithms/core/memory.h"
+#include "algorithms/zdd/zdd.h"
+
+#include <stdlib.h>
+
+size_t grx_zdd_level_of(const grx_zdd *zdd, grx_zdd_id id) {
+    size_t low = 0, high = zdd->level_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (zdd->levels[middle].first > id)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static grx_zdd_node node_at(const grx_zdd *zdd, size_t level, grx_zdd_id id) {
+    return zdd->levels[level].nodes[id - zdd->levels[level].first];
+}
+
+/* The members below each node of a level, in equally many limbs: an mpz_t for each node would
+ * take several times the memory of the diagram. */
+typedef struct {
+    mp_limb_t *limbs;
+    size_t width;
+    grx_zdd_id first;
+} level_counts;
+
+typedef struct {
+    const grx_zdd *zdd;
+    level_counts *levels; /* the terminals come last */
+} counts;
+
+typedef struct {
+    const mp_limb_t *limbs;
+    size_t width;
+} number;
+
+/* `likely` is a level at or above the node's, and nearly always the node's own. */
+static inline number count_at(const counts *c, grx_zdd_id id, size_t likely) {
+    const level_counts *level = &c->levels[likely];
+    if (id < level->first)
+        level = &c->levels[id < GRX_ZDD_TERMINALS ? c->zdd->level_count
+                           : id >= level[1].first ? likely + 1
+                                                  : grx_zdd_level_of(c->zdd, id)];
+    return (number){level->limbs + (id - level->first) * level->width, level->width};
+}
+
+/* Returns whether some sum uses its top bit, so that the next level needs another limb. */
+static bool add_children(const counts *c, size_t at) {
+    const grx_zdd_level *level = &c->zdd->levels[at];
+    const size_t width = c->levels[at].width;
+    mp_limb_t *sum = c->levels[at].limbs, tops = 0;
+    for (size_t i = 0; i < level->count; i++, sum += width) {
+        const number a = count_at(c, level->nodes[i].child[0], at + 1),
+                     b = count_at(c, level->nodes[i].child[1], at + 1);
+        /* A call of mpn_add for two or three limbs costs more than the addition. */
+        __uint128_t carry = 0;
+        for (size_t k = 0; k < width; k++, carry >>= GMP_NUMB_BITS) {
+            carry += (__uint128_t)(k < a.width ? a.limbs[k] : 0) + (k < b.width ? b.limbs[k] : 0);
+            sum[k] = (mp_limb_t)carry;
+        }
+        tops |= sum[width - 1];
+    }
+    return tops >> (GMP_NUMB_BITS - 1);
+}
+
+/* For each level, the lowest id that the levels above it point to. */
+static void find_lowest_needed(grx_zdd_id *needed, const grx_zdd *zdd) {
+    grx_zdd_id lowest = zdd->root - GRX_ZDD_TERMINALS; /* terminals wrap round, and never win */
+    for (size_t at = 0; at < zdd->level_count; at++) {
+        needed[at] = lowest + GRX_ZDD_TERMINALS;
+        for (size_t i = 0; i < zdd->levels[at].count; i++)
+            for (size_t take = 0; take < 2; take++) {
+                const grx_zdd_id rank = zdd->levels[at].nodes[i].child[take] - GRX_ZDD_TERMINALS;
+                lowest = rank < lowest ? rank : lowest;
+            }
+    }
+}
+
+static void counts_clear(counts *c) {
+    for (size_t at = 0; c->levels && at <= c->zdd->level_count; at++)
+        free(c->levels[at].limbs);
+    free(c->levels);
+}
+
+/* Without `keep_all`, a level's counts go as soon as no higher node needs them. */
+static bool counts_init(counts *c, const grx_zdd *zdd, bool keep_all, grx_error *error) {
+    const size_t bottom = zdd->level_count;
+    *c = (counts){zdd, grx_alloc_zero(bottom + 1, sizeof *c->levels, error)};
+    grx_zdd_id *needed = grx_alloc(bottom, sizeof *needed, error);
+    mp_limb_t *terminals = NULL;
+    bool ok = c->levels && needed &&
+              (terminals = grx_alloc_zero(GRX_ZDD_TERMINALS, sizeof *terminals, error));
+    if (ok) {
+        terminals[GRX_ZDD_ACCEPT] = 1;
+        c->levels[bottom] = (level_counts){terminals, .width = 1};
+        find_lowest_needed(needed, zdd);
+    }
+    for (size_t at = bottom, held = bottom, width = 1; ok && at-- > 0;) {
+        const grx_zdd_level *level = &zdd->levels[at];
+        c->levels[at] = (level_counts){grx_alloc(level->count, width * sizeof(mp_limb_t), error),
+                                       width, level->first};
+        if ((ok = c->levels[at].limbs != NULL))
+            width += add_children(c, at);
+        while (!keep_all && held > at + 1 && zdd->levels[held - 2].first <= needed[at]) {
+            free(c->levels[--held].limbs);
+            c->levels[held].limbs = NULL;
+        }
+    }
+    free(needed);
+    return ok;
+}
+
+static mpz_srcptr view_count(mpz_t view, const counts *c, grx_zdd_id id) {
+    const number count = count_at(c, id, grx_zdd_level_of(c->zdd, id));
+    return mpz_roinit_n(view, count.limbs, (mp_size_t)count.width);
+}
+
+bool grx_zdd_count(mpz_t count, const grx_zdd *zdd, grx_error *error) {
+    counts c;
+    mpz_t view;
+    const bool ok = counts_init(&c, zdd, false, error);
+    if (ok)
+        mpz_set(count, view_count(view, &c, zdd->root));
+    counts_clear(&c);
+    return ok;
+}
+
+static void draw_below(mpz_t drawn, mpz_srcptr bound, grx_rng *rng) {
+    const size_t bits = mpz_sizeinbase(bound, 2), limbs = mpz_size(bound);
+    do {
+        mp_limb_t *limb = mpz_limbs_write(drawn, (mp_size_t)limbs);
+        for (size_t i = 0; i < limbs; i++)
+            limb[i] = grx_rng_next(rng);
+        mpz_limbs_finish(drawn, (mp_size_t)limbs);
+        mpz_tdiv_r_2exp(drawn, drawn, bits);
+    } while (mpz_cmp(drawn, bound) >= 0);
+}
+
+/* The member of that rank, which is used up. Returns its size. */
+static size_t unrank(size_t *member, const counts *c, mpz_t rank) {
+    size_t size = 0;
+    for (grx_zdd_id id = c->zdd->root; id >= GRX_ZDD_TERMINALS;) {
+        const size_t level = grx_zdd_level_of(c->zdd, id);
+        const grx_zdd_node node = node_at(c->zdd, level, id);
+        mpz_t view;
+        mpz_srcptr without = view_count(view, c, node.child[0]);
+        const bool take = mpz_cmp(rank, without) >= 0;
+        if (take) {
+            mpz_sub(rank, rank, without);
+            member[size++] = level;
+        }
+        id = node.child[take];
+    }
+    return size;
+}
+
+bool grx_zdd_sample(const grx_zdd *zdd, grx_rng *rng, grx_zdd_visitor *visit, void *context,
+                    grx_error *error) {
+    if (zdd->root == GRX_ZDD_REJECT)
+        return grx_fail(error, GRX_INVALID, "the family is empty, so there is nothing to sample");
+    counts c;
+    size_t *member = NULL;
+    const bool ok = counts_init(&c, zdd, true, error) &&
+                    (member = grx_alloc(zdd->level_count, sizeof *member, error));
+    if (ok) {
+        mpz_t rank, view;
+        mpz_init(rank);
+        do
+            draw_below(rank, view_count(view, &c, zdd->root), rng);
+        while (visit(context, member, unrank(member, &c, rank)));
+        mpz_clear(rank);
+    }
+    free(member);
+    counts_clear(&c);
+    return ok;
+}
+
+/* Taking an edge never leads to rejection, so no descent is wasted. */
+bool grx_zdd_enumerate(const grx_zdd *zdd, grx_zdd_visitor *visit, void *context,
+                       grx_error *error) {
+    size_t *member = grx_alloc(zdd->level_count, sizeof *member, error), size = 0;
+    grx_zdd_id *untried = grx_alloc(zdd->level_count, sizeof *untried, error);
+    const bool ok = member && untried;
+    for (grx_zdd_id id = zdd->root; ok; id = untried[--size]) {
+        for (; id >= GRX_ZDD_TERMINALS; size++) {
+            member[size] = grx_zdd_level_of(zdd, id);
+            const grx_zdd_node node = node_at(zdd, member[size], id);
+            untried[size] = node.child[0];
+            id = node.child[1];
+        }
+        if ((id == GRX_ZDD_ACCEPT && !visit(context, member, size)) || !size)
+            break;
+    }
+    free(member);
+    free(untried);
+    return ok;
+}

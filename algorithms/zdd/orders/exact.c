@@ -1,0 +1,166 @@
+/* Vertex separation by branch and bound, after Coudert, Mazauric and Nisse (2014).
+ *
+ * The order is built from its end. For a suffix S, the frontier just before it is N(S) \ S. Each
+ * order found lowers the bound, until a search fails. Three rules prune it:
+ *  - The frontier's size is submodular, so a vertex that does not enlarge it may as well go next.
+ *  - A set that failed fails again, in whatever order it is reached and under any lower bound.
+ *  - A set with an empty frontier is whole components, so if it fails, everything does. */
+#include "algorithms/core/memory.h"
+#include "algorithms/zdd/key_set.h"
+#include "algorithms/zdd/orders/orders.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+/* Past this the search forgets what failed, which costs time and never correctness. */
+enum { MEMORY_FOR_FAILURES = 1 << 30, STEPS_PER_CLOCK_READING = 1024 };
+
+/* The growth of N[S] and the vertex, so that the lowest is the most promising. */
+typedef uint64_t branch;
+#define NO_BRANCH UINT64_MAX
+
+typedef struct {
+    const grx_graph *graph;
+    uint64_t *suffix;
+    uint32_t depth, reached; /* |S| and |N[S]| */
+    uint32_t *reachers;      /* |N[v] ∩ S| */
+    uint32_t *growth;        /* |N[v] \ N[S]| */
+    branch *taken;           /* by depth */
+    grx_key_set failed;
+    size_t failed_room;
+    uint64_t steps, max_steps;
+    double deadline;
+} search;
+
+typedef enum { FOUND, IMPOSSIBLE, OUT_OF_BUDGET, OUT_OF_MEMORY } result;
+
+/* `change` is 1 or, modulo 2^32, -1. */
+static void change_reachers(search *s, grx_vertex v, uint32_t change) {
+    const bool was_reached = s->reachers[v];
+    s->reachers[v] += change;
+    if (was_reached && s->reachers[v])
+        return;
+    s->reached += change;
+    s->growth[v] -= change;
+    const grx_vertex *neighbours = grx_neighbours(s->graph, v);
+    for (uint32_t i = 0, degree = grx_degree(s->graph, v); i < degree; i++)
+        s->growth[neighbours[i]] -= change;
+}
+
+static void toggle(search *s, grx_vertex v) {
+    const uint32_t change = grx_bitset_has(s->suffix, v) ? UINT32_MAX : 1;
+    grx_bitset_flip(s->suffix, v);
+    s->depth += change;
+    change_reachers(s, v, change);
+    for (uint32_t i = 0; i < grx_degree(s->graph, v); i++)
+        change_reachers(s, grx_neighbours(s->graph, v)[i], change);
+}
+
+static bool is_free(branch choice) {
+    return choice >> 32 <= 1;
+}
+
+/* The lowest branch from `least` on that keeps the frontier below the bound. */
+static branch next_branch(const search *s, branch least, uint32_t bound) {
+    const uint32_t n = s->graph->vertex_count;
+    branch best = NO_BRANCH;
+    for (uint32_t word = 0; word < s->failed.words; word++)
+        for (uint64_t rest = ~s->suffix[word]; rest; rest &= rest - 1) {
+            const grx_vertex v = 64 * word + (uint32_t)__builtin_ctzll(rest);
+            if (v >= n)
+                break;
+            const branch choice = (branch)s->growth[v] << 32 | v;
+            if (is_free(choice))
+                return choice;
+            best = choice >= least && choice < best ? choice : best;
+        }
+    return s->reached - s->depth + (best >> 32) <= bound ? best : NO_BRANCH;
+}
+
+static bool remember_failure(search *s, grx_error *error) {
+    if (s->failed.count == s->failed_room) {
+        const size_t room = 2 * s->failed_room + 1024;
+        if (grx_key_set_bytes(room, s->failed.words) > MEMORY_FOR_FAILURES)
+            s->failed.count = 0;
+        else
+            s->failed_room = room;
+        if (!grx_key_set_reserve(&s->failed, s->failed_room, error))
+            return false;
+    }
+    if (s->failed_room)
+        grx_key_set_add(&s->failed, s->suffix);
+    return true;
+}
+
+static bool is_out_of_budget(const search *s) {
+    return (s->max_steps && s->steps >= s->max_steps) ||
+           (s->deadline > 0 && s->steps % STEPS_PER_CLOCK_READING == 0 &&
+            omp_get_wtime() > s->deadline);
+}
+
+/* Looks for an order whose every frontier is smaller than `bound`. */
+static result find_order(search *s, uint32_t bound, grx_error *error) {
+    for (branch least = 0; s->depth < s->graph->vertex_count;) {
+        if (is_out_of_budget(s))
+            return OUT_OF_BUDGET;
+        branch choice = next_branch(s, least, bound);
+        if (choice != NO_BRANCH &&
+            (least || is_free(choice) || !grx_key_set_has(&s->failed, s->suffix))) {
+            s->taken[s->depth] = choice;
+            toggle(s, (grx_vertex)choice);
+            s->steps++;
+            least = 0;
+            continue;
+        }
+        if (least && !remember_failure(s, error))
+            return OUT_OF_MEMORY;
+        do {
+            if (s->reached == s->depth)
+                return IMPOSSIBLE;
+            choice = s->taken[s->depth - 1];
+            toggle(s, (grx_vertex)choice);
+        } while (is_free(choice));
+        least = choice + 1;
+    }
+    return FOUND;
+}
+
+/* Empties the suffix into `order`, and returns its vertex separation. */
+static uint32_t unwind(grx_vertex *order, search *s) {
+    uint32_t separation = 0;
+    for (; s->depth; order++) {
+        toggle(s, *order = (grx_vertex)s->taken[s->depth - 1]);
+        separation = s->reached - s->depth > separation ? s->reached - s->depth : separation;
+    }
+    return separation;
+}
+
+bool grx_order_exactly(grx_ordering *ordering, const grx_graph *graph,
+                       const grx_ordering_options *options, grx_error *error) {
+    const uint32_t n = graph->vertex_count;
+    const double started = omp_get_wtime();
+    search s = {graph,
+                .suffix = grx_alloc_zero(grx_bitset_words(n), sizeof *s.suffix, error),
+                .reachers = grx_alloc_zero(n, sizeof *s.reachers, error),
+                .growth = grx_alloc(n, sizeof *s.growth, error),
+                .taken = grx_alloc_zero(n, sizeof *s.taken, error),
+                .failed.words = grx_bitset_words(n)};
+    result last = s.suffix && s.reachers && s.growth && s.taken ? FOUND : OUT_OF_MEMORY;
+    for (grx_vertex v = 0; last == FOUND && v < n; v++)
+        s.growth[v] = grx_degree(graph, v) + 1;
+    for (uint32_t bound = n; last == FOUND;) {
+        if ((last = bound ? find_order(&s, bound, error) : IMPOSSIBLE) == FOUND)
+            bound = unwind(ordering->vertices, &s);
+        /* The first search never backtracks and has no budget, so there is always an order. */
+        s.max_steps = options->max_steps;
+        s.deadline = options->max_seconds > 0 ? started + options->max_seconds : 0;
+    }
+    ordering->optimal = last == IMPOSSIBLE;
+    ordering->steps = s.steps;
+    free(s.suffix);
+    free(s.reachers);
+    free(s.growth);
+    free(s.taken);
+    grx_key_set_clear(&s.failed);
+    return last != OUT_OF_MEMORY;
+}

@@ -1,0 +1,92 @@
+/* From a vertex order to an edge order (§4.2.2, Figure 4). At time i the ith vertex enters, and it
+ * stays until its last neighbour has entered. An edge may go wherever the intervals of its ends
+ * overlap, and goes where the frontier is smallest; the earliest such time, if there are several.
+ */
+#include "algorithms/core/memory.h"
+#include "algorithms/zdd/orders/orders.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    uint32_t until;        /* the end of the interval that starts now */
+    uint32_t leaving;      /* how many intervals end now */
+    uint32_t size;         /* how many hold this time */
+    uint32_t next_smaller; /* the first later time of a smaller size, or n */
+} moment;
+
+typedef struct {
+    uint32_t time, earlier, later; /* the last two are the positions of its ends */
+    bool releases;                 /* its earlier end leaves at this time */
+    grx_edge edge;
+} placed_edge;
+
+/* The paper leaves open the order within one time. To the same end, the edges that need no new
+ * vertex go first, then those that let a vertex leave. */
+static int by_time(const void *left, const void *right) {
+    const placed_edge *a = left, *b = right;
+    if (a->time != b->time)
+        return a->time < b->time ? -1 : 1;
+    if (a->later != b->later)
+        return a->later < b->later ? -1 : 1;
+    if (a->releases != b->releases)
+        return a->releases ? -1 : 1;
+    return (a->earlier > b->earlier) - (a->earlier < b->earlier);
+}
+
+/* Returns the vertex separation. */
+static uint32_t find_intervals(moment *at, const grx_graph *graph, const grx_vertex *order,
+                               const uint32_t *position) {
+    const uint32_t n = graph->vertex_count;
+    uint32_t staying = 0, separation = 0;
+    for (uint32_t time = 0; time < n; time++) {
+        at[time].until = time;
+        for (uint32_t i = 0; i < grx_degree(graph, order[time]); i++) {
+            const uint32_t arrival = position[grx_neighbours(graph, order[time])[i]];
+            at[time].until = arrival > at[time].until ? arrival : at[time].until;
+        }
+        at[at[time].until].leaving++;
+        at[time].size = staying + 1;
+        staying = at[time].size - at[time].leaving;
+        separation = staying > separation ? staying : separation;
+    }
+    for (uint32_t time = n; time-- > 0;) {
+        uint32_t next = time + 1;
+        while (next < n && at[next].size >= at[time].size)
+            next = at[next].next_smaller;
+        at[time].next_smaller = next;
+    }
+    return separation;
+}
+
+static placed_edge place(grx_edge edge, const moment *at, const uint32_t *position) {
+    const uint32_t a = position[edge.u], b = position[edge.v];
+    const uint32_t overlap_end = at[a].until < at[b].until ? at[a].until : at[b].until;
+    placed_edge placed = {.earlier = a < b ? a : b, .later = a < b ? b : a, .edge = edge};
+    for (placed.time = placed.later; at[placed.time].next_smaller <= overlap_end;)
+        placed.time = at[placed.time].next_smaller;
+    placed.releases = at[placed.earlier].until == placed.time;
+    return placed;
+}
+
+bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                     const grx_vertex *order, grx_error *error) {
+    const size_t m = graph->edge_count;
+    uint32_t *position = grx_alloc(graph->vertex_count, sizeof *position, error);
+    moment *at = grx_alloc_zero(graph->vertex_count, sizeof *at, error);
+    placed_edge *placed = grx_alloc(m, sizeof *placed, error);
+    const bool ok = position && at && placed;
+    if (ok) {
+        for (uint32_t time = 0; time < graph->vertex_count; time++)
+            position[order[time]] = time;
+        *separation = find_intervals(at, graph, order, position);
+        for (size_t i = 0; i < m; i++)
+            placed[i] = place(graph->edges[i], at, position);
+        qsort(placed, m, sizeof *placed, by_time);
+        for (size_t i = 0; i < m; i++)
+            edges[i] = placed[i].edge;
+    }
+    free(position);
+    free(at);
+    free(placed);
+    return ok;
+}
