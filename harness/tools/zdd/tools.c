@@ -1,3 +1,3 @@
-#include "harness/tools/tool.h"
+#include "harness/tools/zdd/tools.h"
 
-const tool *const zdd_tools[] = {NULL};
+const tool *const zdd_tools[] = {&order_tool, &zdd_tool, &zdd_diagram_tool, NULL};

@@ -1,0 +1,46 @@
+#include "harness/tools/zdd/tools.h"
+
+/* Without weights, so that every line is just a pair of names. */
+static bool write_order(const tool_call *call, const grx_dataset *dataset,
+                        const grx_ordering *ordering) {
+    const grx_graph ordered = {.vertex_count = dataset->graph.vertex_count,
+                               .edges = ordering->edges,
+                               .edge_count = ordering->count};
+    return grx_graph_write(call_text(call, "output"), NULL, &ordered, &dataset->names, call->error);
+}
+
+static bool report(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
+                   json_t *record) {
+    if (call_has(call, "sizes")) {
+        json_t *sizes = json_array();
+        for (size_t i = 0; i < ordering->count; i++)
+            json_array_append_new(sizes, json_integer(ordering->frontier[i]));
+        json_object_set_new(record, "frontier_sizes", sizes);
+    }
+    return (!call_has(call, "output") || write_order(call, dataset, ordering)) &&
+           call_emit(call, json_incref(record));
+}
+
+static bool run(tool_call *call) {
+    grx_dataset dataset;
+    const bool ok = check_option_applies(
+        call, "max_seconds", call_choice(call, "method") == GRX_ORDERING_EXACT, "exact");
+    if (!ok || !call_load_graph(&dataset, call, LOAD_WHOLE))
+        return false;
+    const bool reported = for_each_ordering(call, &dataset, "method", report);
+    grx_dataset_clear(&dataset);
+    return reported;
+}
+
+const tool order_tool = {
+    "order", "Order the edges so that the frontier method needs few states",
+    (const tool_param[]){
+        PARAMS_DATASET,
+        PARAMS_ORDERING("method"),
+        {"max_seconds", PARAM_REAL, "exact: as --max-steps, by the clock", .least = 0.001},
+        {"sizes", PARAM_FLAG, .help = "list the frontier's size at each edge"},
+        {"output", PARAM_OUTPUT, .help = "write the edges there, in the new order"},
+        {0}},
+    (const tool_field[]){
+        ORDERING_FIELDS, {"frontier_sizes", .help = "with --sizes: the size at each edge"}, {0}},
+    .run = run};

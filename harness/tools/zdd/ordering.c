@@ -1,0 +1,93 @@
+/* The options and fields that `order` and `zdd` share. */
+#include "harness/tools/zdd/tools.h"
+
+#include <omp.h>
+
+bool check_option_applies(const tool_call *call, const char *option, bool applies,
+                          const char *use) {
+    return applies || !call_has(call, option) ||
+           grx_fail(call->error, GRX_INVALID, "%s is only for %s",
+                    param_option(tool_param_named(call->tool, option)), use);
+}
+
+static bool has_start(const grx_ordering_options *options) {
+    return options->method == GRX_ORDERING_BFS || options->method == GRX_ORDERING_NDS ||
+           options->method == GRX_ORDERING_GREEDY || options->pin_start;
+}
+
+static bool read_options(grx_ordering_options *options, const tool_call *call,
+                         const grx_names *names, const char *method_option) {
+    const grx_ordering_method method = (grx_ordering_method)call_choice(call, method_option);
+    *options = (grx_ordering_options){.method = method,
+                                      .beam_width = (uint32_t)call_integer(call, "width"),
+                                      .max_steps = call_integer(call, "max_steps"),
+                                      .max_seconds = call_real(call, "max_seconds"),
+                                      .relabel = call_has(call, "relabel"),
+                                      .seed = call_integer(call, "seed")};
+    const bool once = !call_has(call, "every_start");
+    options->pin_start = method == GRX_ORDERING_BEAM && (!once || call_has(call, "start"));
+    return check_option_applies(call, "start", has_start(options), "bfs, nds, greedy and beam") &&
+           check_option_applies(call, "every_start", has_start(options),
+                                "bfs, nds, greedy and beam") &&
+           check_option_applies(call, "width", method == GRX_ORDERING_BEAM, "beam") &&
+           check_option_applies(call, "max_steps", method == GRX_ORDERING_EXACT, "exact") &&
+           check_option_applies(call, "relabel",
+                                method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST,
+                                "bfs, nds, greedy, exact and beam") &&
+           check_option_applies(call, "start", once, "one order, not --every-start") &&
+           check_option_applies(call, "output", once, "one order, not --every-start") &&
+           (!call_has(call, "start") || call_vertex(&options->start, call, names, "start"));
+}
+
+static json_t *describe(const grx_ordering *ordering, const grx_dataset *dataset,
+                        const grx_ordering_options *options, double seconds) {
+    json_t *record =
+        json_pack("{sI sI sI sf}", "vertices", (json_int_t)dataset->graph.vertex_count, "edges",
+                  (json_int_t)ordering->count, "frontier_max", (json_int_t)ordering->frontier_max,
+                  "frontier_mean", ordering->frontier_mean);
+    grx_name_buffer buffer;
+    if (has_start(options) && dataset->graph.vertex_count)
+        json_object_set_new(record, "start",
+                            json_string(grx_name(&dataset->names, options->start, &buffer)));
+    if (ordering->vertices)
+        json_object_set_new(record, "separation", json_integer(ordering->separation));
+    if (options->method == GRX_ORDERING_EXACT)
+        json_object_update_new(record, json_pack("{sb sI}", "optimal", ordering->optimal, "steps",
+                                                 (json_int_t)ordering->steps));
+    json_object_set_new(record, "order_seconds", json_real(seconds));
+    return record;
+}
+
+static bool use_one(tool_call *call, const grx_dataset *dataset,
+                    const grx_ordering_options *options, ordering_user *use) {
+    grx_ordering ordering;
+    const double started = omp_get_wtime();
+    if (!grx_ordering_init(&ordering, &dataset->graph, options, call->error))
+        return false;
+    json_t *record = describe(&ordering, dataset, options, omp_get_wtime() - started);
+    const bool ok = use(call, dataset, &ordering, record);
+    json_decref(record);
+    grx_ordering_clear(&ordering);
+    return ok;
+}
+
+bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *method_option,
+                       ordering_user *use) {
+    grx_ordering_options options;
+    if (!read_options(&options, call, &dataset->names, method_option))
+        return false;
+    if (!call_has(call, "every_start") || !dataset->graph.vertex_count)
+        return use_one(call, dataset, &options, use);
+    uint32_t stopped = 0;
+    grx_error last_stop = {0};
+    for (; options.start < dataset->graph.vertex_count; options.start++) {
+        if (use_one(call, dataset, &options, use))
+            continue;
+        if (call->error->status != GRX_LIMIT)
+            return false;
+        last_stop = *call->error;
+        stopped++;
+    }
+    return !stopped || grx_fail(call->error, GRX_LIMIT, "%u of %u starts were stopped, the last %s",
+                                stopped, dataset->graph.vertex_count, last_stop.message);
+}

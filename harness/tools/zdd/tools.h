@@ -1,0 +1,48 @@
+#ifndef GRX_HARNESS_TOOLS_ZDD_TOOLS_H
+#define GRX_HARNESS_TOOLS_ZDD_TOOLS_H
+
+#include "algorithms/zdd/order.h"
+#include "algorithms/zdd/zdd.h"
+#include "harness/tools/tool.h"
+
+extern const tool order_tool, zdd_tool, zdd_diagram_tool;
+
+/* `name` is the option that chooses the method, in the order of grx_ordering_method. */
+#define PARAMS_ORDERING(name)                                                                      \
+    {name, PARAM_CHOICE, "how to order the edges", "best",                                         \
+     .choices = "as-is|bfs|nds|greedy|exact|beam|best"},                                           \
+        {"start", PARAM_TEXT, .help = "bfs, nds, greedy, beam: the first vertex"},                 \
+        {"every_start", PARAM_FLAG, .help = "the same: a record for each first vertex"},           \
+        {"width", PARAM_INTEGER, "beam: the prefixes to keep", "1000", .least = 1, .most = 1e7},   \
+        {"max_steps", PARAM_INTEGER, "exact: then settle for the best order so far", .least = 1},  \
+        {"relabel", PARAM_FLAG, .help = "break ties by a random numbering of the vertices"},       \
+        PARAM_SEED, PARAM_THREADS
+
+#define ORDERING_FIELDS                                                                            \
+    {"vertices", .help = "of the graph"}, {"edges", .help = "of the graph"},                       \
+        {"start", .help = "the first vertex, where it is fixed"},                                  \
+        {"frontier_max", .help = "the most vertices in the frontier, the edge's ends included"},   \
+        {"frontier_mean", .help = "the mean over the edges"},                                      \
+        {"separation", .help = "the vertex separation of the vertex order, if there is one"},      \
+        {"optimal", .help = "exact: whether the separation is proved to be the pathwidth"},        \
+        {"steps", .help = "exact: vertices placed during the search"}, {                           \
+        "order_seconds", "time to find the order", .timing = true                                  \
+    }
+
+/* `record` holds the ordering's fields, to add to and emit. */
+typedef bool ordering_user(tool_call *call, const grx_dataset *dataset,
+                           const grx_ordering *ordering, json_t *record);
+
+/* Orders the graph as the call says: once, or from every start vertex. One of those that a budget
+ * stops does not stop the others. */
+bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *method_option,
+                       ordering_user *use);
+
+/* Fails if the option is given although it has no effect; `use` says where it has one. */
+bool check_option_applies(const tool_call *call, const char *option, bool applies, const char *use);
+
+/* Writes the diagram for Graphviz. */
+bool write_zdd_as_dot(const char *path, const grx_zdd *zdd, const grx_edge *edges,
+                      const grx_names *names, grx_error *error);
+
+#endif

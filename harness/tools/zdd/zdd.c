@@ -1,0 +1,146 @@
+#include "algorithms/core/memory.h"
+#include "harness/base/arena.h"
+#include "harness/tools/zdd/tools.h"
+
+#include <omp.h>
+
+static bool read_family(grx_family *family, const tool_call *call, const grx_names *names) {
+    *family = (grx_family){.kind = (grx_family_kind)call_choice(call, "family"),
+                           .size = (uint32_t)call_integer(call, "size")};
+    const bool paths = family->kind == GRX_FAMILY_PATHS;
+    return check_option_applies(call, "size", family->kind == GRX_FAMILY_CLIQUES, "cliques") &&
+           check_option_applies(call, "from", paths, "paths") &&
+           check_option_applies(call, "to", paths, "paths") &&
+           (!paths || (call_vertex(&family->from, call, names, "from") &&
+                       call_vertex(&family->to, call, names, "to")));
+}
+
+/* Memory always has a budget, so that a hopeless order ends with a message and not with a kill. */
+static grx_zdd_budget read_budget(const tool_call *call) {
+    return (grx_zdd_budget){.states = call_integer(call, "max_nodes"),
+                            .bytes = call_has(call, "max_memory") ? call_integer(call, "max_memory")
+                                                                  : grx_memory_available() / 4 * 3,
+                            .seconds = call_real(call, "max_seconds")};
+}
+
+typedef struct {
+    tool_call *call;
+    const grx_edge *edges;
+    const grx_names *names;
+    const char *field;
+    uint64_t wanted;
+    bool ok;
+} member_printer;
+
+static bool print_member(void *context, const size_t *member, size_t size) {
+    member_printer *p = context;
+    json_t *pairs = json_array();
+    for (size_t i = 0; p->ok && i < size; i++) {
+        const grx_edge edge = p->edges[member[i]];
+        grx_name_buffer u, v;
+        p->ok = json_array_append_new(pairs, json_pack("[ss]", grx_name(p->names, edge.u, &u),
+                                                       grx_name(p->names, edge.v, &v))) == 0 ||
+                grx_fail(p->call->error, GRX_INVALID, "a vertex name is not valid UTF-8");
+    }
+    p->ok = p->ok && call_emit(p->call, json_pack("{sO}", p->field, pairs));
+    json_decref(pairs);
+    return p->ok && --p->wanted;
+}
+
+static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *edges,
+                          const grx_names *names) {
+    member_printer listed = {call, edges, names, "member", call_integer(call, "enumerate"), true};
+    member_printer drawn = {call, edges, names, "sample", call_integer(call, "samples"), true};
+    grx_rng rng;
+    grx_rng_init(&rng, call_integer(call, "seed"), UINT32_MAX); /* not a stream of the orderings */
+    return (!listed.wanted || grx_zdd_enumerate(zdd, print_member, &listed, call->error)) &&
+           listed.ok &&
+           (!drawn.wanted || grx_zdd_sample(zdd, &rng, print_member, &drawn, call->error)) &&
+           drawn.ok;
+}
+
+static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
+    mpz_t count;
+    mpz_init(count);
+    const bool ok = grx_zdd_count(count, zdd, error);
+    char *digits = arena_alloc(mpz_sizeinbase(count, 10) + 2, 1);
+    json_object_set_new(record, "count", json_string(mpz_get_str(digits, 10, count)));
+    mpz_clear(count);
+    return ok;
+}
+
+/* Reduction can shrink any number of states to nothing, so a stopped run bounds no node count. */
+static bool report_stop(tool_call *call, json_t *record, uint64_t states, double seconds) {
+    const grx_error stop = *call->error;
+    if (stop.status != GRX_LIMIT)
+        return false;
+    json_object_update_new(record, json_pack("{sI sf}", "states_at_least", (json_int_t)states,
+                                             "build_seconds_at_least", seconds));
+    if (call_emit(call, json_incref(record)))
+        *call->error = stop;
+    return false;
+}
+
+static bool build(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
+                  json_t *record) {
+    grx_family family;
+    grx_zdd zdd;
+    if (!read_family(&family, call, &dataset->names))
+        return false;
+    const double started = omp_get_wtime();
+    bool ok = grx_zdd_init(&zdd, dataset->graph.vertex_count, ordering->edges, ordering->count,
+                           family, read_budget(call), call->error);
+    const double seconds = omp_get_wtime() - started;
+    if (!ok)
+        return report_stop(call, record, zdd.state_count, seconds);
+    json_object_update_new(record, json_pack("{sf sI sI}", "build_seconds", seconds, "states",
+                                             (json_int_t)zdd.state_count, "nodes",
+                                             (json_int_t)zdd.node_count));
+    ok = add_count(record, &zdd, call->error) &&
+         (!call_has(call, "output") ||
+          write_zdd_as_dot(call_text(call, "output"), &zdd, ordering->edges, &dataset->names,
+                           call->error)) &&
+         call_emit(call, json_incref(record)) &&
+         print_members(call, &zdd, ordering->edges, &dataset->names);
+    grx_zdd_clear(&zdd);
+    return ok;
+}
+
+static bool run(tool_call *call) {
+    grx_dataset dataset;
+    grx_family family; /* read here too, so that a mistake shows before the ordering runs */
+    const bool ok = call_load_graph(&dataset, call, LOAD_WHOLE) &&
+                    read_family(&family, call, &dataset.names) &&
+                    for_each_ordering(call, &dataset, "order", build);
+    grx_dataset_clear(&dataset);
+    return ok;
+}
+
+const tool zdd_tool = {
+    "zdd", "Count, list or sample the subgraphs of a family with the frontier method",
+    (const tool_param[]){
+        PARAMS_DATASET,
+        {"family", PARAM_CHOICE, "the subgraphs", "forests",
+         .choices = "forests|covering-forests|cliques|spanning-trees|paths|matchings"},
+        {"size", PARAM_INTEGER, "cliques: their vertices", "4", .least = 2,
+         .most = GRX_MAX_VERTICES},
+        {"from", PARAM_TEXT, .help = "paths: one end"},
+        {"to", PARAM_TEXT, .help = "paths: the other end"},
+        PARAMS_ORDERING("order"),
+        {"max_nodes", PARAM_INTEGER, "stop past N nodes before reduction", .least = 1},
+        {"max_memory", PARAM_BYTES, .help = "stop a build that needs more (default: 3/4 of all)"},
+        {"max_seconds", PARAM_REAL, "stop a build, or an exact ordering, that takes longer",
+         .least = 0.001},
+        {"enumerate", PARAM_INTEGER, "then print the first N members, a record each", .least = 1},
+        {"samples", PARAM_INTEGER, "then print N uniform members, a record each", .least = 1},
+        {"output", PARAM_OUTPUT, .help = "write the diagram there, as Graphviz DOT"},
+        {0}},
+    (const tool_field[]){ORDERING_FIELDS,
+                         {"build_seconds", "time to build and reduce", .timing = true},
+                         {"states", .help = "nodes before reduction"},
+                         {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
+                         {"count", .help = "members of the family"},
+                         {"member", .help = "with --enumerate: the edges of one member"},
+                         {"sample", .help = "with --samples: the same"},
+                         {0}},
+    .run = run};
