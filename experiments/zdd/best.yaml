@@ -1,0 +1,29 @@
+title: Covering forests under our own order
+tool: zdd
+with: {family: covering-forests, order: best}
+matrix:
+  dataset: [tokyo, aichi, osaka, fukuoka, grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
+limits: {seconds: 120, memory: 2G}
+tables:
+  - name: best
+    rows: [dataset]
+    columns:
+      - {value: frontier_max, label: largest frontier}
+      - {value: frontier_mean, label: mean frontier, decimals: 2}
+      - {value: nodes, label: ZDD size}
+      - {value: count, label: covering forests}
+figures:
+  - name: sizes
+    title: ZDD size of the covering forests of the Rome graphs
+    caption: Whiskers are the range over the vertex numberings.
+    script: points.gp
+    where: {dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]}
+    x: dataset
+    y: nodes
+    log: [y]
+    x_label: graph
+    y_label: nodes
+    layers:
+      - {experiment: rome-beam, label: Beam (ours)}
+      - {label: best}
+      - {printed: table4, y: beam_nodes, label: Beam (paper)}

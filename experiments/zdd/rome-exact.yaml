@@ -1,0 +1,13 @@
+title: Branch and bound on the Rome graphs
+tool: order
+with: {method: exact}
+matrix:
+  dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
+profiles:
+  default: {with: {max_steps: 10000000}}
+  full: {with: {max_seconds: 600}}
+limits: {seconds: 900, memory: 3G}
+tables:
+  - name: rome-exact
+    rows: [dataset]
+    columns: [{value: separation, label: vertex separation}, {value: optimal, label: proved least}, steps]

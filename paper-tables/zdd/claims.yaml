@@ -1,0 +1,225 @@
+# The prose of §2.2, §5.2 and §6.1. Where it speaks of time, our runs count nodes before reduction,
+# which are the work of the frontier method and the same on every machine.
+experiment: searches
+claims:
+  - name: best-is-smaller
+    says: >-
+      Beyond the paper, our order makes the ZDDs of Table 4 at least 5 times smaller than the paper's
+      Beam, in geometric mean.
+    where: &rome {dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]}
+    let:
+      paper: {printed: table4, value: beam_nodes, take: geomean}
+      beam: {experiment: rome-beam, value: nodes, take: geomean}
+      best: {experiment: best, value: nodes, take: geomean}
+      over_ours: beam / best
+      factor: paper / best
+    holds: factor >= 5
+    finding: >-
+      Our own edge order makes the ZDDs of the five Rome graphs {factor:1} times smaller than the
+      paper's Beam did, and {over_ours:1} times smaller than our runs of that Beam (geometric means)
+
+  - name: best-is-smaller-on-each
+    says: Beyond the paper, it makes each of them at least 1.5 times smaller.
+    each: *rome
+    let:
+      paper: {printed: table4, value: beam_nodes}
+      best: {experiment: best, value: nodes}
+    holds: paper / best >= 1.5
+
+  - name: forests-are-just-acyclic
+    says: >-
+      A spanning forest is any acyclic subgraph (§2.2). Then Table 4's sizes should be nearer to ours
+      for plain forests than to ours for forests without an isolated vertex.
+    where: *rome
+    let:
+      paper: {printed: table4, value: beam_nodes, take: geomean}
+      plain: {experiment: families, where: {family: forests, order: beam}, value: nodes, take: geomean}
+      covering: {experiment: rome-beam, value: nodes, take: geomean}
+      over_plain: paper / plain
+      over_covering: paper / covering
+    holds: abs(log(over_plain)) < abs(log(over_covering))
+    verdict: differs
+    reason: >-
+      Table 4's sizes are {over_plain:1} times ours for forests as §2.2 defines them, and
+      {over_covering:1} times ours if no vertex may be isolated, so we infer that it counted those
+    finding: >-
+      The paper's "spanning forests" seem to forbid isolated vertices, against its own definition:
+      Table 4's sizes are {over_plain:1} times ours for plain forests and {over_covering:1} times
+      ours for covering ones
+
+  - name: count-ignores-order
+    says: The order of the edges changes the ZDD and not the family (§2.3).
+    each: &prefectures {dataset: [tokyo, aichi, osaka, fukuoka]}
+    any_graph: true
+    let:
+      searched: {value: count}
+      best: {experiment: best, value: count}
+    holds: searched == best
+
+  - name: exact-is-narrowest
+    says: B&B gives the smallest largest frontier on every graph (§5.2.1).
+    each: *prefectures
+    any_graph: true
+    let:
+      exact: {where: {order: exact}, value: frontier_max, take: max}
+      beam: {where: {order: beam}, value: frontier_max, take: min}
+      fast: {experiment: starts, value: frontier_max, take: min}
+    holds: exact <= min(beam, fast)
+
+  - name: beam-is-as-narrow
+    says: Beam reaches that least value in most cases (§5.2.1); here, under most numberings.
+    each: *prefectures
+    let:
+      exact: {where: {order: exact}, value: frontier_max}
+      beam: {where: {order: beam}, value: frontier_max, take: median}
+    holds: beam == exact
+
+  - name: beam-has-lower-mean
+    says: Beam tends to give a lower mean frontier than B&B (§5.2.1).
+    each: *prefectures
+    let:
+      beam: &beam-mean {where: {order: beam}, value: frontier_mean, take: mean}
+      exact: &exact-mean {where: {order: exact}, value: frontier_mean, take: mean}
+    holds: beam < exact
+
+  - name: nds-is-always-large
+    says: >-
+      NDS gives large frontiers in every case (§5.2.1). We read that as none of the other methods
+      doing worse, in the paper's own Table 1.
+    each: {<<: *prefectures, statistic: [max, mean]}
+    let:
+      nds: {printed: table1, value: nds}
+      worst_other: {printed: table1, value: "max(max(bfs, greedy), max(exact, beam))"}
+    holds: nds >= worst_other
+    declare:
+      - where: {dataset: aichi, statistic: max}
+        verdict: refuted
+        reason: >-
+          NDS is not the worst order in every case: on Aichi the paper's own Table 1 gives it a
+          largest frontier of {nds}, against {worst_other} for BFS
+      - {where: {dataset: aichi, statistic: mean}, verdict: differs, reason: &bfs-worse "BFS has the larger mean here, {worst_other}"}
+      - {where: {dataset: osaka, statistic: mean}, verdict: differs, reason: *bfs-worse}
+
+  - name: smallest-frontier-wins
+    says: The order with the smallest frontiers gives the smallest ZDD (§5.2.1); here, Beam against B&B.
+    each: *prefectures
+    let:
+      beam_mean: *beam-mean
+      exact_mean: *exact-mean
+      beam_nodes: {where: {order: beam}, value: nodes, take: mean}
+      exact_nodes: {where: {order: exact}, value: nodes, take: mean}
+    holds: (beam_mean - exact_mean) * (beam_nodes - exact_nodes) > 0
+    measured: beam_nodes / exact_nodes
+    declare:
+      - where: {dataset: fukuoka}
+        verdict: differs
+        reason: the two are so close that the frontier does not decide, as §6.2 allows
+
+  - name: tokyo-anomaly
+    says: On Tokyo, Beam is nearly 5 times slower than BFS despite a lower mean frontier (§5.2.1).
+    each: {dataset: tokyo}
+    let:
+      lower_by: {printed: table1, where: {statistic: mean}, value: bfs - beam}
+      slower: {printed: table3-forest-times, value: beam / bfs}
+    holds: lower_by > 0 and round(slower) == 5
+
+  - name: order-matters-for-k4
+    says: >-
+      The order changes the work greatly even where the ZDD is tiny (§5.2.1). We read that as a
+      factor of 2 or more.
+    experiment: cliques
+    each: *prefectures
+    let:
+      most: {value: states, take: max}
+      least: {value: states, take: min}
+    holds: most / least >= 2
+
+  - name: beam-beats-greed
+    says: On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2).
+    each: *rome
+    let:
+      greedy: {experiment: fast, where: {order: greedy}, value: states}
+      beam: {experiment: rome-beam, value: states, take: max}
+    holds: greedy > beam
+
+  - name: ten-to-a-hundred-times
+    says: That speed-up is about 10 to 100 times (§5.2.2); here on the finished runs of Table 4.
+    where: {dataset: [grafo7785, grafo10183, grafo11194]}
+    let:
+      least: {printed: table4, value: greedy_seconds / beam_seconds, take: min}
+      most: {printed: table4, value: greedy_seconds / beam_seconds, take: max}
+    holds: 10 <= least and most <= 100
+    expected: 10-100
+    verdict: refuted
+    reason: >-
+      Beam is said to be about 10 to 100 times faster than Greed, but the paper's own Table 4 gives
+      {least:1} to {most:0} times
+
+  - name: seventy-times-smaller
+    says: The ZDD is up to about 70 times smaller (§5.2.2); here on Table 4.
+    where: {dataset: [grafo7785, grafo10183, grafo11194]}
+    let:
+      factor: {printed: table4, value: greedy_nodes / beam_nodes, take: max}
+    holds: 65 <= factor <= 75
+    measured: factor
+    expected: 70
+
+  - name: ordering-time-pays
+    says: >-
+      Beam's own time is negligible beside what it saves (§5.2.2). We read that as under a tenth, in
+      Table 4.
+    each: *rome
+    let:
+      share: {printed: table4, value: beam_ms / 1000 / (greedy_seconds - beam_seconds)}
+    holds: share < 0.1
+
+  - name: bfs-and-nds-time-out
+    says: Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2).
+    each: {<<: *rome, order: [bfs, nds]}
+    timing: true
+    let:
+      seconds: {experiment: fast, value: build_seconds}
+    holds: seconds > 600
+
+  - name: exact-times-out
+    says: B&B does not finish ordering the Rome graphs within 10 minutes (§5.2.2).
+    experiment: rome-exact
+    let:
+      proved: {value: "if(optimal, 1, 0)", take: sum}
+      pathwidth: {where: {dataset: grafo7785}, value: separation}
+      steps: {where: {dataset: grafo7785}, value: steps}
+    holds: proved == 0
+    verdict: differs
+    reason: the paper ran Sage's branch and bound; ours settles {proved} of the five within its budget
+    finding: >-
+      Branch and bound is not hopeless on the Rome graphs, where the paper's timed out: ours proves
+      that grafo7785 has pathwidth {pathwidth} in {steps} steps
+
+  - name: beam-from-one-start
+    says: >-
+      Beyond the paper, Table 4's mean frontiers for Beam lie in the range of beams that start from a
+      single vertex, though §4.2.1 lets it try them all.
+    experiment: rome-starts
+    each: *rome
+    let:
+      paper: {printed: table4, value: beam_mean}
+      least: {value: frontier_mean, take: min}
+      most: {value: frontier_mean, take: max}
+    holds: least <= paper <= most
+    measured: paper
+
+  - name: hundreds-of-times
+    says: On maps, Beam makes the frontier method up to hundreds of times faster (§1.3, §6.1).
+    let:
+      tokyo_slowest: {experiment: fast, where: {dataset: tokyo}, value: states, take: max}
+      tokyo_beam: {where: {dataset: tokyo, order: beam}, value: states, take: mean}
+      aichi_slowest: {experiment: fast, where: {dataset: aichi}, value: states, take: max}
+      aichi_beam: {where: {dataset: aichi, order: beam}, value: states, take: mean}
+      osaka_slowest: {experiment: fast, where: {dataset: osaka}, value: states, take: max}
+      osaka_beam: {where: {dataset: osaka, order: beam}, value: states, take: mean}
+      fukuoka_slowest: {experiment: fast, where: {dataset: fukuoka}, value: states, take: max}
+      fukuoka_beam: {where: {dataset: fukuoka, order: beam}, value: states, take: mean}
+      factor: >-
+        max(max(tokyo_slowest / tokyo_beam, aichi_slowest / aichi_beam),
+        max(osaka_slowest / osaka_beam, fukuoka_slowest / fukuoka_beam))
+    holds: factor >= 200

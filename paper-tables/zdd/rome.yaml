@@ -1,0 +1,45 @@
+# Table 4. A timeout is more than the paper's limit of 600 s.
+experiment: rome-beam
+tables:
+  - name: table4
+    number: Table 4
+    title: Spanning forests of the Rome graphs, read as covering forests
+    keys: [dataset]
+    columns:
+      - {name: vertices, label: "|V|", experiment: graphs}
+      - {name: edges, label: "|E|", experiment: graphs}
+      - {name: greedy_ms, label: Greed ordering (ms), value: 1000 * order_seconds, check: info, experiment: starts, where: {method: greedy}}
+      - &greedy
+        name: greedy_max
+        label: Greed max
+        value: frontier_max
+        check: band
+        experiment: starts
+        where: {method: greedy}
+        over: start
+        exhaustive: true
+      - {<<: *greedy, name: greedy_mean, label: Greed mean, value: frontier_mean}
+      - {name: greedy_seconds, label: Greed time (s), value: build_seconds, check: info, experiment: rome-greedy}
+      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}}
+      - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
+      - {name: beam_max, label: Beam max, value: frontier_max, check: band}
+      - {name: beam_mean, label: Beam mean, value: frontier_mean, check: band}
+      - {name: beam_seconds, label: Beam time (s), value: build_seconds, check: info}
+      - {name: beam_nodes, label: Beam ZDD, value: nodes, check: band}
+    rows:
+      - [grafo7785,  100, 136, 0.2, 12, 8.10,   15.6,  4429458, 345.3, 10, 6.72, 2.1, 1319436]
+      - [grafo10183, 100, 132, 0.5, 13, 8.51,   62.6, 19582483, 308.3, 12, 7.23, 6.2, 5940898]
+      - [grafo10586, 100, 137, 0.2, 15, 9.54, ">600",        ~, 291.0, 12, 7.46, 8.1, 6590789]
+      - [grafo10861, 100, 138, 0.2, 14, 9.48, ">600",        ~, 326.2, 11, 7.54, 5.8, 5953148]
+      - [grafo11194, 100, 127, 0.5, 14, 9.11,  235.7, 57684824, 315.7, 10, 6.90, 1.2,  833893]
+    declare:
+      - where: {dataset: [grafo7785, grafo10183, grafo10586, grafo11194]}
+        column: [beam_mean, beam_nodes]
+        verdict: differs
+        reason: &one-start >-
+          the search of §4.2.1, over all start vertices, does better than the paper reports; its mean
+          frontiers fit a beam from one unstated start vertex (see beam-from-one-start)
+      - where: {dataset: [grafo10183, grafo10586, grafo11194]}
+        column: beam_max
+        verdict: differs
+        reason: *one-start
