@@ -5,6 +5,9 @@ matrix:
   dataset: [tokyo, aichi, osaka, fukuoka]
   order: [exact, beam]
   seed: {from: 1, to: 100}
+profiles:
+  default: {with: {max_nodes: 200000}}
+  full: {with: {max_memory: 1G}}
 limits: {seconds: 300, memory: 2G}
 tables:
   - name: searches

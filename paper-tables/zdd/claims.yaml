@@ -49,16 +49,16 @@ claims:
 
   - name: count-ignores-order
     says: The order of the edges changes the ZDD and not the family (§2.3).
-    each: &prefectures {dataset: [tokyo, aichi, osaka, fukuoka]}
+    each: *rome
     any_graph: true
     let:
-      searched: {value: count}
+      beam: {experiment: rome-beam, value: count}
       best: {experiment: best, value: count}
-    holds: searched == best
+    holds: beam == best
 
   - name: exact-is-narrowest
     says: B&B gives the smallest largest frontier on every graph (§5.2.1).
-    each: *prefectures
+    each: &prefectures {dataset: [tokyo, aichi, osaka, fukuoka]}
     any_graph: true
     let:
       exact: {where: {order: exact}, value: frontier_max, take: max}
