@@ -43,3 +43,8 @@ tables:
         column: beam_max
         verdict: differs
         reason: *one-start
+      - where: {dataset: grafo10861}
+        column: beam_nodes
+        profile: full
+        verdict: differs
+        reason: a near miss; the paper states neither its start vertex nor the order within one step

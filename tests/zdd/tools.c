@@ -47,6 +47,12 @@ Test(zdd_order_tool, exact_says_whether_it_proved_its_answer) {
     cr_assert(json_is_false(json_object_get(sh_json("%s --max-steps 30", command), "optimal")));
 }
 
+Test(zdd_order_tool, beam_begins_where_it_is_told) {
+    const char *command = "graphrepro order generate:path,n=9 --method beam -o - 2>/dev/null";
+    cr_assert_str_eq(sh("%s | head -1", command).out, "0 1\n");
+    cr_assert_str_eq(sh("%s --start 8 | head -1", command).out, "7 8\n");
+}
+
 Test(zdd_tool, takes_disconnected_graphs_isolated_vertices_and_no_edges) {
     put("two.txt", "a b\nb c\nc a\nx y\n");
     put("isolated.txt", "a b\nc c\n");
@@ -113,6 +119,6 @@ Test(zdd_tool, refuses_what_it_cannot_do) {
     assert_ends(sh("%s --family paths --from 0 --to 9", zdd), 2, "no vertex named '9'");
     assert_ends(sh("%s --family paths --from 1 --to 1", zdd), 2, "two different ends");
     assert_ends(sh("%s --size 3", zdd), 2, "--size is only for cliques");
-    assert_ends(sh("%s --order beam --start 1", zdd), 2, "--start is only for bfs");
+    assert_ends(sh("%s --order exact --start 1", zdd), 2, "--start is only for bfs");
     assert_ends(sh("%s -o /dev/full", zdd), 2, "No space left");
 }
