@@ -282,7 +282,8 @@ static bool search_init(search *s, grx_error *error) {
         if (s->wide ? !(own->distance = grx_alloc_zero(n, sizeof *own->distance, error))
                     : !(own->gate = grx_alloc(n, sizeof *own->gate, error)))
             return false;
-    if (!(s->batch = grx_alloc(n / BATCH_DIVISOR + 2 * s->threads, sizeof *s->batch, error)))
+    if (!(s->batch =
+              grx_alloc(n / BATCH_DIVISOR + 2 * (size_t)s->threads, sizeof *s->batch, error)))
         return false;
     if (s->wide) {
         if (!(s->closest_wide = grx_alloc(n * s->k, sizeof *s->closest_wide, error)))
