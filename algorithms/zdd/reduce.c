@@ -12,7 +12,7 @@ _Static_assert(sizeof(grx_zdd_node) == sizeof(uint64_t), "a node is its own hash
 static void reduce_batch(grx_zdd_id *renamed, grx_key_set *unique, grx_zdd_id first,
                          const grx_zdd_node *nodes, size_t count, const grx_zdd_id *below) {
     uint64_t keys[GRX_ZDD_BATCH];
-    uint32_t owners[GRX_ZDD_BATCH], numbers[GRX_ZDD_BATCH];
+    uint32_t owners[GRX_ZDD_BATCH] = {0}, numbers[GRX_ZDD_BATCH];
     size_t kept = 0;
     for (uint32_t i = 0; i < count; i++) {
         const grx_zdd_node node = {{below[nodes[i].child[0]], below[nodes[i].child[1]]}};

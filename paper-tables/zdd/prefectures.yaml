@@ -97,6 +97,8 @@ tables:
       - {where: {dataset: tokyo}, column: [exact, beam], verdict: differs, reason: *tokyo}
       - {where: {dataset: [aichi, osaka, fukuoka]}, column: beam, verdict: differs, reason: *close}
       - {where: {dataset: fukuoka}, column: exact, verdict: differs, reason: *any-optimum}
+      - {where: {dataset: aichi}, column: [nds, greedy], profile: full, verdict: differs, reason: *ties}
+      - {where: {dataset: osaka}, column: [bfs, nds], profile: full, verdict: differs, reason: *ties}
 
   - name: table3-forest-times
     number: Table 3

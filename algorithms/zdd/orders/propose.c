@@ -85,7 +85,7 @@ static bool touches_leaf(const grx_graph *graph, grx_vertex v) {
 static double work_per_prefix(const grx_graph *graph, const grx_vertex *order, uint32_t *position) {
     enum { ARCS_PER_STEP = 48 }; /* copying, merging and culling take about as long as that */
     const uint32_t n = graph->vertex_count;
-    double work = (double)n * (double)(ARCS_PER_STEP + grx_bitset_words(n) / 2);
+    double work = (double)n * (ARCS_PER_STEP + (double)grx_bitset_words(n) / 2);
     for (uint32_t i = 0; i < n; i++)
         position[order[i]] = i;
     for (grx_vertex v = 0; v < n; v++) {
@@ -115,7 +115,7 @@ static bool search_part(grx_vertex *order, const proposer *p, search how, const 
     const double width = ok && how.method == GRX_ORDERING_BEAM
                              ? p->work / BEAMS / work_per_prefix(part, order, position)
                              : 0;
-    if (width >= 1) {
+    if (ok && width >= 1) {
         for (grx_vertex v = 0; v < n; v++)
             weight[v] = (uint8_t)(FULL_WEIGHT - how.discount * touches_leaf(p->graph, members[v]));
         const grx_beam_options options = {(uint32_t)fmin(width, WIDEST_BEAM), p->cost,
