@@ -22,7 +22,7 @@ figures:
       y_range: [0, 25]
       x_label: edge
       y_label: frontier size
-    title: Frontier size along the edge order of Aichi
+    title: Frontier size along the edge order of the rebuilt Aichi graph
     where: {dataset: aichi}
   - name: frontier-rome
     <<: *profile
