@@ -59,7 +59,7 @@ bool call_emit(tool_call *call, json_t *record) {
                           "internal error: %s does not declare the field '%s'", call->tool->name,
                           name);
     if (ok && call_has(call, "json")) {
-        json_dumpf(record, call->summary, 0);
+        json_dumpf(record, call->summary, JSON_REAL_PRECISION(15));
         fputc('\n', call->summary);
     } else if (ok) {
         fputs(call->emitted ? "\n" : "", call->summary);
