@@ -66,7 +66,7 @@ static bool read_chunk(grx_input *input, grx_error *error) {
 
 bool grx_input_fill(grx_input *input, size_t wanted, grx_error *error) {
     while (input->end - input->begin < wanted && !input->ended) {
-        if (input->begin) {
+        if (input->buffer && input->begin) {
             memmove(input->buffer, input->buffer + input->begin, input->end - input->begin);
             input->end -= input->begin;
             input->begin = 0;
@@ -159,6 +159,8 @@ bool grx_input_init(grx_input *input, const char *path, const char *member, cons
     while (grx_span_starts(grx_input_unread(input), "\xef\xbb\xbf"))
         input->begin += 3;
     const grx_span head = grx_input_unread(input);
+    if (!head.start)
+        return true;
     const char *feed = memchr(head.start, '\n', head.length),
                *carriage = memchr(head.start, '\r', head.length);
     if (carriage && !feed && carriage + 1 < head.start + head.length)

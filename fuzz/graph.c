@@ -8,8 +8,8 @@
 static void decode_bvgraph(const uint8_t *data, size_t size) {
     if (size < 5)
         return;
-    const grx_bvgraph_properties properties = {data[0], 8U * data[1], data[2] % 8U, data[3] % 5U,
-                                               1 + data[4] % 7U};
+    const grx_bvgraph_properties properties = {data[0], UINT64_C(8) * data[1], data[2] % 8U,
+                                               data[3] % 5U, 1 + data[4] % 7U};
     const grx_read_options options = {.encoding = GRX_BINARY};
     grx_read_report report;
     grx_reader reader;

@@ -136,7 +136,7 @@ do for [p = 1:panels] {
 
     left = 0.25 + cell_width * ((p - 1) % grid_columns)
     top = height - title_height(width) - cell_height * ((p - 1) / grid_columns)
-    set lmargin at screen (left + 0.62) / width
+    set lmargin at screen (left + larger(0.62, slanted ? smaller(0.062 * strlen(category[1]) - 0.4, cell_width / 3) : 0)) / width
     set rmargin at screen (left + cell_width - 0.15) / width
     set tmargin at screen (top - above) / height
     set bmargin at screen (top - cell_height + below) / height
@@ -145,7 +145,7 @@ do for [p = 1:panels] {
     set label 3 x_label at screen centre, (top - cell_height + 0.15) / height center noenhanced
     set label 4 ((p - 1) % grid_columns ? '' : y_label) at screen 0.16 / width, \
         (top - (cell_height + above - below) / 2) / height center rotate by 90 noenhanced
-    set label 5 (empty ? 'no results to show' : '') at graph 0.5, 0.5 center
+    set label 5 (empty ? 'no results to show on these axes' : '') at graph 0.5, 0.5 center
 
     bands = ''; marks = ''; whiskers = ''
     do for [s = 1:series_key_count] {

@@ -51,7 +51,7 @@ bool grx_resembles_graph6(grx_span line, bool whole) {
 }
 
 static bool bit_at(grx_span data, uint64_t index) {
-    return (data.start[index / 6] - '?') >> (5 - index % 6) & 1;
+    return index / 6 < data.length && (data.start[index / 6] - '?') >> (5 - index % 6) & 1;
 }
 
 static bool read_dense(grx_reader *reader, const encoded *graph) {

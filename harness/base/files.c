@@ -159,6 +159,22 @@ void file_lock(const char *path, const char *what) {
                 what, strerror(errno));
 }
 
+const char *file_stamp_now(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? text_format("%ld %ld.%ld", status.st_size,
+                                                  status.st_mtim.tv_sec, status.st_mtim.tv_nsec)
+                                    : "";
+}
+
+const char *file_stamp(const char *path) {
+    static json_t *known;
+    if (!known)
+        known = arena_keep(json_object());
+    if (!json_object_get(known, path))
+        json_object_set_new_nocheck(known, path, json_string(file_stamp_now(path)));
+    return json_string_value(json_object_get(known, path));
+}
+
 const char *digest_of_text(const char *text) {
     return SHA256Data((const uint8_t *)text, strlen(text),
                       arena_alloc(SHA256_DIGEST_STRING_LENGTH, 1));

@@ -38,6 +38,10 @@ bool file_update(const char *path, const char *text);
 /* Waits until no other graphrepro is using `what`, and holds the lock until exit. */
 void file_lock(const char *path, const char *what);
 
+/* A file's size and time of change, as they were when first asked for; and as they are now. */
+const char *file_stamp(const char *path);
+const char *file_stamp_now(const char *path);
+
 /* SHA-256 in hexadecimal. A file is read once, however often it is asked for. */
 const char *digest_of_text(const char *text);
 const char *digest_of_file(const char *path);

@@ -169,9 +169,9 @@ process_result process_run(const process *what) {
     process_result result = {.ending = watch(what, child, watched, captured, start)};
     result.seconds = seconds_now() - start;
     reap(&result, what, child);
-    while (take(&captured[OUTPUT], &watched[OUTPUT], SIZE_MAX) |
-           take(&captured[ERRORS], &watched[ERRORS], KEPT_ERRORS))
-        continue;
+    for (size_t i = OUTPUT; i <= ERRORS; i++)
+        while (take(&captured[i], &watched[i], i == OUTPUT ? SIZE_MAX : KEPT_ERRORS))
+            continue;
     for (size_t i = 0; i < INPUT; i++)
         if (watched[i].fd >= 0)
             close(watched[i].fd);

@@ -87,8 +87,9 @@ const char *text_unknown(const char *what, const char *name, list known) {
     const char *nearest = NULL;
     size_t least = SIZE_MAX;
     LIST_EACH (const char, candidate, known) {
-        const size_t distance =
-            strlen(name) > 3 && strcasestr(candidate, name) ? 2 : edit_distance(name, candidate);
+        size_t distance = edit_distance(name, candidate);
+        if (distance > 2 && strlen(name) > 3 && strcasestr(candidate, name))
+            distance = 2;
         if (distance < least) {
             least = distance;
             nearest = candidate;

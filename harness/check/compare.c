@@ -18,7 +18,8 @@ agreement compare_with_printed(value measured, const char *printed) {
     const value equal = value_apply("==", measured, target);
     if (equal.kind != VALUE_NUMBER || equal.high == 0)
         return DISAGREES;
-    return !measured.censored || (measured.low >= target.low && measured.high <= target.high)
+    return !measured.censored ||
+                   (nextafter(measured.low, INFINITY) >= target.low && measured.high <= target.high)
                ? AGREES_EXACTLY
                : UNDECIDED;
 }

@@ -6,6 +6,7 @@
 #include "harness/base/text.h"
 #include "harness/check/compare.h"
 #include "harness/check/replay.h"
+#include "harness/plan/match.h"
 
 #include <math.h>
 #include <string.h>
@@ -24,7 +25,7 @@ typedef struct {
     list results, rows, reasons;
     const char *profile, *rebuilt;
     const char *unavailable, *broken;
-    bool lacks_dataset;
+    bool lacks_dataset, has_larger_profile;
     value measured;
 } trial;
 
@@ -49,9 +50,16 @@ static const char *describe_failure(const stored_run *run) {
 
 static summary take_from_runs(trial *t, query source, row_policy policy) {
     const list results = source.experiment ? select_results(&source, policy) : (list){0};
-    if (source.experiment)
+    if (source.experiment) {
         t->profile = source.experiment->stored_profile;
-    if (source.experiment && !results.count)
+        t->has_larger_profile |=
+            source.experiment->profiles.count > 1 && text_is(t->profile, DEFAULT_PROFILE);
+    }
+    list points = {0};
+    LIST_EACH (const stored_run, run, results)
+        list_add(&points, run->params);
+    if (source.experiment && (!results.count || where_coverage(source.experiment, points,
+                                                               source.where) < source.coverage))
         t->unavailable =
             text_is(source.profile, t->profile)
                 ? "the stored results lack these runs; run 'graphrepro reproduce' again"
@@ -158,6 +166,9 @@ static agreement test(trial *t) {
     }
     if (t->bound > 1)
         list_add(&t->reasons, evidence(t));
+    if (t->measured.kind != VALUE_NUMBER &&
+        value_of_printed(c->expected, false).kind == VALUE_NUMBER)
+        t->broken = text_format("'%s' is not a number", t->outcome->measured);
     const agreement found = compare_with_printed(t->measured, c->expected);
     /* The paper agreeing with itself reproduces nothing. */
     return found == AGREES_EXACTLY && (!c->needs.count || t->outcome->stand_in) ? AGREES : found;
@@ -181,7 +192,7 @@ static verdict decide(trial *t, const char **explanation) {
         return VERDICT_INFORMATIONAL;
     }
     if (found == UNDECIDED) {
-        *explanation = text_is(t->profile, DEFAULT_PROFILE)
+        *explanation = t->has_larger_profile
                            ? "undecided within this profile's budget: run with PROFILE=full"
                            : "undecided within this profile's budget";
         return VERDICT_NOT_RUN;
@@ -203,6 +214,16 @@ static verdict decide(trial *t, const char **explanation) {
     return found == AGREES_EXACTLY ? VERDICT_REPRODUCED : VERDICT_CONSISTENT;
 }
 
+/* With a digit more than the printed value, so that a mismatch shows. */
+static const char *measured_text(value measured, const char *expected) {
+    const int digits = (int)strspn(expected, "-.0123456789");
+    const bool plain =
+        measured.kind == VALUE_NUMBER && !measured.text && !measured.truth && !measured.censored;
+    return plain && digits > 6 && strchr(expected, '.')
+               ? text_format("%.*g", digits < 17 ? digits : 17, value_middle(measured))
+               : value_format(measured, -1);
+}
+
 static void conclude(trial *t) {
     outcome *o = t->outcome;
     const check *c = t->check;
@@ -214,7 +235,7 @@ static void conclude(trial *t) {
         return;
     }
     const char *explanation;
-    o->measured = value_format(t->measured, -1);
+    o->measured = measured_text(t->measured, c->holds ? "" : c->expected);
     o->verdict = decide(t, &explanation);
     list parts = explanation ? list_of(explanation) : (list){0};
     list_add_all(&parts, t->reasons);

@@ -8,6 +8,8 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
+#define NOTHING_PRINTED "the program printed no JSON and no key=value"
+
 static value run_measure(const stored_run *of, const char *name) {
     const json_t *samples = json_object_get(of->record, "samples");
     const size_t count = json_array_size(samples);
@@ -35,9 +37,15 @@ static value printed_value(const row *of, const char *name) {
 }
 
 static value own_value(const row *of, const stored_run *run, const char *name) {
-    const json_t *found = point_get(run->experiment, run->params, name);
-    if (found || (found = json_object_get(of->record, name)))
-        return value_of_json(found);
+    const json_t *parameter = point_get(run->experiment, run->params, name),
+                 *field = json_object_get(of->record, name);
+    if (parameter && field && !run->experiment->tool && value_of_json(field).kind == VALUE_NUMBER &&
+        !json_matches(parameter, field))
+        return value_missing(
+            text_format("'%s' is both a parameter (%s) and a printed field (%s); rename one", name,
+                        json_as_text(parameter), json_as_text(field)));
+    if (parameter || field)
+        return value_of_json(parameter ? parameter : field);
     if (of->position && text_is(name, "position"))
         return value_number((double)of->position);
     if (of->position && text_is(name, "element"))
@@ -71,8 +79,10 @@ value row_get(const row *of, const char *name) {
     if (json_object_get(of->query->constants, name))
         return value_of_json(json_object_get(of->query->constants, name));
     return value_missing(json_object_size(of->record)
-                             ? text_unknown("field", name, json_keys(of->record))
-                             : "the program printed no JSON and no key=value");
+                             ? text_format("in a record of the run with %s: %s",
+                                           json_describe(of->result->params),
+                                           text_unknown("field", name, json_keys(of->record)))
+                             : NOTHING_PRINTED);
 }
 
 static value look_up(const void *context, const char *name) {
@@ -88,7 +98,8 @@ bool row_is_stand_in(const row *of) {
 }
 
 const char *row_label(const row *of, const char *name) {
-    const value found = row_get(of, name);
+    const json_t *parameter = of->result ? json_object_get(of->result->params, name) : NULL;
+    const value found = parameter ? value_of_json(parameter) : row_get(of, name);
     const bool plain_number =
         found.kind == VALUE_NUMBER && !found.text && !found.truth && !found.censored;
     const char *label = plain_number ? text_format("%.15g", found.low) : value_format(found, -1);
@@ -112,65 +123,98 @@ list select_results(const query *of, row_policy policy) {
     return selected;
 }
 
-static bool meets(const row *candidate, const char *name, const json_t *wanted) {
+/* Adds `name` to `seen` if the row has it at all. */
+static bool meets(row *candidate, const char *name, const json_t *wanted, list *seen) {
     const stored_run *run = candidate->result;
     const json_t *actual = run ? point_get(run->experiment, run->params, name) : NULL;
-    if (actual || (actual = json_object_get(candidate->record, name)) || !run)
+    if (actual || (actual = json_object_get(candidate->record, name)) || !run) {
+        list_add_once(seen, name);
         return json_matches(wanted, actual);
+    }
     const value computed = own_value(candidate, run, name);
-    /* A key of the cell that an outside program does not print is only a label. */
-    if (computed.kind == VALUE_MISSING)
-        return run->experiment->any_name &&
-               json_object_get(candidate->query->constants, name) == wanted;
-    return computed.censored ||
+    if (computed.kind == VALUE_MISSING && !list_has_text(candidate->query->optional, name))
+        return false;
+    list_add_once(seen, name);
+    candidate->undecided |= computed.censored;
+    return computed.kind == VALUE_MISSING || computed.censored ||
            json_matches(wanted, arena_keep(json_string(row_label(candidate, name))));
 }
 
-static bool is_wanted(row *candidate) {
+static bool is_wanted(row *candidate, list *seen) {
     const query *of = candidate->query;
     const char *name;
     const json_t *wanted;
+    bool meets_all = true;
     json_object_foreach (of->where, name, wanted)
-        if (!meets(candidate, name, wanted))
-            return false;
+        meets_all &= meets(candidate, name, wanted, seen);
+    if (!meets_all)
+        return false;
     const value passes = of->filter ? row_evaluate(candidate, of->filter) : value_number(1);
     if (passes.kind != VALUE_NUMBER)
         candidate->problem =
             passes.kind == VALUE_MISSING ? passes.text : "the filter is no condition";
+    candidate->undecided |= passes.censored;
     return candidate->problem || passes.high > 0;
 }
 
-static void add_row(list *rows, row candidate) {
-    const bool has_values = !candidate.result || run_has_values(candidate.result->status);
-    if (has_values && !is_wanted(&candidate))
-        return;
+static void keep_row(list *rows, row kept) {
     row *added = NEW(row);
-    *added = candidate;
+    *added = kept;
     list_add(rows, added);
 }
 
+static void offer_row(list *rows, row candidate, list *seen) {
+    if (is_wanted(&candidate, seen))
+        keep_row(rows, candidate);
+}
+
+static void offer_records(list *rows, const query *of, const stored_run *run, list *seen) {
+    const json_t *records = json_object_get(run->record, "records");
+    bool has_list = !of->unfold || of->positions;
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        const json_t *record = json_array_get(records, i),
+                     *items = of->unfold ? json_object_get(record, of->unfold) : NULL;
+        has_list |= json_is_array(items);
+        if (!of->unfold)
+            offer_row(rows, (row){of, run, .record = record}, seen);
+        for (size_t position = 1;
+             position <= (of->positions ? of->positions : json_array_size(items)); position++)
+            offer_row(rows, (row){of, run, record, .position = position}, seen);
+    }
+    if (!has_list && run->status == RUN_STOPPED)
+        keep_row(rows, (row){of, run, .undecided = true});
+    else if (!has_list)
+        keep_row(rows, (row){of, run,
+                             .problem = text_format("the run with %s gave no list '%s'",
+                                                    json_describe(run->params), of->unfold)});
+    if (json_array_size(records) || !has_list)
+        return;
+    /* A silent program still has its times; but it must not pass for one that found nothing. */
+    const size_t before = rows->count;
+    offer_row(rows, (row){of, .result = run}, seen);
+    if (rows->count == before && !of->filter)
+        keep_row(rows, (row){of, run, .problem = NOTHING_PRINTED});
+}
+
 list select_rows(const query *of, row_policy policy) {
-    list rows = {0};
-    if (of->printed) {
-        LIST_EACH (const json_t, printed, of->printed->rows)
-            add_row(&rows, (row){.query = of, .record = printed});
-        return rows;
-    }
-    LIST_EACH (const stored_run, run, select_results(of, policy)) {
-        const json_t *records = json_object_get(run->record, "records");
-        if (!json_array_size(records))
-            add_row(&rows, (row){.query = of, .result = run});
-        for (size_t i = 0; i < json_array_size(records); i++) {
-            const json_t *record = json_array_get(records, i);
-            if (!of->unfold)
-                add_row(&rows, (row){of, run, .record = record});
-            const size_t positions = of->unfold && !of->positions
-                                         ? json_array_size(json_object_get(record, of->unfold))
-                                         : of->positions;
-            for (size_t position = 1; position <= positions; position++)
-                add_row(&rows, (row){of, run, record, .position = position});
-        }
-    }
+    list rows = {0}, seen = {0};
+    LIST_EACH (const json_t, printed, of->printed ? of->printed->rows : (list){0})
+        offer_row(&rows, (row){.query = of, .record = printed}, &seen);
+    const stored_run *offered = NULL;
+    LIST_EACH (const stored_run, run, of->printed ? (list){0} : select_results(of, policy))
+        if (run_has_values(run->status))
+            offer_records(&rows, of, offered = run, &seen);
+        else
+            keep_row(&rows, (row){of, .result = run});
+    LIST_EACH (const char, name, offered && !rows.count ? json_keys(of->where) : (list){0})
+        if (!list_has(seen, name))
+            keep_row(
+                &rows,
+                (row){
+                    of, offered,
+                    .problem = text_format(
+                        "no record has '%s'; a key that only names its row belongs under 'labels'",
+                        name)});
     return rows;
 }
 

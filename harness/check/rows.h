@@ -10,7 +10,8 @@ typedef struct {
     const stored_run *result;
     const json_t *record;
     size_t position;     /* from 1, in the unfolded list */
-    const char *problem; /* why the filter could not decide on it */
+    const char *problem; /* why the selection cannot be trusted */
+    bool undecided;      /* its run was stopped before it could tell whether the row belongs */
 } row;
 
 typedef enum {

@@ -137,6 +137,17 @@ summary summarise(const query *of, const expression *formula, list rows) {
     LIST_EACH (const row, each, rows)
         if (each->problem && !s.unusable)
             return (summary){.value = value_missing(each->problem)};
+    size_t certain = 0;
+    LIST_EACH (const row, each, rows)
+        certain += !each->undecided;
+    if (!s.unusable && certain < rows.count) {
+        s.value = of->take == TAKE_COUNT ? (value){VALUE_NUMBER, .low = (double)certain,
+                                                   .high = (double)rows.count, .censored = true}
+                                         : value_at_least(-INFINITY);
+        for (size_t i = 0; i < rows.count; i++)
+            s.samples[i] = s.value;
+        return s;
+    }
     if (s.unusable || of->take == TAKE_COUNT || !rows.count) {
         s.value = s.unusable               ? value_missing(s.unusable->message)
                   : of->take == TAKE_COUNT ? value_number((double)rows.count)

@@ -23,6 +23,7 @@ extern const tool reproduce_command, report_command, plot_command, datasets_comm
 #define PARAMS_RUNNING                                                                             \
     PARAM_PROJECT, PARAM_ONLY, PARAM_PROFILE, PARAM_OUT,                                           \
         {"jobs", PARAM_INTEGER, "runs at a time (default: one a core)", .least = 1, .most = 4096}, \
+        {"again", PARAM_FLAG, .help = "run even what is stored"},                                  \
         {"backend", PARAM_CHOICE, "where to run", "local", .choices = "local|slurm"},              \
         {"partition", PARAM_TEXT, .help = "for Slurm"},                                            \
         {"account", PARAM_TEXT, .help = "for Slurm"}, {                                            \

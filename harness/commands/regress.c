@@ -84,7 +84,41 @@ static const stored_run *first_failure(const experiment *of) {
     return NULL;
 }
 
+/* Why the experiment could not run at all here, or NULL. */
+static const char *missing_program(const experiment *of, list jobs) {
+    LIST_EACH (const job, j, jobs)
+        if (j->experiment == of && j->skipped && (!j->graph || j->graph->digest))
+            return j->skipped;
+    return NULL;
+}
+
+/* The baselines, among those of the papers selected, whose experiment is gone. */
+static list orphans(const tool_call *call, const plan *selection) {
+    list ids = {0}, found = {0};
+    const list only = text_split(call_text(call, "only"), ',');
+    LIST_EACH (const experiment, each, selection->experiments)
+        list_add(&ids, each->id);
+    LIST_EACH (const char, paper_name, folder_entries(baseline_folder(call)))
+        LIST_EACH (const char, name,
+                   !only.count || list_has_text(only, paper_name)
+                       ? folder_entries(path_join(baseline_folder(call), paper_name))
+                       : (list){0}) {
+            const char *id =
+                text_format("%s/%.*s", paper_name, (int)grx_span_of(name).length - 4, name);
+            if (grx_span_ends(grx_span_of(name), ".txt") && !list_has_text(ids, id) &&
+                baseline_read(baseline_path(call, id)))
+                list_add(&found, id);
+        }
+    return found;
+}
+
 static void compare_experiment(tally *t, const experiment *of, const json_t *baseline, list jobs) {
+    if (missing_program(of, jobs)) {
+        printf("\nSKIPPED %s: %s\n", of->id, missing_program(of, jobs));
+        junit_add(&t->cases,
+                  (test_case){of->id, "runs", CASE_SKIPPED, .message = missing_program(of, jobs)});
+        return;
+    }
     const json_t *current = baseline_of_results(of, jobs);
     list names = json_keys(current);
     LIST_EACH (const char, name, json_keys(baseline))
@@ -111,6 +145,11 @@ static bool run_regress(tool_call *call) {
     tally t = {0};
     LIST_EACH (const experiment, each, selection.experiments)
         compare_experiment(&t, each, baseline_read(baseline_path(call, each->id)), jobs);
+    LIST_EACH (const char, id, orphans(call, &selection)) {
+        printf("\nCHANGED %s\n  the experiment is gone\n", id);
+        junit_add(&t.cases, (test_case){id, "runs", CASE_FAILED, "the experiment is gone", ""});
+        t.changed++;
+    }
     const char *path = path_join(settings.out, "regress.xml");
     junit_write(path, t.cases);
     printf("\n%zu results compared with %s: %zu changed", t.compared, baseline_folder(call),
@@ -134,21 +173,12 @@ static void add_results(json_t *baselines, const plan *selection, const run_sett
         if (failed)
             die(EXIT_DIFFERENT, "the baseline is unchanged, because a run of %s failed: %s\n  %s",
                 each->id, failed->message, result_command(failed, NULL));
+        if (missing_program(each, jobs))
+            continue;
         if (!json_object_get(baselines, each->id))
             json_object_set_new(baselines, each->id, json_object());
         json_object_update(json_object_get(baselines, each->id), baseline_of_results(each, jobs));
     }
-}
-
-static void remove_orphans(const tool_call *call, const json_t *baselines) {
-    LIST_EACH (const char, paper_name, folder_entries(baseline_folder(call)))
-        LIST_EACH (const char, name, folder_entries(path_join(baseline_folder(call), paper_name))) {
-            const grx_span file = grx_span_of(name);
-            const char *id = text_format("%s/%.*s", paper_name, (int)file.length - 4, name);
-            if (grx_span_ends(file, ".txt") && !json_object_get(baselines, id) &&
-                baseline_read(baseline_path(call, id)))
-                unlink(baseline_path(call, id));
-        }
 }
 
 static bool run_baseline(tool_call *call) {
@@ -168,8 +198,8 @@ static bool run_baseline(tool_call *call) {
                 json_object_set(sections, name, json_object_get(earlier, name));
         baseline_write(baseline_path(call, id), sections);
     }
-    if (!call_has(call, "only"))
-        remove_orphans(call, baselines);
+    LIST_EACH (const char, id, orphans(call, &selection))
+        unlink(baseline_path(call, id));
     printf("Wrote the baselines of %s to %s\n",
            text_count(json_object_size(baselines), "experiment"), baseline_folder(call));
     return true;

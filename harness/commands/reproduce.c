@@ -83,7 +83,7 @@ const tool reproduce_command = {
     "reproduce", "Run the experiments, check them against the papers, and report",
     (const tool_param[]){PARAMS_RUNNING,
                          PARAM_LIST,
-                         {"again", PARAM_FLAG, .help = "run even what is stored"},
+
                          {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
                          {0}},
     .run = run_reproduce};
@@ -99,6 +99,9 @@ static bool run_report(tool_call *call) {
         return grx_fail(call->error, GRX_INVALID, "%s holds no results of the experiments selected",
                         out);
     require_gnuplot(&selection);
+    fputs(
+        "From stored results; 'graphrepro reproduce --dry-run' says whether they are up to date\n",
+        stderr);
     call->status = report_write(
         &selection, out, (report_options){.redraw = true, .list_checks = call_has(call, "list")});
     return true;

@@ -97,13 +97,16 @@ value value_of_json(const json_t *json) {
 }
 
 value value_of_printed(const char *text, bool rounded) {
-    const bool open = *text == '>';
+    const bool open = *text == '>' || *text == '<';
     value result = value_of_text(open ? text + 1 + (text[1] == ' ') : text);
     result.text = text;
     if (result.kind != VALUE_NUMBER || result.truth || strchr(text, '/') || !isfinite(result.low))
         return result;
     if (open)
-        return (value){VALUE_NUMBER, .low = result.low, .high = INFINITY, .text = text};
+        return *text == '>' ? (value){VALUE_NUMBER, .low = nextafter(result.low, INFINITY),
+                                      .high = INFINITY, .text = text}
+                            : (value){VALUE_NUMBER, .low = -INFINITY,
+                                      .high = nextafter(result.low, -INFINITY), .text = text};
     if (result.exact && !rounded)
         return result;
     const char *point = strchr(text, '.'), *exponent = strpbrk(text, "eE");
@@ -114,7 +117,9 @@ value value_of_printed(const char *text, bool rounded) {
 }
 
 double value_middle(value of) {
-    return of.low == of.high || isinf(of.high) ? of.low : (of.low + of.high) / 2;
+    return of.low == of.high || isinf(of.high) ? of.low
+           : isinf(of.low)                     ? of.high
+                                               : (of.low + of.high) / 2;
 }
 
 const char *number_format(double number, int decimals) {

@@ -28,7 +28,8 @@ value value_at_least(double bound);
 value value_of_json(const json_t *json);
 value value_of_text(const char *text);
 
-/* A decimal stands for its rounding interval, and so does an integer if `rounded`. ">N" is open. */
+/* A decimal stands for its rounding interval, and so does an integer if `rounded`. ">N" and "<N"
+ * are open. */
 value value_of_printed(const char *text, bool rounded);
 
 /* Sets `exact` to an integer or fraction that is known exactly; false for any other value. */

@@ -6,8 +6,9 @@
 
 #define BINDING_KEYS QUERY_KEYS "|value|take|against"
 #define CLAIM_KEYS                                                                                 \
-    BINDING_KEYS "|name|says|each|let|holds|expected|measured|check|over|exhaustive|timing|any_"   \
-                 "graph|note|finding|verdict|reason|profile|declare"
+    BINDING_KEYS                                                                                   \
+    "|name|says|each|labels|let|holds|expected|measured|check|over|exhaustive|timing|any_"         \
+    "graph|note|finding|verdict|reason|profile|declare"
 
 enum { MAX_CLAIM_CASES = 10000 };
 
@@ -94,6 +95,46 @@ static void read_condition(check *of, const yaml *holds) {
         yaml_fail(holds, "'%s' is a number; 'holds' takes a comparison", holds->text);
 }
 
+/* The names in a check's formulas. A bare key as the value is no use of it: it must be measured. */
+static list names_in_formulas(const check *of) {
+    list used = {0};
+    LIST_EACH (const binding, each, of->bindings) {
+        const expression *measured =
+            each->query.value && each->query.value->name ? NULL : each->query.value;
+        const expression *const formulas[] = {each->formula, measured, each->query.x,
+                                              each->query.filter};
+        for (size_t i = 0; i < sizeof formulas / sizeof *formulas; i++)
+            expression_add_names(&used, formulas[i]);
+    }
+    expression_add_names(&used, of->holds);
+    expression_add_names(&used, of->measured);
+    return used;
+}
+
+/* A misspelt key would select nothing, and its row would be judged on some other run. */
+static void account_for_keys(const check *of, const scope *in) {
+    list explained = names_in_formulas(of), known = {0};
+    bool open_ended = false;
+    list_add_all(&explained, yaml_texts(scope_get(in, "labels")));
+    LIST_EACH (const binding, each, of->bindings)
+        if (!each->formula) {
+            list_add_all(&known, source_names(&each->query));
+            open_ended |= each->query.experiment && each->query.experiment->any_name;
+        }
+    LIST_EACH (const char, key, json_keys(of->keys)) {
+        if (list_has_text(explained, key) || list_has_text(known, key)) {
+            LIST_EACH (binding, each, of->bindings)
+                if (each->query.experiment && each->query.experiment->any_name &&
+                    json_object_get(each->query.where, key) == json_object_get(of->keys, key))
+                    list_add(&each->query.optional, key);
+        } else if (!open_ended) {
+            yaml_fail(scope_get(in, "keys") ? scope_get(in, "keys") : scope_get(in, "each"),
+                      "%s; if it only names the row, list it under 'labels'",
+                      text_unknown("key", key, known));
+        }
+    }
+}
+
 /* `formula` is the direct `value`, if there is one. */
 static void read_judging(check *of, const scope *in, const yaml *details, const yaml *formula,
                          plan_file *file) {
@@ -111,6 +152,7 @@ static void read_judging(check *of, const scope *in, const yaml *details, const 
         read_condition(of, yaml_get(details, "holds"));
     if (of->kind == CHECK_BAND)
         read_band(of, in);
+    account_for_keys(of, in);
 }
 
 static check_kind read_kind(const scope *in) {

@@ -1,5 +1,7 @@
 /* What an experiment runs, and under which limits. */
 #include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/home.h"
 #include "harness/base/json.h"
 #include "harness/base/template.h"
 #include "harness/base/text.h"
@@ -108,7 +110,10 @@ experiment *read_experiment(plan_file *file) {
     list_add(&file->needs, result);
     read_program(result, root);
     LIST_EACH (const yaml, input, yaml_items(yaml_get(root, "inputs"))) {
-        const char *path = locate_file(result, yaml_text(input));
+        const char *path = locate_file(result, yaml_text(input)),
+                   *folder = path_join(project_folder(), input->text);
+        if (!path && folder_exists(folder))
+            path = folder;
         if (!path)
             yaml_fail(input, "there is no file '%s' beside this one or in the project's folder",
                       input->text);

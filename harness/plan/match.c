@@ -32,3 +32,18 @@ bool point_matches(const experiment *of, const json_t *point, const json_t *wher
     }
     return true;
 }
+
+size_t where_coverage(const experiment *of, list points, const json_t *where) {
+    size_t covered = 0, position;
+    const char *name;
+    const json_t *listed, *wanted;
+    json_object_foreach ((json_t *)where, name, listed)
+        json_array_foreach (json_array_size(listed) > 1 ? listed : NULL, position, wanted)
+            LIST_EACH (const json_t, point, points)
+                if (json_matches(wanted, json_object_get(point, name)) &&
+                    point_matches(of, point, where)) {
+                    covered++;
+                    break;
+                }
+    return covered;
+}

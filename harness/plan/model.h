@@ -74,7 +74,9 @@ typedef struct {
     const char *unfold; /* a list field, which gives a row for each element */
     size_t positions;   /* or: that many rows for each record */
     statistic take;
-    const char *profile; /* the first that has runs for it */
+    const char *profile; /* the first that has runs for the most values of `where` */
+    size_t coverage;     /* how many values that is */
+    list optional;       /* names of `where` that an outside program need not print */
 } query;
 
 typedef struct {

@@ -51,7 +51,7 @@ static json_t *read_row(const printed_table *of, const yaml *node) {
 
 void read_printed_tables(plan_file *file) {
     LIST_EACH (const yaml, node, yaml_items(yaml_get(file->root, "tables"))) {
-        yaml_allow(node, JUDGING_KEYS "|name|title|number|keys|columns|rows|declare");
+        yaml_allow(node, JUDGING_KEYS "|name|title|number|keys|labels|columns|rows|declare");
         printed_table *added = NEW(printed_table);
         added->node = node;
         added->name =

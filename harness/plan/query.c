@@ -66,7 +66,7 @@ static query source_of(const scope *in, const query_context *context) {
     return (query){.experiment = context->own};
 }
 
-static list source_names(const query *of) {
+list source_names(const query *of) {
     list names = {0};
     list_add_all(&names, of->printed ? of->printed->keys : of->experiment->names);
     LIST_EACH (const printed_column, column, of->printed ? of->printed->columns : (list){0})
@@ -136,12 +136,18 @@ static void add_conditions(query *to, const yaml *where, bool inherited) {
 static void find_profile(query *of, const yaml *at) {
     if (of->printed)
         return;
-    LIST_EACH (const profile, each, of->experiment->profiles)
-        LIST_EACH (const json_t, point, each->points)
+    LIST_EACH (const profile, each, of->experiment->profiles) {
+        const size_t coverage = where_coverage(of->experiment, each->points, of->where);
+        LIST_EACH (const json_t, point,
+                   !of->profile || coverage > of->coverage ? each->points : (list){0})
             if (point_matches(of->experiment, point, of->where)) {
                 of->profile = each->name;
-                return;
+                of->coverage = coverage;
+                break;
             }
+    }
+    if (of->profile)
+        return;
     LIST_EACH (const char, name, json_keys(of->constants))
         if (json_object_get(of->where, name) == json_object_get(of->constants, name))
             check_occurs(at, of, name, json_object_get(of->where, name));

@@ -36,6 +36,7 @@ typedef struct {
  * source add up. */
 query read_query(const scope *in, const query_context *context);
 
+list source_names(const query *of);
 const expression *read_formula(const yaml *node, const query *on);
 list read_names(const yaml *node, const query *on);
 

@@ -5,6 +5,7 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { LONGEST_VALUE = 72 };
@@ -15,7 +16,8 @@ const char *short_digest(const char *text) {
 
 static void print_stably(FILE *out, const json_t *item) {
     if (json_is_real(item)) {
-        fprintf(out, "%.9g", json_real_value(item));
+        const double real = json_real_value(item);
+        fprintf(out, real == floor(real) && fabs(real) < 1e15 ? "%.0f" : "%.9g", real);
     } else if (json_is_array(item)) {
         fputc('[', out);
         for (size_t i = 0; i < json_array_size(item); i++) {

@@ -8,6 +8,9 @@
 #include "harness/report/junit.h"
 #include "harness/run/store.h"
 
+#include <string.h>
+#include <unistd.h>
+
 static void write_tables(report *r, const plan_file *file) {
     const char *folder = text_format("%s/tables/%s", r->out, file->paper->name);
     LIST_EACH (const table, each, file->tables) {
@@ -30,6 +33,10 @@ static void write_figures(report *r, const plan_file *file, bool redraw) {
     const char *folder = text_format("%s/plots/%s", r->out, file->paper->name);
     LIST_EACH (const figure, each, file->figures) {
         const drawing drawn = figure_drawing(each);
+        if (drawn.empty)
+            fprintf(stderr,
+                    "graphrepro: note: the figure %s/%s has no values that its axes can show\n",
+                    file->paper->name, each->name);
         const char *complaint = figure_render(each, &drawn, folder, redraw);
         placed_figure *placed = NEW(placed_figure);
         *placed = (placed_figure){file, each, folder, drawn.stand_in, !complaint};
@@ -49,6 +56,37 @@ static void write_figures(report *r, const plan_file *file, bool redraw) {
                                              text_shell_word(each->name))};
         list_add(&r->outcomes, failure);
     }
+}
+
+static void remove_unless_named(const char *folder, const char *name, list names,
+                                const char *extensions) {
+    const list parts = text_split(extensions, ' ');
+    const char *stem = text_copy(name, strlen(name) > 4 ? strlen(name) - 4 : 0);
+    bool ours = text_is(name + strlen(stem), parts.items[0]) && !list_has_text(names, stem);
+    LIST_EACH (const char, extension, parts)
+        ours &= file_exists(text_format("%s/%s%s", folder, stem, extension));
+    LIST_EACH (const char, extension, ours ? parts : (list){0})
+        unlink(text_format("%s/%s%s", folder, stem, extension));
+}
+
+/* A table or figure that the paper no longer has must not linger for a manuscript to include. */
+static void remove_outdated(const char *out, const paper *of) {
+    list tables = {0}, figures = {0};
+    LIST_EACH (const plan_file, file, of->files) {
+        LIST_EACH (const table, each, file->tables)
+            list_add(&tables, each->name);
+        LIST_EACH (const printed_table, each, file->printed)
+            list_add(&tables, text_format("%s-vs-paper", each->name));
+        LIST_EACH (const figure, each, file->figures)
+            list_add(&figures, each->name);
+    }
+    const char *table_folder = text_format("%s/tables/%s", out, of->name),
+               *plot_folder = text_format("%s/plots/%s", out, of->name);
+    LIST_EACH (const char, name, folder_entries(table_folder))
+        remove_unless_named(table_folder, name, tables, ".tex .csv .md");
+    LIST_EACH (const char, name, folder_entries(plot_folder))
+        if (file_exists(text_format("%s/.%.*s.drawn", plot_folder, (int)strlen(name) - 4, name)))
+            remove_unless_named(plot_folder, name, figures, ".dat .gp .svg .pdf .png");
 }
 
 static void write_checks(const report *r) {
@@ -87,6 +125,8 @@ exit_status report_write(const plan *selection, const char *out, report_options 
         write_tables(&r, file);
         write_figures(&r, file, options.redraw);
     }
+    LIST_EACH (const paper, each, r.papers)
+        remove_outdated(out, each);
     write_checks(&r);
     report_write_page(&r);
     if (options.list_checks)

@@ -51,6 +51,19 @@ static summary *summarise_column(bool *spread, const table_column *column, list 
     return cells;
 }
 
+static void mention_if_blank(const table *in, const table_column *column, const summary *cells,
+                             size_t count) {
+    const char *why = NULL;
+    for (size_t i = 0; i < count; i++) {
+        if (cells[i].value.kind != VALUE_MISSING || cells[i].unusable)
+            return;
+        why = why ? why : cells[i].value.text;
+    }
+    if (why)
+        fprintf(stderr, "graphrepro: note: the column '%s' of the table %s is blank: %s\n",
+                column->label, in->name, why);
+}
+
 static void add_key_columns(grid *to, const table *of, list groups) {
     bool unlabelled_stand_ins = false;
     LIST_EACH (const row_group, group, groups)
@@ -76,6 +89,7 @@ table_forms tabulate(const table *of) {
     LIST_EACH (const table_column, column, of->columns) {
         bool spread;
         const summary *cells = summarise_column(&spread, column, of->keys, groups);
+        mention_if_blank(of, column, cells, groups.count);
         list_add(&forms.shown.header, column->label);
         list_add(&forms.data.header, column->label);
         if (spread)

@@ -10,6 +10,8 @@
 #include "harness/plan/plan.h"
 
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 enum { KEY_DIGITS = 32 };
 
@@ -65,6 +67,43 @@ static void add_word(draft *d, const char *word, const char *digest) {
         list_add(&d->inputs, digest);
 }
 
+static const char *watch_file(const draft *d, const char *path) {
+    json_object_set_new_nocheck(d->job->watched, path_absolute(path),
+                                json_string(file_stamp(path)));
+    return digest_of_file(path);
+}
+
+static void add_input(draft *d, const char *path) {
+    if (!folder_exists(path))
+        list_add(&d->inputs, text_format("%s %s", path_base(path), watch_file(d, path)));
+    LIST_EACH (const char, name, folder_entries(path))
+        if (!text_is(name, "__pycache__"))
+            add_input(d, path_join(path, name));
+}
+
+static bool announces_output(const char *piece) {
+    return strchr(piece, '>') || text_is(piece, "-o") ||
+           (piece[0] == '-' && (strstr(piece, "-out") || strstr(piece, "-log")));
+}
+
+/* Files count by content, also in --in=FILE or in a line for a shell; but not those it writes. */
+static void add_named_files(draft *d, const char *previous, const char *word) {
+    char *spaced = text_format("%s", word);
+    for (char *at = spaced; (at = strpbrk(at, "=|;<,'\"\t\n"));)
+        *at = ' ';
+    LIST_EACH (const char, piece,
+               file_exists(path_join(d->job->folder, word)) ? list_of(word)
+                                                            : text_split(spaced, ' ')) {
+        const char *path = path_join(d->job->folder, piece);
+        struct stat status;
+        if (!announces_output(previous) && !text_after(path, "/proc/") &&
+            !text_after(path, "/dev/") && stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+            access(path, R_OK) == 0)
+            add_input(d, path);
+        previous = piece;
+    }
+}
+
 static void note_place(const draft *d, const char *name) {
     if (!json_is_integer(json_object_get(d->job->params, name)))
         return;
@@ -89,7 +128,7 @@ static void add_argument(draft *d, const tool_param *param) {
         digest = j->graph->digest;
     } else if (param->type == PARAM_FILE) {
         text = locate_file(j->experiment, text);
-        digest = digest_of_file(text);
+        digest = watch_file(d, text);
     }
     note_place(d, param->name);
     add_word(d, text, digest);
@@ -98,7 +137,7 @@ static void add_argument(draft *d, const tool_param *param) {
 static void draft_tool_command(draft *d) {
     const tool *program = d->job->experiment->tool;
     list_add(&d->job->command, program_name());
-    d->job->program_digest = digest_of_file(program_path());
+    d->job->program_digest = watch_file(d, program_path());
     LIST_EACH (const char, word, text_split(program->name, ' '))
         add_word(d, word, NULL);
     for (const tool_param *param = program->params; param->name; param++)
@@ -122,7 +161,6 @@ static const char *placeholder_value(const void *context, const char *name, int 
     return graph->edge_list;
 }
 
-/* An argument that names a file, such as the script that an interpreter runs, counts by content. */
 static void draft_outside_command(draft *d) {
     job *j = d->job;
     j->folder = project_folder();
@@ -135,20 +173,16 @@ static void draft_outside_command(draft *d) {
         if (j->command.count) {
             const bool is_graph = j->graph && (text_is(node->text, "{dataset}") ||
                                                text_is(node->text, "{edge_list}"));
-            const char *path = path_join(j->folder, word);
-            add_word(d, word,
-                     is_graph ? text_format("%s %s", node->text,
-                                            j->graph->digest ? j->graph->digest : "")
-                     : !text_after(word, "/dev/") && file_exists(path)
-                         ? text_format("%s %s", path_base(word), digest_of_file(path))
-                         : NULL);
+            if (!is_graph)
+                add_named_files(d, j->command.items[j->command.count - 1], word);
+            add_word(d, word, is_graph ? node->text : NULL);
             continue;
         }
         const char *program = program_find(word, j->folder);
         if (!program && !j->skipped)
             yaml_fail(node, "cannot run '%s': no such executable %s", word,
                       strchr(word, '/') ? "in the project's folder" : "on the PATH");
-        j->program_digest = program ? digest_of_file(program) : "";
+        j->program_digest = program ? watch_file(d, program) : "";
         list_add(&j->command, word);
         list_add(&d->identity, path_base(word));
     }
@@ -160,12 +194,13 @@ static void draft_job(const planner *p, job *j) {
     const experiment *of = j->experiment;
     draft d = {.planner = p, .job = j};
     j->places = arena_keep(json_object());
+    j->watched = arena_keep(json_object());
     if (of->tool)
         draft_tool_command(&d);
     else
         draft_outside_command(&d);
     LIST_EACH (const char, input, of->inputs)
-        list_add(&d.inputs, digest_of_file(input));
+        add_input(&d, input);
     j->input_digest = digest_of_text(text_join(d.inputs, " "));
     /* Tags count too, so that repeats of one command are runs of their own. */
     LIST_EACH (const char, tag, of->tags)

@@ -34,6 +34,7 @@ typedef struct {
     shared_graph *graph;
     list command;       /* as a person would type it */
     json_t *places;     /* for each whole-number parameter, the words that are just its value */
+    json_t *watched;    /* the file_stamp of each file in the key, by path */
     const char *folder; /* to run it in */
     const char *program_digest, *input_digest, *key;
     const char *why; /* it has to run; NULL if the store has it */

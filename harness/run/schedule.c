@@ -61,6 +61,9 @@ list pending_jobs(list jobs, const run_settings *settings) {
                 earlier = earlier_runs(settings->out, current = j->experiment);
             j->why = reason_to_run(j, record,
                                    json_object_get(earlier, run_identity(j->params, j->stand_in)));
+        } else if (json_text_at(record, "changed_meanwhile")) {
+            j->why =
+                text_format("%s changed while it ran", json_text_at(record, "changed_meanwhile"));
         } else if (settings->again) {
             j->why = "--again asks for it";
         } else if (passes_limits(j, record)) {
@@ -138,7 +141,7 @@ json_t *job_order(const job *of, const run_settings *settings) {
                   json_of_texts(of->command), "program", of->program_digest, "dataset_digest",
                   of->graph ? of->graph->digest : NULL, "provenance", provenance());
     return json_pack(
-        "{so sO so sO so sf sI sI sI}", "record", record, "path",
+        "{so sO sO so sO so sf sI sI sI}", "record", record, "watched", of->watched, "path",
         arena_keep(json_string(store_record_path(path_absolute(settings->out), of->key))), "argv",
         argv, "folder", arena_keep(json_string(path_absolute(of->folder))), "environment",
         job_environment(of), "seconds", of->profile->seconds, "memory",

@@ -92,7 +92,8 @@ list store_experiment_ids(const char *out) {
                 list_add(&ids, text_format("%s/%.*s", paper_name,
                                            (int)(strlen(name) - strlen(".json")), name));
     if (!ids.count)
-        die(EXIT_BAD_INPUT, "%s holds no results; 'graphrepro reproduce' makes them", out);
+        die(EXIT_BAD_INPUT,
+            "%s holds no results of a finished experiment; 'graphrepro reproduce' makes them", out);
     return ids;
 }
 

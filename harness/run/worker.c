@@ -118,6 +118,11 @@ static bool carry_out(json_t *order, bool tied_to_input) {
     json_object_update_new(record, json_pack("{ss ss* ss sO}", "status",
                                              run_status_name(end.status), "message", end.message,
                                              "started", started, "machine", machine_description()));
+    const json_t *watched = json_object_get(order, "watched");
+    LIST_EACH (const char, path, json_keys(watched))
+        if (!text_is(file_stamp_now(path), json_text_at(watched, path)))
+            json_object_set_new(record, "changed_meanwhile",
+                                json_string(path)); /* so it is not reused */
     if (!run_has_values(end.status))
         json_array_clear(json_object_get(record, "records"));
     file_write_json(json_text_at(order, "path"), record);

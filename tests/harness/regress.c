@@ -103,3 +103,15 @@ Test(formats, results_and_baselines_of_format_1_still_open) {
                    "graphrepro report"),
                 2, "has format 99");
 }
+
+Test(regress, notices_a_vanished_experiment_and_keeps_one_that_cannot_run) {
+    put("helper", "#!/bin/sh\n");
+    put_project("command: [echo, x=1234567891.0]\nrequires: ./helper\n", NULL);
+    put("experiments/p/other.yaml", "command: [echo, x=1]\n");
+    assert_ends(sh("chmod +x helper; graphrepro baseline && rm helper && graphrepro baseline && "
+                   "graphrepro regress"),
+                0, "SKIPPED p/e");
+    assert_contains(contents("ci/baseline/p/e.txt"), "x=1234567891");
+    assert_ends(sh("rm experiments/p/other.yaml; graphrepro regress"), 1,
+                "CHANGED p/other\n  the experiment is gone");
+}

@@ -111,3 +111,32 @@ Test(resume, a_record_carries_its_provenance) {
         cr_assert(json_text_at(json_object_get(record, "provenance"), key), "%s", key);
     cr_assert(json_text_at(json_object_get(record, "machine"), "cpu"));
 }
+
+Test(resume, files_inside_arguments_and_input_folders_count_but_outputs_do_not) {
+    put("d.txt", "x=1\n");
+    put("lib/m.txt", "1\n");
+    put_project("command: [sh, -c, 'cat d.txt | tail -1; date +%N >> log']\ninputs: lib\n", NULL);
+    assert_ends(sh("graphrepro reproduce && graphrepro reproduce"), 0, "0 runs to do");
+    assert_ends(sh("echo x=2 > d.txt; graphrepro reproduce"), 0, "1 run to do");
+    assert_ends(sh("echo 2 > lib/m.txt; graphrepro reproduce"), 0, "1 run to do");
+}
+
+Test(resume, a_run_whose_input_changed_under_it_is_not_reused) {
+    put("d.txt", "x=1\n");
+    put("job.sh", "echo x=22 > $1; cat $1\n");
+    put_project("command: [sh, job.sh, d.txt]\n", NULL);
+    assert_ends(sh("graphrepro reproduce && echo x=1 > d.txt && graphrepro reproduce --dry-run"), 0,
+                "d.txt changed while it ran");
+}
+
+Test(resume, a_removed_table_or_figure_does_not_linger) {
+    put_project("command: [echo, x=1]\ntables: [{name: old, columns: x}]\nfigures: [{name: old, x: "
+                "x, y: x}]\n",
+                NULL);
+    cr_assert_str_eq(
+        sh("graphrepro reproduce >&2 && touch results/plots/p/mine.png && sed -i s/old/new/ "
+           "experiments/p/e.yaml && "
+           "graphrepro reproduce >&2 && ls results/{tables,plots}/p | grep -e old -e mine")
+            .out,
+        "mine.png\n");
+}

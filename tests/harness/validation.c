@@ -48,6 +48,8 @@ Test(validation, an_experiment_mistake_gets_its_place_and_the_nearest_name) {
 
 Test(validation, a_paper_table_mistake_does_too) {
     static const char *const cases[][3] = {
+        {"tables: [{name: t, experiment: e, keys: [Stretch], columns: [edges], rows: [[9, 4]]}]\n",
+         "t.yaml:1:41:", "did you mean 'stretch'?"},
         {TABLE "      - [3]\n", "t.yaml:7:9:", "1 key and 1 column"},
         {TABLE "      - [7, 4]\n", "t.yaml:7:9:", "unknown stretch '7'"},
         {TABLE "      - [3, 4%]\n", "t.yaml:7:13:", "'4%' is not a number"},

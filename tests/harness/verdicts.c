@@ -149,3 +149,36 @@ Test(verdicts, a_wrong_copy_of_a_dataset_is_refused) {
     assert_ends(sh("GRAPHREPRO_DATA=none:data graphrepro reproduce"), 2,
                 "is not the catalogue's soc-Slashdot0902: its edge digest");
 }
+
+Test(verdicts, missing_data_never_passes_for_a_finding) {
+    ASSERT_VERDICTS("command: [echo, '{\"ok\": false, \"word\": \"oops\", \"n\": 37, \"v\": "
+                    "600}']\ntags: [n]\nmatrix: {n: 100}\n",
+                    1, {"where: {ok: true}, take: count, holds: value == 0", "consistent"},
+                    {"where: {okk: false}, take: count, holds: value == 0", "failed"},
+                    {"unfold: absent, take: count, holds: value == 0", "failed"},
+                    {"value: n, expected: 100", "failed"},
+                    {"each: {N: 800}, value: v, expected: 600", "failed"},
+                    {"each: {N: 800}, labels: N, value: v, expected: 600", "reproduced"},
+                    {"each: {edges: 7}, value: edges, expected: 7", "failed"},
+                    {"value: word, expected: 2, verdict: refuted, reason: r", "failed"},
+                    {"value: v, expected: '>600'", "failed"},
+                    {"value: v, expected: '<601'", "reproduced"});
+}
+
+Test(verdicts, a_silent_program_has_not_found_zero_violations) {
+    ASSERT_VERDICTS("command: [echo, no input]\nfields: ok\n", 1,
+                    {"where: {ok: false}, take: count, holds: value == 0", "failed"});
+}
+
+Test(verdicts, a_stopped_run_cannot_be_counted_either_way) {
+    ASSERT_VERDICTS("command: [sh, -c, 'echo v_at_least=10; exit 3']\n", 0,
+                    {"filter: v > 1000, take: count, expected: 1", "not-run"},
+                    {"where: {v: 70}, take: count, expected: 1", "not-run"},
+                    {"filter: v > 5, take: count, expected: 1", "reproduced"});
+}
+
+Test(verdicts, a_claim_is_not_judged_on_part_of_its_range) {
+    ASSERT_VERDICTS(SEEDS(2) "profiles: {full: {seed: [1, 2, 3]}}\n", 0,
+                    {"where: {seed: [1, 2, 3]}, value: x, take: max, holds: value < 3", "not-run"});
+    assert_contains(check_row("c0"), "PROFILE=full");
+}
