@@ -33,19 +33,22 @@ static bool check_batch(grx_reader *reader, const grx_edge *edges, size_t count,
 static bool stream_rows(grx_edge_rows *rows, uint32_t vertex_count, grx_edge_handler *handle,
                         void *context) {
     grx_reader *reader = rows->reader;
-    for (;;) {
+    grx_size_row watch = {0};
+    for (grx_edge_record record = {.u.start = ""}; record.u.start;) {
         grx_edge edges[BATCH];
         size_t count = grx_edge_rows_next_plain(edges, BATCH - 1, rows);
-        grx_edge_record record;
-        if (!check_batch(reader, edges, count, vertex_count) || !grx_edge_rows_next(&record, rows))
+        if (!check_batch(reader, edges, count, vertex_count) ||
+            !grx_edge_rows_next(&record, rows) ||
+            (record.u.start && !(take_id(&edges[count].u, reader, record.u, vertex_count) &&
+                                 take_id(&edges[count].v, reader, record.v, vertex_count))))
             return false;
-        if (!record.u.start)
-            return handle(context, edges, count, reader->error);
-        if (!take_id(&edges[count].u, reader, record.u, vertex_count) ||
-            !take_id(&edges[count].v, reader, record.v, vertex_count) ||
-            !handle(context, edges, count + 1, reader->error))
+        count += record.u.start != NULL;
+        grx_size_row_see(&watch, edges, count);
+        if (!handle(context, edges, count, reader->error))
             return false;
     }
+    return (reader->input.line || grx_reader_fail(reader, "the file is empty")) &&
+           (rows->layout.header_settled || grx_size_row_check(&watch, reader));
 }
 
 bool grx_stream_edges(const char *path, const grx_read_options *options, uint32_t vertex_count,

@@ -56,6 +56,11 @@ static const char *foreign_kind(grx_span head) {
         return "a Git LFS pointer, not a graph; fetch the file that it stands for";
     if (grx_span_starts(head, "\xd0\xcf\x11\xe0"))
         return "a spreadsheet workbook; save the sheet as CSV";
+    if (grx_span_starts(head, "\x1f\x8b") ||
+        grx_span_starts(head, "\xfd"
+                              "7zXZ") ||
+        grx_span_starts(head, "PK\3\4"))
+        return "packed inside an archive; extract it first";
     if (memchr(head.start, '\0', head.length) || grx_span_starts(head, "%PDF"))
         return "binary data, not a graph in a known format (a BVGraph needs its .properties beside "
                "it, and text may need --encoding)";
@@ -89,7 +94,8 @@ static const char *format_by_content(grx_span head, bool whole) {
     const grx_span second = first_statement(&rest, "");
     if (grx_span_starts(line, ">>") ||
         (grx_resembles_graph6(line, line_is_whole) &&
-         (!second.length || !rest.length || grx_resembles_graph6(second, true))))
+         (!second.length || !rest.length || grx_span_starts(second, ";") ||
+          grx_resembles_graph6(second, true))))
         if (!memchr(second.start, ' ', second.length) && !memchr(second.start, ',', second.length))
             return "graph6";
     rest = head;
@@ -100,12 +106,23 @@ static const char *format_by_content(grx_span head, bool whole) {
 
 static const char *format_by_extension(const grx_reader *reader, grx_span head) {
     static const char *const packings[] = {".gz", ".bz2", ".xz", ".zst", ".lz4", ".lzma"};
-    static const char *const known[][2] = {
-        {".mtx", "matrix-market"}, {".gr", "dimacs"},       {".col", "dimacs"},
-        {".clq", "dimacs"},        {".dimacs", "dimacs"},   {".graph", "metis"},
-        {".metis", "metis"},       {".graphml", "graphml"}, {".gml", "gml"},
-        {".g6", "graph6"},         {".s6", "graph6"},       {".d6", "graph6"},
-        {".topojson", "topojson"}};
+    static const char *const known[][2] = {{".mtx", "matrix-market"},
+                                           {".gr", "dimacs"},
+                                           {".col", "dimacs"},
+                                           {".clq", "dimacs"},
+                                           {".dimacs", "dimacs"},
+                                           {".graph", "metis"},
+                                           {".metis", "metis"},
+                                           {".graphml", "graphml"},
+                                           {".gml", "gml"},
+                                           {".g6", "graph6"},
+                                           {".s6", "graph6"},
+                                           {".d6", "graph6"},
+                                           {".topojson", "topojson"},
+                                           {".tgf", "TGF"},
+                                           {".lgl", "LGL"},
+                                           {".sif", "SIF"},
+                                           {".adjlist", "an adjacency list"}};
     const char *member = grx_source_member(reader->input.source);
     grx_span name = grx_span_of(member ? member : reader->path);
     for (size_t i = 0; i < GRX_COUNT(packings); i++)
@@ -133,7 +150,7 @@ const grx_format *grx_detect_format(grx_reader *reader) {
     for (size_t i = 0; i < GRX_COUNT(formats); i++)
         if (strcmp(formats[i].name, name) == 0)
             return &formats[i];
-    grx_error_set(reader->error, GRX_INVALID, "unknown format '%s'; there are " GRX_READ_FORMATS,
-                  name);
+    grx_input_error(&reader->input, reader->error,
+                    "%s is not a format read here; --format takes " GRX_READ_FORMATS, name);
     return NULL;
 }

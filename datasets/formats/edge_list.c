@@ -3,7 +3,7 @@
 #include "datasets/formats/edge_rows.h"
 #include "datasets/formats/parsers.h"
 
-enum { BATCH = 4096, FEWEST_ROWS_FOR_SIZE_LINE = 10 };
+enum { BATCH = 4096 };
 
 static bool read_records(grx_edge_rows *rows, grx_reader *reader) {
     grx_edge_list *records = &reader->records;
@@ -38,37 +38,31 @@ static bool may_start_with_titles(const grx_reader *reader) {
     return true;
 }
 
-/* "n m" followed by exactly m edges on n vertices is how programming contests write a graph. */
-static bool may_start_with_sizes(const grx_edge_list *records) {
-    if (records->count <= FEWEST_ROWS_FOR_SIZE_LINE || records->edges[0].v != records->count - 1)
-        return false;
-    const uint32_t n = records->edges[0].u;
-    uint32_t largest = 0;
-    for (size_t i = 1; i < records->count; i++) {
-        largest = records->edges[i].u > largest ? records->edges[i].u : largest;
-        largest = records->edges[i].v > largest ? records->edges[i].v : largest;
-    }
-    /* In a tree or a cycle, m is itself a vertex, and the row is likelier to be an edge. */
-    return (largest == n || largest + 1 == n) && records->edges[0].v > n;
-}
-
 static bool check_first_row(grx_reader *reader, const grx_layout *layout) {
-    if (layout->header_settled)
+    const grx_edge_list *records = &reader->records;
+    if (layout->header_settled || !records->count)
         return true;
     reader->input.line = 0;
-    const grx_names *names = &reader->table.names;
-    if (reader->ends == GRX_ENDS_ARE_IDS && may_start_with_sizes(&reader->records))
-        return grx_reader_fail(
-            reader,
-            "the first row, '%u %u', could be an edge or the numbers of vertices and "
-            "edges; say --header yes or --header no",
-            reader->records.edges[0].u, reader->records.edges[0].v);
-    if (reader->ends == GRX_ENDS_ARE_NAMES && !layout->numeric && layout->delimiter != ' ' &&
-        may_start_with_titles(reader))
+    if (reader->ends == GRX_ENDS_ARE_IDS) {
+        grx_size_row watch = {0};
+        if (records->edges[0].v == records->count - 1)
+            grx_size_row_see(&watch, records->edges, records->count);
+        return grx_size_row_check(&watch, reader);
+    }
+    if (layout->numeric || !may_start_with_titles(reader))
+        return true;
+    const char *first = reader->table.names.text, *second = first + reader->table.names.starts[1];
+    /* Files separated by blanks rarely have a header, and often a first edge apart from the rest.
+     */
+    if (layout->delimiter != ' ')
         return grx_reader_fail(reader,
                                "the first row ('%.60s', '%.60s') could be an edge or a header; say "
                                "--header yes or --header no",
-                               names->text, names->text + names->starts[1]);
+                               first, second);
+    grx_reader_note(
+        reader,
+        "the first row ('%.40s', '%.40s') was read as an edge; if it is a header, say --header yes",
+        first, second);
     return true;
 }
 

@@ -76,12 +76,17 @@ static bool parse_localised(double *value, grx_span text, char decimal, char tho
     if (text.length >= sizeof plain)
         return false;
     for (size_t i = 0; i < text.length; i++) {
+        if (grx_span_starts(grx_span_after(text, i), "\xc2\xa0") ||
+            grx_span_starts(grx_span_after(text, i), "\xe2\x80\xaf")) {
+            i += text.start[i] == '\xc2' ? 1 : 2; /* the no-break spaces of French thousands */
+            continue;
+        }
         size_t digits = 0;
         while (i + 1 + digits < text.length && grx_is_digit(text.start[i + 1 + digits]))
             digits++;
         if (text.start[i] != thousands)
             plain[length++] = (char)(text.start[i] == decimal ? '.' : text.start[i]);
-        else if (digits != 3)
+        else if (digits != 3 || !length || (length == 1 && plain[0] == '0'))
             return false;
     }
     return grx_span_to_real(value, (grx_span){plain, length});
@@ -96,7 +101,11 @@ static grx_span attribute_weight(grx_span attributes) {
             while (length < value.length && value.start[length] != ',' &&
                    value.start[length] != '}')
                 length++;
-            return grx_span_trim((grx_span){value.start, length});
+            value = grx_span_trim((grx_span){value.start, length});
+            const char *open = memchr(value.start, '(', value.length); /* np.float64(2.5) */
+            if (open && grx_span_starts(value, "np.") && grx_span_ends(value, ")"))
+                value = (grx_span){open + 1, (size_t)(value.start + value.length - open) - 2};
+            return value;
         }
     return (grx_span){"", 0};
 }
@@ -109,11 +118,16 @@ static bool take_weight(double *weight, grx_edge_rows *rows) {
     *weight = GRX_NO_WEIGHT;
     if (!text.length || reader->options->unweighted)
         return true;
+    if (rows->layout.points_unclear && grx_may_be_thousands(text, '.'))
+        return grx_reader_fail(reader,
+                               "the point in the weight '%.*s' could mark decimals or thousands; "
+                               "say --decimal point or --decimal comma",
+                               GRX_SHOWN(text));
     if (rows->layout.decimal_comma ? parse_localised(weight, text, ',', '.')
                                    : grx_span_to_real(weight, text))
         return true;
     if (!rows->layout.decimal_comma && parse_localised(weight, text, '.', ',') &&
-        (reader->options->decimal || grx_span_contains(text, ".")))
+        (reader->options->decimal || grx_span_contains(text, ".") || !grx_span_contains(text, ",")))
         return true;
     if (grx_span_contains(text, ",") && !reader->options->decimal)
         return grx_reader_fail(reader,
@@ -130,8 +144,13 @@ static bool take_weight(double *weight, grx_edge_rows *rows) {
 static bool check_width(grx_edge_rows *rows) {
     const grx_row *row = &rows->row;
     const grx_layout *layout = &rows->layout;
+    if (layout->widest && row->count > layout->widest && layout->delimiter != ' ')
+        return grx_reader_fail(rows->reader,
+                               "the row has %zu fields and the header has %zu; quote values that "
+                               "hold the separator, or choose with --columns",
+                               row->count, layout->widest);
     if (row->count == layout->width || rows->reader->options->columns ||
-        (layout->header_line && layout->delimiter != ' '))
+        (layout->widest && layout->delimiter != ' '))
         return true;
     const bool optional_numbers = row->count <= 4 && layout->width <= 4 &&
                                   (layout->numeric ||
@@ -154,7 +173,8 @@ static line_kind classify_line(const grx_edge_rows *rows, grx_span text) {
         return LINE_IS_DATA;
     if (rows->reader->options->comments || rows->layout.numeric || text.length < 2 ||
         row->count != rows->layout.width || grx_is_blank(text.start[1]) ||
-        text.start[1] == text.start[0] || grx_classify_title(row->fields[0]) == GRX_TITLE_FROM)
+        text.start[1] == text.start[0] ||
+        (!rows->layout.header_line && grx_classify_title(row->fields[0]) == GRX_TITLE_FROM))
         return LINE_IS_COMMENT;
     return rows->layout.header_line && rows->layout.delimiter != ' ' ? LINE_IS_DATA
                                                                      : LINE_IS_EITHER;
@@ -257,4 +277,27 @@ size_t grx_edge_rows_next_plain(grx_edge *edges, size_t room, grx_edge_rows *row
     input->begin = (size_t)(line - input->buffer);
     input->line += count;
     return count;
+}
+
+void grx_size_row_see(grx_size_row *watch, const grx_edge *edges, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t larger = edges[i].u > edges[i].v ? edges[i].u : edges[i].v;
+        if (!watch->rows++)
+            watch->first = edges[i];
+        else if (larger > watch->largest)
+            watch->largest = larger;
+    }
+}
+
+bool grx_size_row_check(const grx_size_row *watch, grx_reader *reader) {
+    const uint32_t n = watch->first.u, m = watch->first.v;
+    /* Where m is itself a vertex, as in a tree or a cycle, the row is likelier to be an edge. */
+    if (watch->rows != (uint64_t)m + 1 || m <= n || m < 4 ||
+        (watch->largest != n && watch->largest + 1 != n))
+        return true;
+    reader->input.line = 0;
+    return grx_reader_fail(reader,
+                           "the first row, '%u %u', could be an edge or the numbers of vertices "
+                           "and edges; say --header yes or --header no",
+                           n, m);
 }

@@ -116,7 +116,7 @@ static bool read_value(gml *g, block_kind in, grx_span key, item *of) {
         !(grx_span_is(key, "weight") || (grx_span_is(key, "value") && isnan(of->weight))))
         return true;
     return grx_span_to_real(&of->weight, g->text) || grx_span_is(key, "value") ||
-           reader->options->unweighted ||
+           grx_span_is(g->text, "NaN") || reader->options->unweighted ||
            grx_reader_fail(reader,
                            "the weight '%.*s' is not a number; --unweighted ignores weights",
                            GRX_SHOWN(g->text));

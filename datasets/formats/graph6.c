@@ -99,6 +99,9 @@ bool grx_parse_graph6(grx_reader *reader) {
         seen += !grx_span_ends(line, "<<");
     }
     encoded graph;
+    if (grx_span_starts(line, ";"))
+        return grx_reader_fail(reader,
+                               "incremental sparse6 is not read; 'nauty-copyg -s' converts it");
     if (!split_line(&graph, line))
         return grx_reader_fail(
             reader,

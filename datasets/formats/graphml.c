@@ -4,7 +4,7 @@
 
 #include <expat.h>
 #include <inttypes.h>
-#include <stdio.h>
+
 #include <string.h>
 
 typedef struct {
@@ -15,7 +15,8 @@ typedef struct {
     uint64_t graphs;
     bool undirected_by_default;
 
-    char weight_key[256], text[128];
+    grx_name_table weight_keys; /* NetworkX writes one for integers and one for reals */
+    char text[128];
     size_t text_length;
     bool in_weight_key, in_edge, edge_undirected;
     double default_weight, weight, *collecting;
@@ -89,14 +90,19 @@ static bool start(graphml *g, const char *name, const char **attributes) {
             !attribute_is(attributes, "for", "graph") &&
             attribute_is(attributes, attribute(attributes, "attr.name") ? "attr.name" : "id",
                          "weight");
-        if (g->in_weight_key)
-            snprintf(g->weight_key, sizeof g->weight_key, "%s", attribute(attributes, "id"));
-    } else if (strcmp(name, "default") == 0) {
+        return !g->in_weight_key ||
+               grx_name_table_add(&vertex, &g->weight_keys,
+                                  grx_span_of(attribute(attributes, "id")), g->reader->error);
+    }
+    if (strcmp(name, "default") == 0) {
         start_value(g, g->in_weight_key ? &g->default_weight : NULL);
     } else {
         const char *key = attribute(attributes, "key");
-        start_value(g, g->in_edge && key && *key && strcmp(key, g->weight_key) == 0 ? &g->weight
-                                                                                    : NULL);
+        start_value(g,
+                    g->in_edge && key &&
+                            grx_name_table_find(&g->weight_keys, grx_span_of(key)) != GRX_NO_VERTEX
+                        ? &g->weight
+                        : NULL);
     }
     return true;
 }
@@ -209,5 +215,6 @@ bool grx_parse_graphml(grx_reader *reader) {
     XML_SetEntityDeclHandler(g.parser, on_entity);
     const bool ok = feed(&g);
     XML_ParserFree(g.parser);
+    grx_name_table_clear(&g.weight_keys);
     return ok;
 }

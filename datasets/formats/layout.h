@@ -5,8 +5,6 @@
 #include "datasets/formats/reader.h"
 #include "datasets/formats/row.h"
 
-#define GRX_NO_COLUMN SIZE_MAX
-
 typedef struct {
     char delimiter;
     size_t from, to, weight; /* columns, from 0 */
@@ -18,6 +16,8 @@ typedef struct {
     bool whole_ids;          /* and whole ones, so that 12.0 means 12 */
     bool bipartite;          /* KONECT: the two columns number different vertices */
     bool decimal_comma;
+    bool points_unclear; /* nothing sampled says whether 1.500 is one and a half */
+    size_t widest;       /* the cells that the header has titles for, or 0 */
 } grx_layout;
 
 bool grx_layout_detect(grx_layout *layout, grx_reader *reader);

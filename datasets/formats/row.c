@@ -24,15 +24,16 @@ static const char *closing_quote(const char *at, const char *end) {
 }
 
 void grx_row_split(grx_row *row, grx_span line, char delimiter) {
-    row->count = 0;
+    row->count = row->cells = 0;
     row->attributes = (grx_span){0};
     row->open_quote = row->text_after_quote = row->unpaired_quote = false;
     const char *at = line.start, *end = line.start + line.length;
     for (size_t column = 0; column < GRX_MAX_FIELDS; column++, at++) {
         at = skip_padding(at, end, delimiter);
+        row->cells = delimiter == ' ' ? row->count : column + 1;
         if (at == end)
             return;
-        if (column >= 2 && *at == '{') {
+        if (column >= 2 && *at == '{' && grx_span_ends(grx_span_trim(line), "}")) {
             row->attributes = (grx_span){at, (size_t)(end - at)};
             return;
         }
@@ -89,10 +90,19 @@ bool grx_field_to_id(uint32_t *id, grx_span field) {
     double number;
     if (field.length || !grx_span_to_real(&number, (grx_span){narrow, length}) ||
         !grx_is_digit(narrow[0]) || (length > 1 && narrow[0] == '0' && grx_is_digit(narrow[1])) ||
-        number >= UINT32_MAX)
+        number >= UINT32_MAX ||
+        grx_span_ends((grx_span){narrow, length}, ".000")) /* which may be thousands */
         return false;
     *id = (uint32_t)number;
     return *id == number;
+}
+
+bool grx_may_be_thousands(grx_span field, char mark) {
+    uint64_t digits;
+    return field.length >= 5 && field.length <= 7 && field.start[0] != '0' &&
+           field.start[field.length - 4] == mark &&
+           grx_span_to_integer(&digits, (grx_span){field.start, field.length - 4}) &&
+           grx_span_to_integer(&digits, grx_span_after(field, field.length - 3));
 }
 
 bool grx_is_missing_value(grx_span field) {
@@ -105,15 +115,15 @@ bool grx_is_missing_value(grx_span field) {
     return false;
 }
 
-grx_title grx_classify_title(grx_span title) {
+/* `rank` is lower for the titles that come first in their list. */
+static grx_title classify(size_t *rank, grx_span title) {
+    *rank = 0;
     static const char *const known[] = {
-        [GRX_TITLE_FROM] =
-            " source from src origin start tail sender parent node1 vertex1 id1 nodea "
-            "始点 起点 出発 出発地 ",
-        [GRX_TITLE_TO] =
-            " target to dst dest destination end head tgt receiver recipient child node2 "
-            "vertex2 id2 nodeb 終点 到着 到着地 ",
-        [GRX_TITLE_WEIGHT] = " weight weights w wt length distance dist cost value 重み 距離 ",
+        [GRX_TITLE_FROM] = " source from src node1 vertex1 id1 nodea 始点 起点 出発 出発地 origin "
+                           "sender tail parent start ",
+        [GRX_TITLE_TO] = " target to dst tgt node2 vertex2 id2 nodeb 終点 到着 到着地 dest "
+                         "destination receiver recipient head child end ",
+        [GRX_TITLE_WEIGHT] = " weight weights 重み w wt length distance dist 距離 cost value ",
         [GRX_TITLE_INDEX] = " id index no edge edgeid row unnamed0 番号 "};
     static const char *const endings[] = {"", "id", "node", "nodeid", "vertex", "name"};
 
@@ -134,8 +144,32 @@ grx_title grx_classify_title(grx_span title) {
         char stem[sizeof word + 1];
         snprintf(stem, sizeof stem, "%.*s ", (int)(length - strlen(endings[e])), word);
         for (grx_title kind = GRX_TITLE_FROM; kind <= (e ? GRX_TITLE_TO : GRX_TITLE_INDEX); kind++)
-            if (strstr(known[kind], stem))
+            if (strstr(known[kind], stem)) {
+                *rank = (size_t)(strstr(known[kind], stem) - known[kind]);
                 return kind;
+            }
     }
     return GRX_TITLE_OTHER;
+}
+
+grx_title grx_classify_title(grx_span title) {
+    size_t rank;
+    return classify(&rank, title);
+}
+
+size_t grx_column_titled(const grx_row *header, grx_title kind) {
+    size_t best = GRX_NO_COLUMN, best_rank = SIZE_MAX, rank;
+    for (size_t column = 0; column < header->count; column++)
+        if (classify(&rank, header->fields[column]) == kind && rank < best_rank) {
+            best = column;
+            best_rank = rank;
+        }
+    return best;
+}
+
+size_t grx_column_named(const grx_row *header, grx_span name) {
+    for (size_t column = 0; column < header->count; column++)
+        if (grx_span_equal(header->fields[column], name))
+            return column;
+    return GRX_NO_COLUMN;
 }

@@ -13,6 +13,7 @@ typedef struct {
     grx_span fields[GRX_MAX_FIELDS]; /* trimmed, and without their quotes */
     bool quoted[GRX_MAX_FIELDS];     /* and so may hold doubled quotes */
     size_t count;                    /* up to the last that is not empty */
+    size_t cells;                    /* the empty ones at the end too */
     grx_span attributes;             /* a closing {...}, as NetworkX writes it */
     bool open_quote, text_after_quote, unpaired_quote;
 } grx_row;
@@ -30,7 +31,10 @@ bool grx_row_is_units(const grx_row *row);
  * １２. Leading zeros make a name, not a number. */
 bool grx_field_to_id(uint32_t *id, grx_span field);
 
-/* "NA", "#DIV/0!" and the like. */
+/* One to three digits, the mark, and three more: "1,500". */
+bool grx_may_be_thousands(grx_span field, char mark);
+
+/* "NA",  "#DIV/0!" and the like. */
 bool grx_is_missing_value(grx_span field);
 
 typedef enum {
@@ -43,5 +47,11 @@ typedef enum {
 
 /* What a column of that title usually holds. */
 grx_title grx_classify_title(grx_span title);
+
+#define GRX_NO_COLUMN SIZE_MAX
+
+/* The column whose title says that most plainly ("source" before "start"), or GRX_NO_COLUMN. */
+size_t grx_column_titled(const grx_row *header, grx_title kind);
+size_t grx_column_named(const grx_row *header, grx_span name);
 
 #endif

@@ -6,7 +6,7 @@
 static void print_name(const grx_writer *writer, grx_vertex v) {
     grx_name_buffer buffer;
     const char *name = grx_name(writer->names, v, &buffer);
-    if (!writer->names->text || (!strpbrk(name, " \t,;|\"") && !strchr("#%/{<[>:&", name[0]))) {
+    if (!writer->names->text || (!strpbrk(name, " \t,;|\"") && !strchr("#%/{<[(>:&", name[0]))) {
         fputs_unlocked(name, writer->stream);
         return;
     }

@@ -70,3 +70,11 @@ bool call_emit(tool_call *call, json_t *record) {
     return ok && (!ferror(call->summary) ||
                   grx_fail(call->error, GRX_IO, "cannot write the results: %s", strerror(errno)));
 }
+
+void mention_renumbering(const char *format, const grx_names *names) {
+    const uint32_t first = strcmp(format, "matrix-market") == 0;
+    if ((first || strcmp(format, "graph6") == 0) &&
+        (names->text || names->numbers || names->first != first))
+        fprintf(stderr, "graphrepro: note: %s has no names, so the vertices are numbered from %u\n",
+                format, first);
+}

@@ -109,6 +109,9 @@ bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need nee
 bool call_vertex(grx_vertex *vertex, const tool_call *call, const grx_names *names,
                  const char *name);
 
+/* Says on standard error if writing in that format will change the vertices' names. */
+void mention_renumbering(const char *format, const grx_names *names);
+
 /* The reading options among the arguments of a call or a run. */
 grx_read_options read_options_of(const json_t *arguments);
 

@@ -29,6 +29,7 @@ Test(spanner_tool, refuses_what_it_cannot_do) {
     assert_ends(sh("graphrepro spanner generate:path,n=4 --stretch 4"), 2, "odd stretch");
     assert_ends(sh("graphrepro spanner - --vertices 4 --evaluate"), 2,
                 "--evaluate needs the whole graph");
+    assert_ends(sh("graphrepro spanner - --vertices 4"), 2, "the file is empty");
     assert_ends(sh("graphrepro spanner x --strech 3"), 2, "did you mean '--stretch'");
     assert_ends(sh("graphrepro spanner generate:path,n=4 -o /dev/full"), 2, "No space left");
 }

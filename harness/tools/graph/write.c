@@ -32,9 +32,7 @@ static bool mention_losses(const char *format, const grx_graph *graph, const grx
             stderr,
             "graphrepro: note: an edge list cannot hold the %zu isolated vertices; GraphML can\n",
             isolated);
-    if (numbered && (names->text || names->numbers || names->first != !graph6))
-        fprintf(stderr, "graphrepro: note: %s has no names, so the vertices are numbered from %d\n",
-                format, !graph6);
+    mention_renumbering(format, names);
     if (graph6 && graph->weights)
         fputs("graphrepro: note: graph6 has no weights, so they are left out\n", stderr);
     return true;

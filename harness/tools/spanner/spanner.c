@@ -16,8 +16,11 @@ static bool write_spanner(const tool_call *call, const grx_edge_list *kept,
                           const grx_names *names) {
     const grx_graph graph = {
         .vertex_count = names->count, .edges = kept->edges, .edge_count = kept->count};
-    return !call_has(call, "output") ||
-           grx_graph_write(call_text(call, "output"), NULL, &graph, names, call->error);
+    const char *path = call_text(call, "output"),
+               *format = path ? grx_format_for_path(path, call->error) : NULL;
+    if (format)
+        mention_renumbering(format, names);
+    return !path || (format && grx_graph_write(path, format, &graph, names, call->error));
 }
 
 typedef struct {
