@@ -71,8 +71,6 @@ power_of_ten(e) = '10'.raised(e)
 
 set border 3 lc rgb '#444444'
 set grid ytics lc rgb '#e0e0e0' lt 1 lw 0.6
-set pointintervalbox 0
-set errorbars 0.6 * mark
 set boxwidth bar_width absolute
 unset key
 set multiplot
@@ -156,7 +154,8 @@ do for [p = 1:panels] {
             marks = marks.source.'2 with '.look(k)
             if (style_of(k) eq 'band') { bands = bands.source.spread.' with filledcurves fs transparent solid 0.2 noborder'.ink(k) }
             if (style_of(k) eq 'points' || style_of(k) eq 'bars') {
-                whiskers = whiskers.source.'($3 < $4 ? $2 : NaN):'.spread.' with yerrorbars ps 0 pt -1'.(style_of(k) eq 'bars' ? " lc rgb '#333333'" : ink(k))
+                foot = '(log_y && $3 <= 0 ? y_from : $3)'
+                whiskers = whiskers.source.'($3 < $4 ? '.foot.' : NaN):(0):($4 - '.foot.') with vectors nohead lw 1.2'.(style_of(k) eq 'bars' ? " lc rgb '#333333'" : ink(k))
             }
         }
     }

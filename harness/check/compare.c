@@ -71,6 +71,8 @@ band_result compare_with_band(const summary *s, const char *printed, const char 
                           ordinal(lround(100 * ((double)counts.below + (double)counts.equal / 2) /
                                          (double)s->count)));
 
+    if (!isfinite(s->most) && s->value.censored)
+        return (band_result){UNDECIDED, text_format("a budget stopped the runs of %s", samples)};
     if (exhaustive || s->count >= FEWEST_FOR_RANGE) {
         const bool outside = counts.below == s->count || counts.above == s->count;
         return (band_result){

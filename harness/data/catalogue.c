@@ -22,7 +22,8 @@ static const char *read_digest(const yaml *node, size_t digits) {
 static const catalogue_file *read_file(const yaml *node) {
     yaml_allow(node, "name|url|member|sha256|md5");
     catalogue_file *file = NEW(catalogue_file);
-    *file = (catalogue_file){.name = yaml_name(yaml_need(node, "name")),
+    *file = (catalogue_file){.name = yaml_get(node, "url") ? yaml_name(yaml_need(node, "name"))
+                                                           : yaml_text(yaml_need(node, "name")),
                              .url = yaml_text_or(yaml_get(node, "url"), NULL),
                              .member = yaml_text_or(yaml_get(node, "member"), NULL),
                              .sha256 = read_digest(yaml_get(node, "sha256"), 64),
@@ -152,7 +153,7 @@ bool catalogue_read(grx_dataset *dataset, const catalogue_entry *entry, const ch
                     grx_read_options options, grx_error *error) {
     *dataset = (grx_dataset){0};
     LIST_EACH (const catalogue_file, file, entry->files) {
-        const char *beside = path_join(path_folder(path), file->name);
+        const char *beside = path_join(path_folder(path), path_base(file->name));
         char digest[SHA256_DIGEST_STRING_LENGTH];
         if ((file->sha256 &&
              !agrees(entry, beside, "SHA-256", file->sha256, SHA256File(beside, digest), error)) ||
