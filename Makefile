@@ -88,7 +88,7 @@ test-sanitize: ## Run the tests under AddressSanitizer and UBSan
 	+@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
 
 fuzz: ## Fuzz the parsers with libFuzzer (FUZZ_SECONDS=120 each, FUZZ=gml for one)
-	+@$(compile) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' fuzzers
+	+@$(compile) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DGRX_BLOCK=512' fuzzers
 	@fuzz/run $(BUILD)/fuzz $(or $(FUZZ_SECONDS),120) $(FUZZ)
 
 lint: ## Check formatting, clang-tidy, shellcheck and strict compiler warnings (FILES=...)

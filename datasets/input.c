@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define CHUNK ((size_t)1 << 17)
+#define CHUNK ((size_t)GRX_BLOCK)
 
 void grx_input_error(const grx_input *input, grx_error *error, const char *format, ...) {
     char cause[sizeof error->message];

@@ -14,15 +14,13 @@
 #include <unistd.h>
 #include <zlib.h>
 
-enum { BLOCK = 1 << 17 };
-
 struct grx_source {
     struct archive *archive;
     int descriptor;
     bool ended, member_given;
     char name[4096], member[1024];
     gzFile gzip; /* zlib comes first, because libarchive does not check gzip's checksum */
-    char block[BLOCK];
+    char block[GRX_BLOCK];
 };
 
 static bool archive_failure(const grx_source *source, grx_error *error) {
@@ -94,7 +92,7 @@ static bool open_descriptor(grx_source *source, const char *path, grx_error *err
 
 static la_ssize_t read_through_zlib(struct archive *archive, void *context, const void **block) {
     grx_source *source = context;
-    const int got = gzread(source->gzip, source->block, BLOCK);
+    const int got = gzread(source->gzip, source->block, GRX_BLOCK);
     int status;
     const char *message = gzerror(source->gzip, &status);
     *block = source->block;
@@ -109,13 +107,13 @@ static la_ssize_t read_through_zlib(struct archive *archive, void *context, cons
 static bool connect_archive(grx_source *source) {
     unsigned char magic[2];
     if (pread(source->descriptor, magic, 2, 0) == 2 && (magic[0] != 0x1f || magic[1] != 0x8b))
-        return archive_read_open_fd(source->archive, source->descriptor, BLOCK) == ARCHIVE_OK;
+        return archive_read_open_fd(source->archive, source->descriptor, GRX_BLOCK) == ARCHIVE_OK;
     if (!(source->gzip = gzdopen(source->descriptor, "rb"))) {
         archive_set_error(source->archive, ENOMEM, "out of memory");
         return false;
     }
     source->descriptor = -1;
-    gzbuffer(source->gzip, BLOCK / 2);
+    gzbuffer(source->gzip, GRX_BLOCK / 2);
     return archive_read_open(source->archive, source, NULL, read_through_zlib, NULL) == ARCHIVE_OK;
 }
 

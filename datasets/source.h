@@ -7,6 +7,11 @@
 
 #include <stddef.h>
 
+/* Bytes read at a time. The fuzzers make it small, to cross many boundaries quickly. */
+#ifndef GRX_BLOCK
+#define GRX_BLOCK 131072
+#endif
+
 typedef struct grx_source grx_source;
 
 /* `member` picks a file of an archive by path or base name. If NULL, the archive must hold one

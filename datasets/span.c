@@ -10,7 +10,7 @@ grx_span grx_span_of(const char *text) {
 }
 
 grx_span grx_span_after(grx_span span, size_t skipped) {
-    return (grx_span){span.start + skipped, span.length - skipped};
+    return skipped ? (grx_span){span.start + skipped, span.length - skipped} : span;
 }
 
 grx_span grx_span_trim(grx_span span) {
