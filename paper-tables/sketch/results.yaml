@@ -6,6 +6,7 @@ tables:
     title: The datasets
     experiment: graphs
     keys: [dataset, kind]
+    labels: [kind]
     columns:
       - {name: vertices, label: "|V|"}
       - {name: arcs, label: "|E|", value: "if(kind == 'web', records, 2 * edges + loops)"}
