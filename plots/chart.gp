@@ -38,7 +38,7 @@ look(k) = style_of(k) eq 'line' ? 'lines'.stroke(k) : \
     style_of(k) eq 'steps' ? 'histeps'.stroke(k) : \
     style_of(k) eq 'dashed' ? 'lines'.ink(k).' lw 1.3 dt (14, 8)' : \
     style_of(k) eq 'dots' ? 'points'.ink(k).spot(k, 0.35) : \
-    style_of(k) eq 'points' ? 'points'.ink(k).spot(k, 0.9) : \
+    style_of(k) eq 'points' ? 'points'.ink(k).spot(k, 1.1) : \
     style_of(k) eq 'paper' ? 'points'.ink(k).sprintf(' lw 1.4 pt %d ps %f', key_colour[k] ? marker(key_colour[k]) - 1 : 6, 1.6 * mark) : \
     style_of(k) eq 'bars' ? 'boxes'.ink(k).sprintf(' fs solid %f border', key_colour[k] % 3 == 1 ? 0.5 : key_colour[k] % 3 == 2 ? 0.3 : 0.95) : \
     x_value_count || style_of(k) eq 'linespoints' ? 'linespoints'.stroke(k).spot(k, 0.7) : 'lines'.stroke(k)

@@ -50,7 +50,9 @@ bool grx_grow(void *array_address, size_t *capacity, size_t needed, size_t size,
         count = needed;
     void *array;
     memcpy(&array, array_address, sizeof array);
-    array = checked(fits(count, size) ? realloc(array, count * size) : NULL, count, size, error);
+    array =
+        array ? checked(fits(count, size) ? realloc(array, count * size) : NULL, count, size, error)
+              : grx_alloc(count, size, error);
     if (!array)
         return false;
     memcpy(array_address, &array, sizeof array);

@@ -11,6 +11,9 @@ typedef struct {
 
 bool grx_pair_set_has(const grx_pair_set *set, grx_vertex first, grx_vertex second);
 
+/* Starts fetching the memory that a look-up of this pair will need. */
+void grx_pair_set_prefetch(const grx_pair_set *set, grx_vertex first, grx_vertex second);
+
 /* Sets *added to whether the pair was new. Expected O(1). */
 bool grx_pair_set_add(bool *added, grx_pair_set *set, grx_vertex first, grx_vertex second,
                       grx_error *error);

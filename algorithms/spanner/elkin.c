@@ -10,6 +10,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { LOOK_AHEAD = 16 };
+
 bool grx_elkin_init(grx_elkin *elkin, uint32_t vertex_count, uint32_t stretch, uint64_t seed,
                     grx_error *error) {
     *elkin = (grx_elkin){.vertex_count = vertex_count};
@@ -84,11 +86,24 @@ bool grx_elkin_read_record(grx_elkin_decision *decision, grx_elkin *elkin, grx_e
             grx_pair_set_add(&added, &elkin->kept, low, high, error));
 }
 
+/* Looking into M(v) misses the cache. Labels seldom change, so today's tell where it will look. */
+static void anticipate(const grx_elkin *elkin, grx_edge edge) {
+    if (edge.u >= elkin->vertex_count || edge.v >= elkin->vertex_count)
+        return;
+    const bool as_given = outranks(elkin->labels, edge.u, edge.v);
+    grx_pair_set_prefetch(&elkin->reached, as_given ? edge.v : edge.u,
+                          elkin->labels[as_given ? edge.u : edge.v].root);
+}
+
 bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
                        size_t count, uint32_t stretch, uint64_t seed, grx_error *error) {
     grx_elkin elkin;
-    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error);
+    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error) &&
+              grx_pair_set_reserve(&elkin.reached, count / 3, error) &&
+              GRX_RESERVE(spanner->edges, spanner->capacity, spanner->count + count, error);
     for (size_t i = 0; ok && i < count; i++) {
+        if (i + LOOK_AHEAD < count)
+            anticipate(&elkin, edges[i + LOOK_AHEAD]);
         grx_elkin_decision decision;
         ok = grx_elkin_read_edge(&decision, &elkin, edges[i], error) &&
              (decision == GRX_ELKIN_DROPPED ||
