@@ -3,10 +3,14 @@
 #include "datasets/formats/edge_rows.h"
 #include "datasets/formats/parsers.h"
 
-enum { BATCH = 4096 };
+enum { BATCH = 4096, LARGE_START = 1 << 20 };
 
 static bool read_records(grx_edge_rows *rows, grx_reader *reader) {
     grx_edge_list *records = &reader->records;
+    /* A file that outlasts the first buffer starts in huge pages, and spares their many faults. */
+    if (!reader->input.ended &&
+        !GRX_RESERVE(records->edges, records->capacity, LARGE_START, reader->error))
+        return false;
     for (;;) {
         size_t taken = BATCH;
         while (taken == BATCH && reader->ends == GRX_ENDS_ARE_IDS && !records->weights) {

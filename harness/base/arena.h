@@ -16,7 +16,8 @@ json_t *arena_keep(json_t *json) __attribute__((returns_nonnull));
 /* Makes jansson, GMP and GSL's callers end the same way, instead of aborting. */
 void arena_install_allocators(void);
 
-/* Frees it all, for a fuzzer's next input. References given to arena_keep stay. */
+/* Frees it all, between a worker's runs or a fuzzer's inputs, which use no cached texts. References
+ * given to arena_keep stay. */
 void arena_release(void);
 
 _Noreturn void die_without_memory(void);

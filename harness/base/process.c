@@ -10,6 +10,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -21,7 +22,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WATCH_MILLISECONDS = 10, KEPT_ERRORS = 2000, READ_SIZE = 1 << 16 };
+enum { WATCH_MILLISECONDS = 10, KEPT_ERRORS = 2000, READ_SIZE = 1 << 14, STACK_BYTES = 1 << 18 };
 enum { OUTPUT, ERRORS, SIGNALS, INPUT, WATCHED };
 
 typedef struct {
@@ -45,19 +46,49 @@ list words(const char *first, ...) {
     return all;
 }
 
-static _Noreturn void become(const process *what, int output, int errors, const sigset_t *mask) {
+typedef struct {
+    const process *what;
+    list environment;
+    int output, errors;
+    const sigset_t *mask;
+} launch;
+
+static list environment_with(const json_t *additions) {
+    list all = {0};
+    LIST_EACH (const char, name, json_keys(additions))
+        list_add(&all, text_format("%s=%s", name, json_text_at(additions, name)));
+    for (char **entry = environ; *entry; entry++)
+        if (!json_object_getn(additions, *entry, strcspn(*entry, "=")))
+            list_add(&all, *entry);
+    return all;
+}
+
+/* Runs in the child, which may share our memory, and so changes none of it. */
+static int become(void *context) {
+    const launch *l = context;
+    const process *what = l->what;
     const char *program = what->argv.items[0];
-    LIST_EACH (const char, name, json_keys(what->environment))
-        setenv(name, json_text_at(what->environment, name), 1);
     const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
     if (setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
-        dup2(nothing, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
-        (what->show_errors || dup2(errors, STDERR_FILENO) >= 0) &&
+        dup2(nothing, STDIN_FILENO) >= 0 && dup2(l->output, STDOUT_FILENO) >= 0 &&
+        (what->show_errors || dup2(l->errors, STDERR_FILENO) >= 0) &&
         signal(SIGPIPE, SIG_DFL) != SIG_ERR && signal(SIGTTOU, SIG_IGN) != SIG_ERR &&
-        sigprocmask(SIG_SETMASK, mask, NULL) == 0 && (!what->folder || chdir(what->folder) == 0))
-        execvp(program, (char *const *)what->argv.items);
+        sigprocmask(SIG_SETMASK, l->mask, NULL) == 0 && (!what->folder || chdir(what->folder) == 0))
+        execvpe(program, (char *const *)what->argv.items, list_begin(l->environment));
     dprintf(STDERR_FILENO, "cannot run %s: %s\n", program, strerror(errno));
-    _exit(127);
+    return 127;
+}
+
+/* Copying our memory costs more than a trivial run. But a child that borrows it starts from our
+ * peak memory, so that is done only while we are small. */
+static pid_t start_child(launch l) {
+    static max_align_t stack[STACK_BYTES / sizeof(max_align_t)];
+    if (l.what->borrow_memory && own_peak_bytes() < PROCESS_BORROWED_BYTES)
+        return clone(become, stack + GRX_COUNT(stack), CLONE_VM | CLONE_VFORK | SIGCHLD, &l);
+    const pid_t child = fork();
+    if (child == 0)
+        _exit(become(&l));
+    return child;
 }
 
 /* Reads once, and stops watching the pipe at its end. Returns whether it got anything. */
@@ -154,10 +185,10 @@ process_result process_run(const process *what) {
     pid_t child;
     if (signal_pipe < 0 || pipe2(output, O_CLOEXEC) != 0 || pipe2(errors, O_CLOEXEC) != 0 ||
         fcntl(output[0], F_SETFL, O_NONBLOCK) != 0 || fcntl(errors[0], F_SETFL, O_NONBLOCK) != 0 ||
-        (child = fork()) < 0)
+        (child = start_child((launch){what, environment_with(what->environment), output[1],
+                                      errors[1], &before})) < 0)
         die(EXIT_LIMIT, "cannot start %s: %s", (const char *)what->argv.items[0], strerror(errno));
-    if (child == 0)
-        become(what, output[1], errors[1], &before);
+
     close(output[1]);
     close(errors[1]);
 

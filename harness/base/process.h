@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #define PROCESS_MAX_OUTPUT ((size_t)256 << 20)
+#define PROCESS_BORROWED_BYTES ((uint64_t)8 << 20)
 
 typedef struct {
     list argv;
@@ -15,6 +16,8 @@ typedef struct {
     const json_t *environment; /* added to ours */
     double seconds;            /* 0 for no limit */
     uint64_t memory;           /* resident bytes of it and its descendants; 0 for no limit */
+    bool borrow_memory;        /* start it faster; its peak memory may then read as up to
+                                  PROCESS_BORROWED_BYTES */
     bool show_errors;          /* its standard error is ours, and is not captured */
     bool tied_to_input;        /* interrupt it when our standard input is closed */
 } process;

@@ -32,6 +32,12 @@ static char *read_process_file(char *buffer, size_t size, pid_t id, const char *
     return buffer;
 }
 
+uint64_t own_peak_bytes(void) {
+    char text[2048];
+    const char *line = strstr(read_process_file(text, sizeof text, getpid(), "status"), "VmHWM:");
+    return line ? strtoull(line + strlen("VmHWM:"), NULL, 10) * 1024 : UINT64_MAX;
+}
+
 uint64_t resident_bytes(pid_t id) {
     char text[128];
     const char *second = strchr(read_process_file(text, sizeof text, id, "statm"), ' ');

@@ -5,6 +5,8 @@
 #include <stdint.h>
 #include <sys/types.h>
 
+/* The most that this program has had resident; UINT64_MAX if it cannot be told. */
+uint64_t own_peak_bytes(void);
 uint64_t resident_bytes(pid_t id);
 uint64_t descendants_resident_bytes(void);
 

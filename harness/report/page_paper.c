@@ -88,7 +88,9 @@ static void print_claims(FILE *out, const report *in, const paper *of) {
                     item ? "</div>\n" : "<section class=\"group\"><h3>Claims</h3>\n",
                     escape_markup(o->check ? o->check->says : o->item));
         item = o->item;
-        const char *cell = text_is(o->cell, "claim") ? "" : o->cell;
+        const char *cell = text_is(o->cell, "claim") ? ""
+                           : *o->measured            ? text_format("%s:", o->cell)
+                                                     : o->cell;
         const char *values =
             !*o->measured
                 ? ""

@@ -134,6 +134,10 @@ bool printed_table_is_shown(const printed_table *of, list outcomes) {
 }
 
 const char *measured_as_printed(const outcome *of) {
+    const char *bound = text_after(of->measured, "≥ ");
+    if (bound)
+        return text_format(
+            "≥ %s", measured_as_printed(&(outcome){.expected = of->expected, .measured = bound}));
     const value measured = value_of_text(of->measured);
     if (measured.kind != VALUE_NUMBER || measured.exact || measured.truth ||
         strpbrk(of->expected, "eE/") || value_of_text(of->expected).kind != VALUE_NUMBER)

@@ -53,18 +53,14 @@ json_t *provenance(void) {
 }
 
 json_t *machine_description(void) {
-    static json_t *known;
-    if (known)
-        return known;
     struct utsname system = {0};
     uname(&system);
     const char *info = file_read("/proc/cpuinfo", NULL),
                *line = info ? strstr(info, "model name") : NULL;
     const char *model = line && strstr(line, ": ") ? strstr(line, ": ") + 2 : system.machine;
-    known = arena_keep(json_pack(
-        "{ss si ss ss}", "cpu", text_printable(model, strcspn(model, "\n")), "cores",
-        (int)sysconf(_SC_NPROCESSORS_ONLN), "memory",
-        text_of_bytes((double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE)), "system",
-        text_format("%s %s %s", system.sysname, system.release, system.machine)));
-    return known;
+    return json_pack("{ss si ss ss}", "cpu", text_printable(model, strcspn(model, "\n")), "cores",
+                     (int)sysconf(_SC_NPROCESSORS_ONLN), "memory",
+                     text_of_bytes((double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE)),
+                     "system",
+                     text_format("%s %s %s", system.sysname, system.release, system.machine));
 }

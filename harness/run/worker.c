@@ -1,5 +1,6 @@
 #include "harness/run/worker.h"
 
+#include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/process.h"
@@ -97,13 +98,15 @@ static ending time_with_hyperfine(json_t *record, const json_t *order, process w
 }
 
 /* False if it was interrupted; then nothing is stored. */
-static bool carry_out(json_t *order, bool tied_to_input) {
-    const process what = {.argv = json_to_texts(json_object_get(order, "argv")),
-                          .folder = json_text_at(order, "folder"),
-                          .environment = json_object_get(order, "environment"),
-                          .seconds = json_number_at(order, "seconds"),
-                          .memory = (uint64_t)json_number_at(order, "memory"),
-                          .tied_to_input = tied_to_input};
+static bool carry_out(json_t *order, json_t *machine, bool tied_to_input) {
+    process what = {.argv = json_to_texts(json_object_get(order, "argv")),
+                    .folder = json_text_at(order, "folder"),
+                    .environment = json_object_get(order, "environment"),
+                    .seconds = json_number_at(order, "seconds"),
+                    .memory = (uint64_t)json_number_at(order, "memory"),
+                    .tied_to_input = tied_to_input};
+    what.borrow_memory = json_number_at(order, "timed_runs") == 0 &&
+                         (!what.memory || what.memory > PROCESS_BORROWED_BYTES);
     json_t *record = json_object_get(order, "record");
     if (!what.argv.count || !record || !json_text_at(order, "path"))
         die(EXIT_BAD_INPUT, "the worker got an order that it cannot read");
@@ -117,7 +120,7 @@ static bool carry_out(json_t *order, bool tied_to_input) {
         return false;
     json_object_update_new(record, json_pack("{ss ss* ss sO}", "status",
                                              run_status_name(end.status), "message", end.message,
-                                             "started", started, "machine", machine_description()));
+                                             "started", started, "machine", machine));
     const json_t *watched = json_object_get(order, "watched");
     LIST_EACH (const char, path, json_keys(watched))
         if (!text_is(file_stamp_now(path), json_text_at(watched, path)))
@@ -132,12 +135,16 @@ static bool carry_out(json_t *order, bool tied_to_input) {
 bool worker_serve(bool batch) {
     char *line = NULL;
     size_t capacity = 0;
+    json_t *machine = machine_description();
     bool going = true;
     while (going && getline(&line, &capacity, stdin) > 0) {
         json_t *order = json_loads(line, 0, NULL);
-        going = order && carry_out(order, !batch) && (batch || write(STDOUT_FILENO, "\n", 1) == 1);
+        going = order && carry_out(order, machine, !batch) &&
+                (batch || write(STDOUT_FILENO, "\n", 1) == 1);
         json_decref(order);
+        arena_release(); /* to stay small */
     }
     free(line);
+    json_decref(machine);
     return going;
 }

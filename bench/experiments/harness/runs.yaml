@@ -1,3 +1,3 @@
 title: An experiment of 10,000 trivial runs, one at a time
 command: [sh, -c, 'out=$(mktemp -d) && "$0" reproduce --project trivial --jobs 1 --out "$out" && rm -r "$out"', "{graphrepro}"]
-timing: {runs: 1}
+alone: true

@@ -1,3 +1,3 @@
 title: Starting the same program 10,000 times
 command: [sh, -c, seq 10000 | xargs -n 1 echo]
-timing: {runs: 1}
+alone: true

@@ -45,7 +45,7 @@ claims:
     holds: max(ours, peer) <= stretch
 
   - name: stretch-threads
-    says: Building and evaluating a spanner is 1.7 times faster on two threads than on one.
+    says: Evaluating a subgraph's stretch is 1.7 times faster on two threads than on one.
     experiment: threads
     timing: true
     let:
@@ -59,12 +59,12 @@ claims:
     note: "{ratio:2} ± {spread:2} times faster ({one:2} s on one)"
 
   - name: threads-agree
-    says: Both give the same mean stretch.
+    says: Both give the same histogram.
     experiment: threads
     let:
-      least: {value: mean_stretch, take: min}
-      most: {value: mean_stretch, take: max}
-    holds: least == most
+      one: {where: {threads: 1}, unfold: histogram, value: position * element, take: sum}
+      two: {where: {threads: 2}, unfold: histogram, value: position * element, take: sum}
+    holds: one == two
 
   - name: growth
     says: Ten times the edges take at most 12 times the memory. Searches grow with the hubs, and time with them.
