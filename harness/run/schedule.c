@@ -17,7 +17,8 @@ static const char *run_identity(const json_t *params, bool stand_in) {
 static const json_t *earlier_runs(const char *out, const experiment *of) {
     json_t *by_identity = arena_keep(json_object()), *entry;
     size_t position;
-    json_array_foreach (json_object_get(store_read_index(out, of->id), "runs"), position, entry)
+    const json_t *runs = json_object_get(store_read_index(out, of->id), "runs");
+    json_array_foreach (runs, position, entry)
         if (json_text_at(entry, "key"))
             json_object_set(by_identity,
                             run_identity(json_object_get(entry, "params"),

@@ -140,3 +140,13 @@ Test(resume, a_removed_table_or_figure_does_not_linger) {
             .out,
         "mine.png\n");
 }
+
+Test(resume, planning_again_takes_memory_in_proportion_to_the_runs) {
+    put("job.sh", "\n");
+    put_project("command: [sh, job.sh, '{i}']\nmatrix: {i: {from: 1, to: 400}}\n", NULL);
+    put("outer/experiments/p/e.yaml", "command: ['{graphrepro}', reproduce, --project, .., --out, "
+                                      "../results, --dry-run]\nlimits: {memory: 200M}\n");
+    assert_ends(sh("graphrepro reproduce && echo >> job.sh && graphrepro reproduce --project outer "
+                   "--out outer/results"),
+                0, "Report: outer");
+}
