@@ -71,7 +71,7 @@ bool grx_input_fill(grx_input *input, size_t wanted, grx_error *error) {
             input->end -= input->begin;
             input->begin = 0;
         }
-        if (!GRX_RESERVE(input->buffer, input->capacity, input->end + CHUNK + 1, error) ||
+        if (!grx_grow(&input->buffer, &input->capacity, input->end + CHUNK + 1, 1, error) ||
             !(input->converting ? convert_chunk(input, error) : read_chunk(input, error)))
             return false;
         input->buffer[input->end] = '\0';

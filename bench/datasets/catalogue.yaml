@@ -1,5 +1,5 @@
 # The ZDD paper's graphs as edge lists in fixed orders, for which TdZdd's times are on record.
-# They are neither shipped nor downloadable: name their folder in GRAPHREPRO_DATA.
+# They are neither shipped nor downloadable: name the folder that has zdd/ in GRAPHREPRO_DATA.
 tokyo-ordered: {files: [{name: zdd/orders/tokyo.txt, sha256: 62a96ddeb3213c84ee28eedf157f6895bf634e9b58442ea7a77e6c0ba71d035f}]}
 aichi-ordered: {files: [{name: zdd/orders/aichi.txt, sha256: 3a9c45534f36b73fea83eddce76d85a9fb9975d7fbe68d74a1c72b59ba0e969a}]}
 osaka-ordered: {files: [{name: zdd/orders/osaka.txt, sha256: baecafe2bd56c8c3abad3e6c3789102ff2f22b2c16d2aa86bea24e8530d96b06}]}
