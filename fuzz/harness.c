@@ -20,10 +20,11 @@ static void evaluate(const char *text) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const void *mark = arena_mark();
     const char *text = text_copy((const char *)data, size), *complaint;
     json_decref(parse_records(&complaint, (grx_span){text, size}));
     template_names(text);
     evaluate(text);
-    arena_release();
+    arena_release(mark);
     return 0;
 }

@@ -21,7 +21,8 @@ static void reduce_batch(grx_zdd_id *renamed, grx_key_set *unique, grx_zdd_id fi
         owners[kept] = i;
         kept += node.child[1] != GRX_ZDD_REJECT;
     }
-    grx_key_set_add_all(numbers, unique, keys, kept);
+    if (kept)
+        grx_key_set_add_all(numbers, unique, keys, kept);
     for (size_t i = 0; i < kept; i++)
         renamed[owners[i]] = first + numbers[i];
 }

@@ -33,8 +33,12 @@ void *arena_alloc(size_t count, size_t size) {
     return fresh->data;
 }
 
-void arena_release(void) {
-    while (newest) {
+const void *arena_mark(void) {
+    return newest;
+}
+
+void arena_release(const void *mark) {
+    while (newest && newest != mark) {
         block *previous = newest->previous;
         free(newest);
         newest = previous;

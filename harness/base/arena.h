@@ -16,9 +16,10 @@ json_t *arena_keep(json_t *json) __attribute__((returns_nonnull));
 /* Makes jansson, GMP and GSL's callers end the same way, instead of aborting. */
 void arena_install_allocators(void);
 
-/* Frees it all, between a worker's runs or a fuzzer's inputs, which use no cached texts. References
- * given to arena_keep stay. */
-void arena_release(void);
+/* Frees what was allocated since the mark, as between a worker's runs. Nothing may have been
+ * cached or given to arena_keep meanwhile. */
+const void *arena_mark(void);
+void arena_release(const void *mark);
 
 _Noreturn void die_without_memory(void);
 

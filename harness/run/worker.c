@@ -136,13 +136,14 @@ bool worker_serve(bool batch) {
     char *line = NULL;
     size_t capacity = 0;
     json_t *machine = machine_description();
+    const void *mark = arena_mark();
     bool going = true;
     while (going && getline(&line, &capacity, stdin) > 0) {
         json_t *order = json_loads(line, 0, NULL);
         going = order && carry_out(order, machine, !batch) &&
                 (batch || write(STDOUT_FILENO, "\n", 1) == 1);
         json_decref(order);
-        arena_release(); /* to stay small */
+        arena_release(mark); /* to stay small */
     }
     free(line);
     json_decref(machine);
