@@ -46,6 +46,14 @@ static const char *stable_field(const json_t *records, const char *name) {
                : text;
 }
 
+/* A lower bound on a time varies as the time does. */
+static bool is_timing(const char *name, list timing_fields) {
+    LIST_EACH (const char, field, timing_fields)
+        if (text_is(name, field) || text_is(text_after(name, field), "_at_least"))
+            return true;
+    return false;
+}
+
 json_t *stable_values(const stored_run *run, list timing_fields) {
     json_t *values = arena_keep(json_object()), *record;
     const json_t *records = json_object_get(run->record, "records"), *item;
@@ -57,7 +65,7 @@ json_t *stable_values(const stored_run *run, list timing_fields) {
     const char *name;
     json_array_foreach (records, position, record)
         json_object_foreach (record, name, item)
-            if (!json_object_get(values, name) && !list_has_text(timing_fields, name))
+            if (!json_object_get(values, name) && !is_timing(name, timing_fields))
                 json_object_set_new(values, name, json_string(stable_field(records, name)));
     return values;
 }

@@ -8,7 +8,7 @@
     "figures: [{name: f, x: seed, y: x}, {name: noisy, x: seed, y: pid}]\n"
 
 Test(regress, catches_drift_that_stays_inside_the_band) {
-    put("job.sh", "echo x=$(($1 * 10)) pid=$$\n");
+    put("job.sh", "echo x=$(($1 * 10)) pid=$$ pid_at_least=$$\n");
     put_project(
         DRIFTING,
         "claims: [{name: c, says: s, experiment: e, value: x, check: band, expected: 30}]\n");
