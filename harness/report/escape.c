@@ -39,6 +39,7 @@ const char *escape_markdown(const char *text) {
     return replace(text, table);
 }
 
+/* pdfLaTeX knows no Greek or mathematical signs, so the common ones are spelt out. */
 const char *escape_latex(const char *text) {
     /* Brackets and stars are braced because they would be options of a line break before them. */
     static const replacement table[] = {{"\\", "\\textbackslash{}"},
@@ -90,6 +91,43 @@ const char *escape_latex(const char *text) {
                                         {"Θ", "$\\Theta$"},
                                         {"Σ", "$\\Sigma$"},
                                         {"Ω", "$\\Omega$"},
+                                        {"₀", "$_0$"},
+                                        {"₁", "$_1$"},
+                                        {"₂", "$_2$"},
+                                        {"₃", "$_3$"},
+                                        {"₄", "$_4$"},
+                                        {"₅", "$_5$"},
+                                        {"₆", "$_6$"},
+                                        {"₇", "$_7$"},
+                                        {"₈", "$_8$"},
+                                        {"₉", "$_9$"},
+                                        {"⁰", "$^0$"},
+                                        {"¹", "$^1$"},
+                                        {"⁴", "$^4$"},
+                                        {"⁵", "$^5$"},
+                                        {"⁶", "$^6$"},
+                                        {"⁷", "$^7$"},
+                                        {"⁸", "$^8$"},
+                                        {"⁹", "$^9$"},
+                                        {"⁻", "$^-$"},
+                                        {"⁺", "$^+$"},
+                                        {"γ", "$\\gamma$"},
+                                        {"δ", "$\\delta$"},
+                                        {"ζ", "$\\zeta$"},
+                                        {"η", "$\\eta$"},
+                                        {"θ", "$\\theta$"},
+                                        {"κ", "$\\kappa$"},
+                                        {"ν", "$\\nu$"},
+                                        {"ξ", "$\\xi$"},
+                                        {"ρ", "$\\rho$"},
+                                        {"τ", "$\\tau$"},
+                                        {"φ", "$\\varphi$"},
+                                        {"ψ", "$\\psi$"},
+                                        {"ω", "$\\omega$"},
+                                        {"Γ", "$\\Gamma$"},
+                                        {"Λ", "$\\Lambda$"},
+                                        {"Π", "$\\Pi$"},
+                                        {"Φ", "$\\Phi$"},
                                         {0}};
     return replace(text, table);
 }
