@@ -71,7 +71,7 @@ grx_span grx_row_field(const grx_row *row, size_t column) {
 bool grx_row_is_units(const grx_row *row) {
     for (size_t i = 0; i < row->count; i++) {
         const grx_span field = row->fields[i];
-        if (field.length &&
+        if (field.length && !grx_span_is(field, "-") &&
             (!strchr("([", field.start[0]) || !strchr(")]", field.start[field.length - 1]) ||
              grx_span_contains(field, ",")))
             return false;

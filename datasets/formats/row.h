@@ -24,7 +24,7 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter);
 /* An empty span past the row's end. */
 grx_span grx_row_field(const grx_row *row, size_t column);
 
-/* Every field is in brackets, as units under a header are. */
+/* Every field is in brackets or a dash, as units under a header are. */
 bool grx_row_is_units(const grx_row *row);
 
 /* A whole number below 2^32 as R, pandas, NumPy or a Japanese keyboard may spell it: 1e+05, 12.0,

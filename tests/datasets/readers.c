@@ -69,6 +69,7 @@ Test(readers, edge_lists_as_people_save_them) {
         {",gene_a,gene_b\\n0,a,b\\n1,b,c\\n", "", "a b\nb c\n"},
         {"Exported by,Ann\\nsource,target\\na,b\\n", "", "a b\n"},
         {"hub 1 1\\n1 2 1\\n", "", "# no header\nhub 1 1\n1 2 1\n"},
+        {"id_1\\tid_2\\n-\\t-\\n1\\t2\\n", "", "1 2\n"},
         {"1 -> 2\\n2 -> 3\\n", "", "1 2\n2 3\n"},
         {"e 1 2\\ne 2 3\\n", "", "1 2\n2 3\n"},
         {"source,target,data,weight\\na,b,{},5\\n#start,b,,6\\n", "", "a b 5\n\"#start\" b 6\n"},
