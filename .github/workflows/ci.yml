@@ -3,17 +3,26 @@ on: [push, pull_request]
 permissions: {contents: read}
 jobs:
   all:
+    strategy:
+      fail-fast: false
+      matrix:
+        # One system runs the linters, whose findings change with their version.
+        include:
+          - {name: debian-12, image: "debian:12", run: ci/all}
+          - {name: debian-13, image: "debian:13", run: make setup test reproduce regress}
+          - {name: ubuntu-24.04, image: "ubuntu:24.04", run: make setup test reproduce regress}
+    name: ${{ matrix.name }}
     runs-on: ubuntu-latest
-    container: debian:12
+    container: ${{ matrix.image }}
     timeout-minutes: 40
     steps:
-      - run: apt-get update -qq && apt-get install -y -qq git ca-certificates
+      - run: apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq git make ca-certificates
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && ci/all
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && ${{ matrix.run }}
       - uses: actions/upload-artifact@v4
         if: always()
         with:
-          name: report
+          name: report-${{ matrix.name }}
           path: |
             results/report.html
             results/checks.csv
