@@ -7,6 +7,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <sha2.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,6 +58,16 @@ void folder_create(const char *path) {
         folder_create(path_folder(path));
     if (mkdir(path, 0777) != 0 && !(errno == EEXIST && folder_exists(path)))
         die(EXIT_BAD_INPUT, "cannot create the folder %s: %s", path, strerror(errno));
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
+    (void)status, (void)type, (void)walk;
+    remove(path);
+    return 0;
+}
+
+void folder_remove(const char *path) {
+    nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
 }
 
 static int compare_texts(const void *left, const void *right) {
@@ -144,19 +155,20 @@ bool file_update(const char *path, const char *text) {
     return true;
 }
 
-void file_lock(const char *path, const char *what) {
+int file_lock(const char *path, const char *what) {
     folder_create(path_folder(path));
     const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (lock < 0)
         die(EXIT_BAD_INPUT, "cannot write %s: %s", path, strerror(errno));
     if (flock(lock, LOCK_EX | LOCK_NB) == 0)
-        return;
+        return lock;
     if (errno == EWOULDBLOCK)
         fprintf(stderr, "Waiting for the other graphrepro that is using %s\n", what);
     if (flock(lock, LOCK_EX) != 0)
         fprintf(stderr,
                 "graphrepro: note: %s cannot be locked (%s); run one graphrepro on it at a time\n",
                 what, strerror(errno));
+    return lock;
 }
 
 const char *file_stamp_now(const char *path) {

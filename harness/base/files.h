@@ -17,6 +17,9 @@ bool file_exists(const char *path);
 bool folder_exists(const char *path);
 void folder_create(const char *path);
 
+/* With all that it holds, as far as that can be removed. Links are not followed. */
+void folder_remove(const char *path);
+
 /* Sorted, without hidden ones; empty if there is no such folder. */
 list folder_entries(const char *path);
 
@@ -35,8 +38,9 @@ void file_write_json(const char *path, const json_t *json);
 /* Returns whether it had to write. */
 bool file_update(const char *path, const char *text);
 
-/* Waits until no other graphrepro is using `what`, and holds the lock until exit. */
-void file_lock(const char *path, const char *what);
+/* Waits until no other graphrepro is using `what`, and holds the lock until exit, or until the
+ * descriptor that it returns is closed. */
+int file_lock(const char *path, const char *what);
 
 /* A file's size and time of change, as they were when first asked for; and as they are now. */
 const char *file_stamp(const char *path);

@@ -1,5 +1,7 @@
 #include "tests/support/project.h"
 
+#include <signal.h>
+
 /* Each run leaves a line in "log"; run 3 hangs, with a grandchild, while "hang" exists. */
 static void put_interruptible(void) {
     put("job.sh", "echo $1 >> log\nif [ $1 = 3 ] && [ -e hang ]; then setsid sleep 600 & echo $! "
@@ -27,6 +29,11 @@ static void assert_resumes_after(const char *kill_command, const char *status) {
 }
 
 Test(resume, after_ctrl_c) {
+    assert_resumes_after("kill -INT -- -$!", "status 130\n");
+}
+
+Test(resume, after_ctrl_c_even_if_the_tests_are_a_background_job) {
+    signal(SIGINT, SIG_IGN);
     assert_resumes_after("kill -INT -- -$!", "status 130\n");
 }
 

@@ -4,7 +4,7 @@
 #include "harness/base/files.h"
 #include "harness/base/process.h"
 
-#include <ftw.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -14,13 +14,8 @@ enum { COMMAND_SECONDS = 600 };
 static char folder[] = "/tmp/graphrepro-test-XXXXXX";
 static list reference_folders;
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
-    (void)status, (void)type, (void)walk;
-    return remove(path);
-}
-
 static void remove_sandbox(void) {
-    nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    folder_remove(folder);
 }
 
 const char *sandbox(void) {
@@ -28,6 +23,9 @@ const char *sandbox(void) {
     if (entered)
         return folder;
     entered = true;
+    /* A background job or nohup ignores these, which the program would inherit and respect. */
+    signal(SIGINT, SIG_DFL);
+    signal(SIGHUP, SIG_DFL);
     const char *program =
         getenv("GRAPHREPRO_PROGRAM") ? getenv("GRAPHREPRO_PROGRAM") : "build/graphrepro";
     LIST_EACH (const char, place, text_split(getenv("GRAPHREPRO_DATA"), ':'))
