@@ -36,7 +36,8 @@ quote = '$(subst ','\'',$(1))'
 option = $(if $($(2)),--$(1) $(call quote,$($(2))))
 SELECTION = $(call option,only,ONLY) $(call option,profile,PROFILE)
 RUNNING   = $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS) \
-    $(call option,backend,BACKEND) $(call option,partition,PARTITION) $(call option,account,ACCOUNT)
+    $(call option,backend,BACKEND) $(call option,partition,PARTITION) $(call option,account,ACCOUNT) \
+    $(call option,sbatch-options,SBATCH_OPTIONS) $(call option,max-queued,MAX_QUEUED)
 
 # Goals run in the order given, even under -j; the compiling itself is parallel.
 ifeq ($(COMPILING),)
@@ -57,8 +58,8 @@ help: ## List the targets
 setup: ## Install the system packages that are missing
 	@ci/setup
 
-reproduce: all ## Run, check and report (ONLY=spanner PROFILE=full JOBS=N OUT=results BACKEND=slurm)
-	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run)
+reproduce: all ## Run, check and report (DOWNLOAD=1 ONLY=spanner PROFILE=full JOBS=N OUT=results BACKEND=slurm)
+	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run) $(if $(filter-out 0 no false,$(DOWNLOAD)),--download)
 
 datasets: all ## Download and verify the graphs that the profile needs
 	@$(PROGRAM) datasets --download $(SELECTION)
@@ -154,13 +155,16 @@ $(TESTS) $(BUILD)/run-extended-tests: $(call objects,$(filter-out harness/main.c
 	@echo "  LINK $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $(filter %.o,$^) $(LIBRARY) $$(pkg-config --libs $(TEST_PACKAGES)) -lm
 
+version_of = -DGRX_$(2)_VERSION='"$(shell pkg-config --modversion $(1))"'
+$(BUILD)/objects/harness/run/provenance.o: VERSIONS = $(call version_of,snappy,SNAPPY) $(call version_of,nauty,NAUTY)
+
 $(BUILD)/objects/tests/%.o: tests/%.c
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) -Wall $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/objects/%.o: %.c
 	@echo "  CC   $<" && mkdir -p $(@D)
-	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(VERSIONS) $(CPPFLAGS) $(CFLAGS) \
 	    -DGRX_BUILD_FLAGS=$(call quote,"$(subst ",\",$(CFLAGS))") -MMD -MP -c -o $@ $<
 
 -include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES)))

@@ -17,8 +17,9 @@ typedef struct {
     uint64_t nth;          /* which graph of several, from 1 */
     bool text_names;       /* names that look like numbers are text all the same */
     bool directed, unweighted;
-    bool edges_only; /* leave out the adjacency arrays */
-    bool digest;     /* fill in the report's edge_digest */
+    bool edges_only;     /* leave out the adjacency arrays */
+    bool digest;         /* fill in the report's edge_digest */
+    bool count_isolated; /* fill in the report's isolated */
 } grx_read_options;
 
 #define GRX_READ_FORMATS "edgelist|matrix-market|dimacs|metis|graphml|gml|graph6|bvgraph|topojson"
@@ -30,6 +31,7 @@ typedef struct {
     uint64_t records, loops, repeats, comment_lines, header_lines;
     char edge_digest[65]; /* SHA-256 of the records as "u v\n", in file order */
     char notes[1024];     /* sentences, one a line */
+    uint64_t isolated;    /* vertices that no record names; one with a loop is named */
 } grx_read_report;
 
 typedef struct {
@@ -48,6 +50,10 @@ void grx_dataset_clear(grx_dataset *dataset);
 
 /* SHA-256, in hexadecimal, of the edges as lines of "u v". */
 void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const grx_names *names);
+
+/* How many of the vertices are an end of none of the edges. O(n + m). */
+bool grx_count_isolated(uint64_t *isolated, uint32_t vertex_count, const grx_edge *edges,
+                        size_t count, grx_error *error);
 
 /* The format that an extension asks for, by default "edgelist"; NULL if we cannot write it. */
 const char *grx_format_for_path(const char *path, grx_error *error);

@@ -1,3 +1,4 @@
+#include "algorithms/core/memory.h"
 #include "datasets/dataset.h"
 #include "datasets/formats/bvgraph.h"
 #include "datasets/formats/detect.h"
@@ -5,6 +6,7 @@
 #include <inttypes.h>
 #include <sha2.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
@@ -19,6 +21,22 @@ void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const
             SHA256Update(&context, (const uint8_t *)(side ? "\n" : " "), 1);
         }
     SHA256End(&context, digest);
+}
+
+bool grx_count_isolated(uint64_t *isolated, uint32_t vertex_count, const grx_edge *edges,
+                        size_t count, grx_error *error) {
+    bool *named = grx_alloc_zero(vertex_count, sizeof *named, error);
+    if (!named)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        named[edges[i].u] = true;
+        named[edges[i].v] = true;
+    }
+    *isolated = 0;
+    for (grx_vertex v = 0; v < vertex_count; v++)
+        *isolated += !named[v];
+    free(named);
+    return true;
 }
 
 static bool add_reverse_arcs(grx_reader *reader) {
@@ -50,6 +68,10 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
     if (options->digest)
         grx_edge_digest(report->edge_digest, reader->records.edges, reader->records.count,
                         &reader->names);
+    if (options->count_isolated &&
+        !grx_count_isolated(&report->isolated, reader->names.count, reader->records.edges,
+                            reader->records.count, reader->error))
+        return false;
     const bool doubled = options->directed && reader->symmetric;
     if ((doubled && !add_reverse_arcs(reader)) ||
         !grx_graph_init_edges(&dataset->graph, reader->names.count, &reader->records,
@@ -72,7 +94,8 @@ bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_opt
                                    .encoding = GRX_BINARY,
                                    .directed = options->directed,
                                    .edges_only = options->edges_only,
-                                   .digest = options->digest};
+                                   .digest = options->digest,
+                                   .count_isolated = options->count_isolated};
     if ((!options->format || strcmp(options->format, "bvgraph") == 0) &&
         grx_bvgraph_locate(&paths, path)) {
         options = &as_bvgraph;

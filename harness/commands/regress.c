@@ -51,7 +51,7 @@ static void compare_section(tally *t, const experiment *of, const char *name,
                             const json_t *baseline, const json_t *current) {
     const json_t *before = json_object_get(baseline, name), *after = json_object_get(current, name);
     test_case outcome = {.suite = of->id, .name = name};
-    if (!after && section_is_superseded(name, current))
+    if (json_is_null(after) || (!after && section_is_superseded(name, current)))
         return;
     if ((!after && section_lacks_datasets(name)) ||
         (!before && baseline && section_needs_datasets(name))) {

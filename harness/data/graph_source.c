@@ -29,6 +29,11 @@ bool recipe_parse(grx_recipe *recipe, const char *text, grx_error *error) {
     return true;
 }
 
+const catalogue_entry *catalogue_entry_of(const char *spec) {
+    const char *listed = spec ? text_after(spec, CATALOGUE_PREFIX) : NULL;
+    return catalogue_find(listed ? listed : spec);
+}
+
 bool graph_source_resolve(graph_source *source, const char *spec, grx_error *error) {
     *source = (graph_source){.spec = spec, .recipe = text_after(spec, RECIPE_PREFIX)};
     grx_recipe recipe;
@@ -75,7 +80,9 @@ static bool generate(grx_dataset *dataset, const char *text, const grx_read_opti
     if (options->digest)
         grx_edge_digest(dataset->report.edge_digest, dataset->graph.edges,
                         dataset->graph.edge_count, &dataset->names);
-    return true;
+    return !options->count_isolated ||
+           grx_count_isolated(&dataset->report.isolated, dataset->graph.vertex_count,
+                              dataset->graph.edges, dataset->graph.edge_count, error);
 }
 
 bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_read_options options,

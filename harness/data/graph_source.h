@@ -19,6 +19,9 @@ typedef struct {
     const char *recipe;           /* NULL unless generated */
 } graph_source;
 
+/* The entry that an experiment's `dataset` names, with or without "dataset:"; else NULL. */
+const catalogue_entry *catalogue_entry_of(const char *spec);
+
 /* A file of that name comes before a catalogue entry, unless "dataset:" is in front. */
 bool graph_source_resolve(graph_source *source, const char *spec, grx_error *error);
 bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_read_options options,

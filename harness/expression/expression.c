@@ -190,3 +190,12 @@ value expression_evaluate(const expression *formula, variable_lookup *lookup, co
         operands[i] = expression_evaluate(formula->operands[i], lookup, context);
     return formula->operation->apply(formula->operation->name, operands);
 }
+
+bool expression_mentions(const expression *of, list names) {
+    list used = {0};
+    expression_add_names(&used, of);
+    LIST_EACH (const char, name, used)
+        if (list_has_text(names, name))
+            return true;
+    return false;
+}

@@ -19,6 +19,9 @@ const expression *expression_parse(const yaml *node, const list *known);
 /* Adds the variables that it mentions. */
 void expression_add_names(list *names, const expression *of);
 
+/* Whether it mentions any of the names. False for NULL. */
+bool expression_mentions(const expression *of, list names);
+
 typedef value variable_lookup(const void *context, const char *name);
 
 value expression_evaluate(const expression *formula, variable_lookup *lookup, const void *context);

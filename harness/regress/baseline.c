@@ -63,13 +63,16 @@ void baseline_write(const char *path, const json_t *sections) {
     FILE *out = text_begin(&builder);
     fprintf(out, HEADING "%d\n", BASELINE_FORMAT);
     LIST_EACH (const char, name, names) {
+        if (json_is_null(json_object_get(sections, name)))
+            continue;
         fprintf(out, "\n[%s]\n", name);
         const char *identity, *field;
         json_t *values, *item;
         json_object_foreach (json_object_get(sections, name), identity, values) {
             fputs(identity, out);
             json_object_foreach (values, field, item)
-                fprintf(out, "\t%s=%s", field, json_string_value(item));
+                if (!json_is_null(item))
+                    fprintf(out, "\t%s=%s", field, json_string_value(item));
             fputs(json_object_size(values) ? "\n" : "\t\n", out);
         }
     }

@@ -8,7 +8,9 @@
 
 enum { BASELINE_FORMAT = 1 };
 
-/* From the experiment's loaded results and its jobs, in the arena. */
+/* From the experiment's loaded results and its jobs, in the arena. A null stands for a section or
+ * a value that varies between machines: it is not written, and not compared with a file that has
+ * it. */
 json_t *baseline_of_results(const experiment *of, list jobs);
 
 /* Whether a section needs a real dataset; and whether it needs one that is absent here. */

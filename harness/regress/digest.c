@@ -70,13 +70,26 @@ json_t *stable_values(const stored_run *run, list timing_fields) {
     return values;
 }
 
+list library_fields(const stored_run *run) {
+    const experiment *of = run->experiment;
+    list fields = {0};
+    for (const tool_field *field = of->tool ? of->tool->fields : NULL; field && field->name;
+         field++)
+        if (field->varies_by_library && field->varies_by_library(run->params))
+            list_add(&fields, field->name);
+    for (size_t i = 0; fields.count && i < of->derived_names.count; i++)
+        if (expression_mentions(of->derived_formulas.items[i], fields))
+            list_add(&fields, of->derived_names.items[i]);
+    return fields;
+}
+
 list value_changes(const json_t *before, const json_t *after) {
     list names = json_keys(before), changes = {0};
     LIST_EACH (const char, name, json_keys(after))
         list_intern_text(&names, name);
     LIST_EACH (const char, name, names) {
         const char *was = json_text_at(before, name), *is = json_text_at(after, name);
-        if (!text_is(was, is))
+        if (!text_is(was, is) && !json_is_null(json_object_get(after, name)))
             list_add(&changes,
                      text_format("%s: %s -> %s", name, was ? was : "(none)", is ? is : "(none)"));
     }

@@ -8,7 +8,11 @@
  * Long values and the fields of many records stand as digests. Reals have nine digits. */
 json_t *stable_values(const stored_run *run, list timing_fields);
 
-/* What differs between two such objects, as "edges: 5 -> 6" each. */
+/* The fields of a run, and the names derived from them, that a library's version decides. */
+list library_fields(const stored_run *run);
+
+/* What differs between two such objects, as "edges: 5 -> 6" each. A null in `after` stands for a
+ * value that is not to be compared. */
 list value_changes(const json_t *before, const json_t *after);
 
 /* "#" and twelve digits of SHA-256. */

@@ -1,4 +1,5 @@
 /* Sorts the results of an experiment into the sections of its baseline. */
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
@@ -25,10 +26,9 @@ static void add_line(json_t *sections, const char *section, const char *identity
 }
 
 static const char *catalogue_name(const json_t *params) {
-    const char *name = json_as_text(json_object_get(params, "dataset"));
-    if (text_after(name, CATALOGUE_PREFIX))
-        name = text_after(name, CATALOGUE_PREFIX);
-    return catalogue_find(name) ? name : NULL;
+    const catalogue_entry *entry =
+        catalogue_entry_of(json_as_text(json_object_get(params, "dataset")));
+    return entry ? entry->name : NULL;
 }
 
 static const char *run_section(const json_t *params, bool stand_in) {
@@ -61,14 +61,11 @@ static void add_generated_graphs(json_t *sections, const experiment *of, list jo
     }
 }
 
-static bool shows_timing(const figure_layer *layer) {
-    list names = {0};
+static bool shows_any(const figure_layer *layer, list names) {
     const expression *const formulas[] = {layer->query.x, layer->query.value, layer->query.filter,
                                           layer->low, layer->high};
-    for (size_t i = 0; i < sizeof formulas / sizeof *formulas; i++)
-        expression_add_names(&names, formulas[i]);
-    LIST_EACH (const char, name, layer->query.experiment ? names : (list){0})
-        if (list_has_text(layer->query.experiment->timing_fields, name))
+    for (size_t i = 0; i < GRX_COUNT(formulas); i++)
+        if (expression_mentions(formulas[i], names))
             return true;
     return false;
 }
@@ -76,19 +73,21 @@ static bool shows_timing(const figure_layer *layer) {
 /* A line for each block of the data file, named by the comment above it. */
 static void add_figure(json_t *sections, const figure *of) {
     list datasets = {0};
+    bool varies = false;
     LIST_EACH (const figure_layer, layer, of->layers) {
-        if (shows_timing(layer))
-            return;
-        LIST_EACH (const stored_run, run,
-                   layer->query.experiment ? select_results(&layer->query, ROWS_FOR_THE_PAPER)
-                                           : (list){0})
+        if (!layer->query.experiment)
+            continue;
+        varies |= shows_any(layer, layer->query.experiment->timing_fields);
+        LIST_EACH (const stored_run, run, select_results(&layer->query, ROWS_FOR_THE_PAPER)) {
+            varies |= shows_any(layer, library_fields(run));
             if (run->status != RUN_SKIPPED && catalogue_name(run->params))
                 list_intern_text(&datasets, catalogue_name(run->params));
+        }
     }
     const char *section = text_format(
         "figure %s%s%s", of->name, datasets.count ? WITH_DATASETS : "", text_join(datasets, ", "));
-    const list lines = text_split(figure_drawing(of).data, '\n');
-    json_object_set_new(sections, section, json_object());
+    json_object_set_new(sections, section, varies ? json_null() : json_object());
+    const list lines = varies ? (list){0} : text_split(figure_drawing(of).data, '\n');
     for (size_t start = 0, end; start < lines.count; start = end) {
         list points = {0};
         for (end = start + 1; end < lines.count && !text_after(lines.items[end], "# "); end++)
@@ -102,13 +101,20 @@ static void add_figure(json_t *sections, const figure *of) {
     }
 }
 
+static json_t *baseline_values(const stored_run *run) {
+    json_t *values = stable_values(run, run->experiment->timing_fields);
+    LIST_EACH (const char, name, library_fields(run))
+        json_object_set_new(values, name, json_null());
+    return values;
+}
+
 json_t *baseline_of_results(const experiment *of, list jobs) {
     json_t *sections = arena_keep(json_object());
     add_generated_graphs(sections, of, jobs);
     LIST_EACH (const stored_run, run, of->results)
         if (run->status != RUN_SKIPPED)
             add_line(sections, run_section(run->params, run->stand_in), json_describe(run->params),
-                     stable_values(run, of->timing_fields));
+                     baseline_values(run));
     bool loaded = true;
     LIST_EACH (const experiment, needed, of->file->needs)
         loaded &= needed->stored_profile != NULL;

@@ -19,6 +19,12 @@
 #define GRX_BUILD_FLAGS "unknown"
 #endif
 
+/* These two cannot be asked at run time, so the build says what it was given. */
+#ifndef GRX_SNAPPY_VERSION
+#define GRX_SNAPPY_VERSION "unknown"
+#define GRX_NAUTY_VERSION "unknown"
+#endif
+
 #ifdef __clang__
 #define COMPILER __VERSION__
 #else
@@ -42,8 +48,9 @@ json_t *provenance(void) {
     if (known)
         return known;
     const char *libraries = text_format(
-        "GSL %s, GMP %s, %s, %s, jansson %s, libfyaml %s", gsl_version, gmp_version,
-        archive_version_string(), XML_ExpatVersion(), jansson_version_str(), fy_library_version());
+        "GSL %s, GMP %s, %s, %s, jansson %s, libfyaml %s, snappy %s, nauty %s", gsl_version,
+        gmp_version, archive_version_string(), XML_ExpatVersion(), jansson_version_str(),
+        fy_library_version(), GRX_SNAPPY_VERSION, GRX_NAUTY_VERSION);
     const bool own_project = !text_is(project_folder(), home_folder());
     known = arena_keep(json_pack("{ss ss ss* ss ss ss}", "version", GRX_VERSION, "commit",
                                  commit_of(home_folder()), "project_commit",

@@ -36,6 +36,8 @@ typedef struct {
 typedef struct {
     const char *name, *help;
     bool timing; /* a time or a memory figure, which differs from run to run */
+    /* Whether a library's version decides its value under these arguments. NULL for never. */
+    bool (*varies_by_library)(const json_t *arguments);
 } tool_field;
 
 typedef struct tool tool;

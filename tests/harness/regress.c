@@ -115,3 +115,29 @@ Test(regress, notices_a_vanished_experiment_and_keeps_one_that_cannot_run) {
     assert_ends(sh("rm experiments/p/other.yaml; graphrepro regress"), 1,
                 "CHANGED p/other\n  the experiment is gone");
 }
+
+Test(regress, nothing_in_the_baseline_depends_on_snappy) {
+    put_project("tool: sketch sizes\nwith: {dataset: 'generate:gnm,n=50'}\nderive: {kb: "
+                "ads_c_bytes / 1000}\n"
+                "figures: [{name: packed, x: k, y: kb}, {name: plain, x: k, y: ads_bytes}]\n",
+                NULL);
+    put("experiments/p/b.yaml", "tool: sketch build\nwith: {dataset: 'generate:gnm,n=50'}\nmatrix: "
+                                "{method: [ads, ads-c]}\n");
+    cr_assert_str_eq(
+        sh("graphrepro baseline >&2; grep -ho -e ads_c_bytes -e 'figure [a-z]*' ci/baseline/p/*")
+            .out,
+        "figure plain\n");
+    cr_assert_str_eq(sh("grep bytes= ci/baseline/p/b.txt | grep -o 'method=[a-z-]*'").out,
+                     "method=ads\n");
+    assert_contains(
+        sh("cat results/runs/records/*").out,
+        text_format("snappy %s,", sh("pkg-config --modversion snappy | tr -d '\\n'").out));
+    /* As an earlier release wrote it, with another snappy. */
+    assert_ends(sh("sed -i 's/\\tsrs_entries/\\tads_c_bytes=1&/' ci/baseline/p/e.txt; sed -i "
+                   "'/ads-c/s/$/\\tbytes=1/' ci/baseline/p/b.txt; "
+                   "printf '[figure packed]\\nseries \\tpoints=1\\tdata=#0\\n' >> "
+                   "ci/baseline/p/e.txt; graphrepro regress"),
+                0, " 0 changed");
+    assert_ends(sh("sed -i 's/ads_bytes=/&1/' ci/baseline/p/e.txt; graphrepro regress"), 1,
+                "ads_bytes: 1");
+}

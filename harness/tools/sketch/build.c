@@ -1,4 +1,5 @@
 /* sketch build, show and sizes. */
+#include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/tools/sketch/tools.h"
 
@@ -39,6 +40,15 @@ static bool run_build(tool_call *call) {
     return ok;
 }
 
+static bool uses_snappy(const json_t *arguments) {
+    return text_is(json_text_at(arguments, "method"), "ads-c");
+}
+
+static bool always(const json_t *arguments) {
+    (void)arguments;
+    return true;
+}
+
 #define GRAPH_FIELDS                                                                               \
     {"vertices", .help = "vertices of the graph"}, {                                               \
         "arcs", .help = "its arcs, two for an undirected edge"                                     \
@@ -59,7 +69,8 @@ const tool sketch_build_tool = {
                          {0}},
     (const tool_field[]){GRAPH_FIELDS,
                          {"entries", .help = "(vertex, distance) pairs in the sketch"},
-                         {"bytes", .help = "that they take, without the index, ranks and names"},
+                         {"bytes", .help = "that they take, without the index, ranks and names",
+                          .varies_by_library = uses_snappy},
                          {"build_seconds", "without reading and writing", .timing = true},
                          {"distance_unit", .help = "with weights: they are rounded to this"},
                          {0}},
@@ -154,7 +165,7 @@ const tool sketch_sizes_tool = {
     (const tool_field[]){GRAPH_FIELDS,
                          {"ads_entries", .help = "entries of the ADS"},
                          {"ads_bytes", .help = "its size, as 'sketch build' counts it"},
-                         {"ads_c_bytes", .help = "after snappy"},
+                         {"ads_c_bytes", .help = "after snappy", .varies_by_library = always},
                          {"srs_entries", .help = "entries of the SRS"},
                          {"srs_bytes", .help = "its size"},
                          {"srs_i_entries", .help = "those that are not edges"},
