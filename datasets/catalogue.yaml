@@ -64,10 +64,10 @@ in-2004:
       md5: 50f76c0c70d00ba0f6c0d1dd14c92c67
   vertices: 1382908
   records: 16917053
-  paper_counts: 1382870 vertices
+  paper_counts: 1382870 vertices, which are those with an arc
   stand_in: preferential,n=4000,m=48900,seed=5
 
-# No digest is known for this one.
+# No digest is known for this one, so a mismatch on it cannot fail the paper.
 flickr-links:
   credit: KONECT (Kunegis 2013)
   files:
@@ -102,7 +102,9 @@ grafo7785:
   credit: The Rome graphs, graphdrawing.org
   files:
     - name: grafo7785.100.graphml
-      url: https://www.graphdrawing.org/download/rome-graphml.tgz
+      url: &rome
+        - https://graphdrawing.unipg.it/data/rome-graphml.tgz
+        - https://zenodo.org/records/6510069/files/rome-graphml.tgz?download=1
       member: grafo7785.100.graphml
       sha256: d46cdb86febb63464fe8eddff4fe0a681620de11eb3daeed513c3a7f8bbadc9d
   vertices: 100
@@ -113,7 +115,7 @@ grafo10183:
   credit: The Rome graphs, graphdrawing.org
   files:
     - name: grafo10183.100.graphml
-      url: https://www.graphdrawing.org/download/rome-graphml.tgz
+      url: *rome
       member: grafo10183.100.graphml
       sha256: b76fee386fa0c6d17d3a23aad17d25e18bc6a5db09d2cbdb9fce133350700fbd
   vertices: 100
@@ -124,7 +126,7 @@ grafo10586:
   credit: The Rome graphs, graphdrawing.org
   files:
     - name: grafo10586.100.graphml
-      url: https://www.graphdrawing.org/download/rome-graphml.tgz
+      url: *rome
       member: grafo10586.100.graphml
       sha256: 7ee4c156614e98b1437fdebe5af88b66e769ca466aa17342bdf4c13cde7bf721
   vertices: 100
@@ -135,7 +137,7 @@ grafo10861:
   credit: The Rome graphs, graphdrawing.org
   files:
     - name: grafo10861.100.graphml
-      url: https://www.graphdrawing.org/download/rome-graphml.tgz
+      url: *rome
       member: grafo10861.100.graphml
       sha256: 80febf6f5dba51dd3d654358786c4e06f9757dc10a8278f237a7dc1c799911ab
   vertices: 100
@@ -146,7 +148,7 @@ grafo11194:
   credit: The Rome graphs, graphdrawing.org
   files:
     - name: grafo11194.100.graphml
-      url: https://www.graphdrawing.org/download/rome-graphml.tgz
+      url: *rome
       member: grafo11194.100.graphml
       sha256: 741559f0a66822afa15f31fedeac6d585ba1aa78509253146e70508bdecf9b94
   vertices: 100

@@ -4,8 +4,8 @@ with: {dataset: email-Enron, seeds: 30, sample: 200}
 matrix:
   k: {from: 4, to: 64, times: 2}
 profiles:
-  full: {with: {seeds: 300}, k: {from: 4, to: 256, times: 2}}
-limits: {seconds: 7200, memory: 2G}
+  full: {with: {seeds: 300}, k: {from: 4, to: 256, times: 2}, limits: {seconds: 7200}}
+limits: {seconds: 600, memory: 2G}
 
 tables:
   - name: accuracy

@@ -12,7 +12,8 @@ profiles:
       - {dataset: *social, method: srs, builder: *both}
       - {dataset: &web [web-Google, in-2004], directed: true, method: *plain}
       - {dataset: *web, directed: true, method: srs, builder: *both}
-limits: {seconds: 36000, memory: 8G}
+    limits: {seconds: 36000, memory: 8G}
+limits: {seconds: 300, memory: 2G}
 
 tables:
   - name: construction-time

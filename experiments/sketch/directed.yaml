@@ -9,7 +9,8 @@ profiles:
   full:
     dataset: ["generate:gnm,n=3000,m=9000", web-NotreDame, cnr-2000]
     method: [srs, srs-i]
-limits: {seconds: 3600, memory: 4G}
+    limits: {seconds: 3600, memory: 4G}
+limits: {seconds: 300, memory: 2G}
 tables:
   - name: directed
     rows: [dataset, method]

@@ -14,7 +14,8 @@ profiles:
       - *literal
       - {<<: *literal, dataset: *social}
       - {<<: *literal, dataset: *web, directed: true}
-limits: {seconds: 36000, memory: 4G}
+    limits: {seconds: 36000, memory: 4G}
+limits: {seconds: 600, memory: 2G}
 
 tables:
   - name: retrieval

@@ -4,13 +4,15 @@ with: {k: 16}
 matrix:
   - {dataset: email-Enron, seed: {from: 1, to: 100}}
   - {dataset: com-dblp, seed: &five {from: 1, to: 5}}
+  - &web {dataset: [web-Google, in-2004], directed: true, seed: *five}
+  - &flickr {dataset: flickr-links, seed: *five}
 profiles:
   full:
     matrix:
       - {dataset: email-Enron, seed: {from: 1, to: 1000}}
       - {dataset: com-dblp, seed: {from: 1, to: 100}}
-      - {dataset: [web-Google, in-2004], directed: true, seed: *five}
-      - {dataset: flickr-links, seed: *five}
+      - *web
+      - *flickr
 limits: {seconds: 3600, memory: 4G}
 derive:
   ads_mb: ads_bytes / 1e6
@@ -35,9 +37,7 @@ tables:
 figures:
   - name: sizes
     title: Sketch sizes by method, k = 16
-    caption: >-
-      Bars are means over the seeds, and whiskers their range. A panel without bars belongs to the
-      full profile.
+    caption: Bars are means over the seeds, and whiskers their range.
     script: bars.gp
     panels: [dataset]
     panel_columns: 3

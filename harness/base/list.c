@@ -26,6 +26,11 @@ list list_of(const void *item) {
     return one;
 }
 
+list list_after(list of, size_t count) {
+    return count < of.count ? (list){of.items + count, of.count - count, of.capacity - count}
+                            : (list){0};
+}
+
 bool list_has(list in, const void *item) {
     for (size_t i = 0; i < in.count; i++)
         if (in.items[i] == item)

@@ -14,6 +14,9 @@ void list_add(list *to, const void *item);
 void list_add_all(list *to, list from);
 list list_of(const void *item);
 
+/* Without its first `count` items. It shares the rest, so use only one of the two from then on. */
+list list_after(list of, size_t count);
+
 /* Adds unless the same pointer is there. */
 void list_add_once(list *to, const void *item);
 bool list_has(list in, const void *item);

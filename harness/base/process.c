@@ -56,7 +56,8 @@ typedef struct {
 static list environment_with(const json_t *additions) {
     list all = {0};
     LIST_EACH (const char, name, json_keys(additions))
-        list_add(&all, text_format("%s=%s", name, json_text_at(additions, name)));
+        if (!json_is_null(json_object_get(additions, name)))
+            list_add(&all, text_format("%s=%s", name, json_text_at(additions, name)));
     for (char **entry = environ; *entry; entry++)
         if (!json_object_getn(additions, *entry, strcspn(*entry, "=")))
             list_add(&all, *entry);

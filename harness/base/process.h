@@ -13,7 +13,7 @@
 typedef struct {
     list argv;
     const char *folder;        /* NULL for the current one */
-    const json_t *environment; /* added to ours */
+    const json_t *environment; /* added to ours; a null takes a variable away */
     double seconds;            /* 0 for no limit */
     uint64_t memory;           /* resident bytes of it and its descendants; 0 for no limit */
     bool borrow_memory;        /* start it faster; its peak memory may then read as up to

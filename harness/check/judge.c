@@ -24,6 +24,7 @@ typedef struct {
     size_t bound;
     list results, rows, reasons;
     const char *profile, *rebuilt;
+    const char *unverified; /* a dataset whose copy may not be the paper's */
     const char *unavailable, *broken;
     bool lacks_dataset, has_larger_profile;
     value measured;
@@ -71,6 +72,8 @@ static summary take_from_runs(trial *t, query source, row_policy policy) {
         t->outcome->stand_in |= run->stand_in;
         if (json_text_at(run->entry, "rebuilt"))
             t->rebuilt = json_text_at(run->entry, "rebuilt");
+        if (json_text_at(run->entry, "unverified"))
+            t->unverified = json_text_at(run->entry, "unverified");
     }
     if (t->check->kind == CHECK_BAND || (t->check->kind == CHECK_INFO && source.take == TAKE_SAME))
         source.take = TAKE_MEAN;
@@ -197,6 +200,16 @@ static verdict decide(trial *t, const char **explanation) {
                            : "undecided within this profile's budget";
         return VERDICT_NOT_RUN;
     }
+    /* A theorem holds on any graph, so another copy is no excuse for it. */
+    const bool may_be_the_copy = t->unverified && !c->any_graph && !c->timing;
+    if (found == DISAGREES && may_be_the_copy) {
+        *explanation = text_format("this copy of %s is unverified: no digest of the paper's is "
+                                   "known, so it may be another graph",
+                                   t->unverified);
+        if (declared)
+            list_add(&t->reasons, template_fill(declared->reason, shown_variable, t));
+        return VERDICT_DIFFERS;
+    }
     if (found == DISAGREES && declared) {
         *explanation = template_fill(declared->reason, shown_variable, t);
         return declared->verdict;
@@ -206,7 +219,7 @@ static verdict decide(trial *t, const char **explanation) {
                                  : "an undeclared mismatch";
         return c->timing ? VERDICT_DIFFERS : VERDICT_FAILED;
     }
-    if (declared && !c->timing) {
+    if (declared && !c->timing && !may_be_the_copy) {
         *explanation = text_format("declared as '%s', but it now agrees with the paper",
                                    verdict_name(declared->verdict));
         return VERDICT_FAILED;

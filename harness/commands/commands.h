@@ -26,13 +26,23 @@ extern const tool reproduce_command, report_command, plot_command, datasets_comm
         {"again", PARAM_FLAG, .help = "run even what is stored"},                                  \
         {"backend", PARAM_CHOICE, "where to run", "local", .choices = "local|slurm"},              \
         {"partition", PARAM_TEXT, .help = "for Slurm"},                                            \
-        {"account", PARAM_TEXT, .help = "for Slurm"}, {                                            \
+        {"account", PARAM_TEXT, .help = "for Slurm"},                                              \
+        {"sbatch_options", PARAM_TEXT,                                                             \
+         .help = "for Slurm: more options, as '--qos=a --constraint=b'"},                          \
+        {"max_queued", PARAM_INTEGER, "for Slurm: tasks in the queue at a time",                   \
+         "100",        .least = 1,    .most = MAX_RUNS},                                           \
+        {"file_lag", PARAM_REAL, "for Slurm: seconds to wait for a node's files",                  \
+         .fallback = "90"},                                                                        \
+    {                                                                                              \
         "runs_per_task", PARAM_INTEGER, "for Slurm (default: about 50 tasks an experiment)",       \
             .least = 1, .most = MAX_RUNS                                                           \
     }
 
 /* The part of the project that --project and --only select. */
 plan selected_plan(const tool_call *call);
+
+/* The catalogue's entries that the profile's runs name. */
+list datasets_needed(const plan *selection, const char *profile_name);
 
 run_settings settings_of(const tool_call *call);
 

@@ -8,17 +8,11 @@
 #include <inttypes.h>
 #include <sys/stat.h>
 
-static list entries_needed(const tool_call *call) {
+list datasets_needed(const plan *selection, const char *profile_name) {
     list entries = {0};
-    LIST_EACH (const experiment, each, selected_plan(call).experiments)
-        LIST_EACH (const json_t, point,
-                   experiment_profile(each, call_text(call, "profile"))->points) {
-            const char *name = json_text_at(point, "dataset");
-            const catalogue_entry *entry =
-                name ? catalogue_find(text_after(name, CATALOGUE_PREFIX)
-                                          ? text_after(name, CATALOGUE_PREFIX)
-                                          : name)
-                     : NULL;
+    LIST_EACH (const experiment, each, selection->experiments)
+        LIST_EACH (const json_t, point, experiment_profile(each, profile_name)->points) {
+            const catalogue_entry *entry = catalogue_entry_of(json_text_at(point, "dataset"));
             if (entry)
                 list_add_once(&entries, entry);
         }
@@ -35,9 +29,10 @@ static list chosen_entries(const tool_call *call) {
     }
     if (entries.count)
         return entries;
-    return call_has(call, "download") || call_has(call, "only") || call_has(call, "profile")
-               ? entries_needed(call)
-               : catalogue_entries();
+    if (!call_has(call, "download") && !call_has(call, "only") && !call_has(call, "profile"))
+        return catalogue_entries();
+    const plan selection = selected_plan(call);
+    return datasets_needed(&selection, call_text(call, "profile"));
 }
 
 static double bytes_on_disk(const catalogue_entry *entry, const char *path) {
@@ -84,32 +79,9 @@ static bool print_entry(const catalogue_entry *entry) {
     return sound || !path;
 }
 
-static bool download_missing(list entries) {
-    size_t failures = 0;
-    LIST_EACH (const catalogue_entry, entry, entries) {
-        if (catalogue_locate(entry))
-            continue;
-        grx_error error;
-        fprintf(stderr, "Downloading %s (%s)\n", entry->name, entry->credit);
-        if (download_dataset(entry, &error))
-            continue;
-        failures++;
-        fprintf(stderr, "graphrepro: %s: %s\n", entry->name, error.message);
-        LIST_EACH (const catalogue_file, file, entry->files)
-            fprintf(stderr,
-                    "  Put a copy by hand at %s, or in a folder named by GRAPHREPRO_DATA.\n",
-                    path_join(cache_folder(), file->name));
-    }
-    return failures == 0;
-}
-
 static bool run(tool_call *call) {
     const list entries = chosen_entries(call);
-    bool fine = true;
-    if (call_has(call, "download")) {
-        file_lock(path_join(cache_folder(), ".partial/lock"), cache_folder());
-        fine = download_missing(entries);
-    }
+    bool fine = !call_has(call, "download") || download_missing(entries).count == 0;
     printf(LISTING, "dataset", "state", "vertices", "records", "size", "file");
     LIST_EACH (const catalogue_entry, entry, entries)
         fine &= print_entry(entry);

@@ -2,6 +2,7 @@
 #include "harness/base/home.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
+#include "harness/data/download.h"
 #include "harness/report/report.h"
 #include "harness/run/backend.h"
 
@@ -24,7 +25,10 @@ run_settings settings_of(const tool_call *call) {
                           .slurm = text_is(call_text(call, "backend"), "slurm"),
                           .partition = call_text(call, "partition"),
                           .account = call_text(call, "account"),
-                          .runs_per_task = call_integer(call, "runs_per_task")};
+                          .sbatch_options = text_split(call_text(call, "sbatch_options"), ' '),
+                          .runs_per_task = call_integer(call, "runs_per_task"),
+                          .max_queued = call_integer(call, "max_queued"),
+                          .file_lag = call_real(call, "file_lag")};
 }
 
 static const char *describe_work(list jobs, list pending) {
@@ -73,19 +77,25 @@ static bool run_reproduce(tool_call *call) {
     }
     require_gnuplot(&selection);
     const run_settings settings = settings_of(call);
+    const list missing = call_has(call, "download")
+                             ? download_missing(datasets_needed(&selection, settings.profile))
+                             : (list){0};
     run_plan(&selection, &settings);
     call->status = report_write(&selection, settings.out,
                                 (report_options){.list_checks = call_has(call, "list")});
+    if (missing.count)
+        printf("\nStill missing, since the download failed:\n  %s\n", text_join(missing, "\n  "));
     return true;
 }
 
 const tool reproduce_command = {
     "reproduce", "Run the experiments, check them against the papers, and report",
-    (const tool_param[]){PARAMS_RUNNING,
-                         PARAM_LIST,
-
-                         {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
-                         {0}},
+    (const tool_param[]){
+        PARAMS_RUNNING,
+        PARAM_LIST,
+        {"download", PARAM_FLAG, .help = "first fetch the absent datasets that can be had"},
+        {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
+        {0}},
     .run = run_reproduce};
 
 static bool run_report(tool_call *call) {

@@ -24,13 +24,14 @@ static const catalogue_file *read_file(const yaml *node) {
     catalogue_file *file = NEW(catalogue_file);
     *file = (catalogue_file){.name = yaml_get(node, "url") ? yaml_name(yaml_need(node, "name"))
                                                            : yaml_text(yaml_need(node, "name")),
-                             .url = yaml_text_or(yaml_get(node, "url"), NULL),
+                             .urls = yaml_texts(yaml_get(node, "url")),
                              .member = yaml_text_or(yaml_get(node, "member"), NULL),
                              .sha256 = read_digest(yaml_get(node, "sha256"), 64),
                              .md5 = read_digest(yaml_get(node, "md5"), 32)};
-    if (file->url && !text_after(file->url, "http://") && !text_after(file->url, "https://"))
-        yaml_fail(yaml_get(node, "url"),
-                  "an address starts with http:// or https://, and '%s' does not", file->url);
+    LIST_EACH (const yaml, url, yaml_items(yaml_get(node, "url")))
+        if (!text_after(url->text, "http://") && !text_after(url->text, "https://"))
+            yaml_fail(url, "an address starts with http:// or https://, and '%s' does not",
+                      url->text);
     return file;
 }
 
@@ -134,6 +135,11 @@ bool catalogue_is_pinned(const catalogue_entry *entry) {
     return entry->edge_digest || first->sha256 || first->md5;
 }
 
+bool catalogue_is_unverifiable(const catalogue_entry *entry) {
+    const catalogue_file *first = entry->files.items[0];
+    return first->urls.count && !catalogue_is_pinned(entry);
+}
+
 static bool agrees(const catalogue_entry *entry, const char *path, const char *what,
                    const char *pinned, const char *found, grx_error *error) {
     return text_is(pinned, found) ||
@@ -149,17 +155,22 @@ static bool count_agrees(const catalogue_entry *entry, const char *path, const c
                              text_format("%" PRIu64, found), error);
 }
 
+bool catalogue_verify_file(const catalogue_entry *entry, const catalogue_file *file,
+                           const char *path, grx_error *error) {
+    char digest[SHA256_DIGEST_STRING_LENGTH];
+    if (file->sha256 &&
+        !agrees(entry, path, "SHA-256", file->sha256, SHA256File(path, digest), error))
+        return false;
+    return !file->md5 || agrees(entry, path, "MD5", file->md5, MD5File(path, digest), error);
+}
+
 bool catalogue_read(grx_dataset *dataset, const catalogue_entry *entry, const char *path,
                     grx_read_options options, grx_error *error) {
     *dataset = (grx_dataset){0};
-    LIST_EACH (const catalogue_file, file, entry->files) {
-        const char *beside = path_join(path_folder(path), path_base(file->name));
-        char digest[SHA256_DIGEST_STRING_LENGTH];
-        if ((file->sha256 &&
-             !agrees(entry, beside, "SHA-256", file->sha256, SHA256File(beside, digest), error)) ||
-            (file->md5 && !agrees(entry, beside, "MD5", file->md5, MD5File(beside, digest), error)))
+    LIST_EACH (const catalogue_file, file, entry->files)
+        if (!catalogue_verify_file(entry, file, path_join(path_folder(path), path_base(file->name)),
+                                   error))
             return false;
-    }
     options.digest |= entry->edge_digest != NULL;
     if (!options.format)
         options.format = entry->format;
@@ -183,7 +194,6 @@ const char *catalogue_advice(const catalogue_entry *entry) {
         list_add(&names, file->name);
     const catalogue_file *first = entry->files.items[0];
     return text_format("%s is absent: %sput %s in a folder named by GRAPHREPRO_DATA", entry->name,
-                       first->url ? "run 'make datasets' ('graphrepro datasets --download'), or "
-                                  : "",
+                       first->urls.count ? "add DOWNLOAD=1 (--download), or " : "",
                        text_join(names, " and "));
 }

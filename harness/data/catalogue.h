@@ -6,7 +6,8 @@
 #include "harness/base/yaml.h"
 
 typedef struct {
-    const char *name, *url;
+    const char *name;
+    list urls;                /* tried in order */
     const char *member;       /* the address is an archive, and the file is this member of it */
     const char *sha256, *md5; /* of the file; both may be NULL */
 } catalogue_file;
@@ -30,6 +31,13 @@ const catalogue_entry *catalogue_find(const char *name);
 const char *catalogue_locate(const catalogue_entry *entry);
 
 bool catalogue_is_pinned(const catalogue_entry *entry);
+
+/* It has an address but no digest, so nobody can tell whether a copy is the one that was meant. */
+bool catalogue_is_unverifiable(const catalogue_entry *entry);
+
+/* Whether the file at `path` has the digests, if any, that the catalogue gives for it. */
+bool catalogue_verify_file(const catalogue_entry *entry, const catalogue_file *file,
+                           const char *path, grx_error *error);
 
 /* Reads the dataset at `path`, and fails unless it is the one that the catalogue describes. */
 bool catalogue_read(grx_dataset *dataset, const catalogue_entry *entry, const char *path,

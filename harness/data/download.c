@@ -1,74 +1,25 @@
 #include "harness/data/download.h"
 
+#include "algorithms/core/memory.h"
 #include "datasets/source.h"
+#include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
-#include "harness/base/process.h"
+#include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/data/fetch.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { ATTEMPTS = 4, FIRST_PAUSE_MICROSECONDS = 250000 };
-enum {
-    CURL_NO_PROXY = 5,
-    CURL_NO_HOST = 6,
-    CURL_HTTP_ERROR = 22,
-    CURL_CANNOT_WRITE = 23,
-    CURL_NO_RANGE = 33,
-    CURL_CANNOT_RUN = 127
-};
-enum { HTTP_TIMEOUT = 408, HTTP_BAD_RANGE = 416, HTTP_TOO_MANY = 429, HTTP_SERVER_ERROR = 500 };
+enum { LONGEST_MESSAGE_LINES = 200 };
 
 typedef struct {
-    int code;
-    long http_status;
-    const char *complaint;
-} transfer;
-
-/* curl itself follows http_proxy and its kin. */
-static transfer run_curl(const char *url, const char *path) {
-    const bool terminal = isatty(STDERR_FILENO);
-    const process_result ran = process_run(&(process){
-        .show_errors = terminal,
-        .argv = words("curl", terminal ? "--progress-bar" : "--silent", "--show-error", "--fail",
-                      "--globoff", "--location", "--max-redirs", "10", "--proto", "=http,https",
-                      "--connect-timeout", "30", "--speed-limit", "1", "--speed-time", "60",
-                      "--continue-at", "-", "--write-out", "%{http_code}", "--output",
-                      path_absolute(path), "--url", url, NULL)});
-    const transfer ended = {
-        ran.ending == PROCESS_EXITED ? ran.code : -1, strtol(ran.output, NULL, 10),
-        *ran.errors ? ran.errors : text_format("curl ended with status %d", ran.code)};
-    free(ran.output);
-    if (ran.ending == PROCESS_INTERRUPTED)
-        exit(128 + SIGINT);
-    return ended;
-}
-
-static bool is_final(transfer t) {
-    if (t.code == CURL_HTTP_ERROR)
-        return t.http_status < HTTP_SERVER_ERROR && t.http_status != HTTP_TIMEOUT &&
-               t.http_status != HTTP_TOO_MANY && t.http_status != HTTP_BAD_RANGE;
-    return t.code == CURL_NO_PROXY || t.code == CURL_NO_HOST || t.code == CURL_CANNOT_WRITE ||
-           t.code == CURL_CANNOT_RUN;
-}
-
-static bool fetch(const char *url, const char *path, grx_error *error) {
-    for (unsigned attempt = 1;; attempt++) {
-        const transfer t = run_curl(url, path);
-        if (t.code == 0)
-            return true;
-        if (is_final(t) || attempt == ATTEMPTS)
-            return grx_fail(error, GRX_IO, "%s: %s", url, t.complaint);
-        if (t.code == CURL_NO_RANGE || t.http_status == HTTP_BAD_RANGE)
-            unlink(path);
-        else
-            usleep((useconds_t)FIRST_PAUSE_MICROSECONDS << attempt);
-    }
-}
+    const catalogue_entry *entry;
+    const char *folder; /* where its files wait until all are verified */
+    json_t *dead;       /* why each address failed, so that none is waited for twice */
+} staging;
 
 /* The catalogue names the file that is written, never the archive. */
 static bool extract(const char *archive, const char *member, const char *path, grx_error *error) {
@@ -85,72 +36,149 @@ static bool extract(const char *archive, const char *member, const char *path, g
     return ok;
 }
 
-static const char *download_path(const catalogue_file *file, const char *staging) {
-    /* Several datasets may come out of one archive. */
-    return file->member
-               ? text_format("%s/%.16s.archive", path_folder(staging), digest_of_text(file->url))
-               : path_join(staging, file->name);
+static bool name_promises_packing(const char *name) {
+    static const char *const extensions[] = {".gz", ".tgz", ".bz2", ".xz", ".zst", ".zip", ".tar"};
+    for (size_t i = 0; i < GRX_COUNT(extensions); i++)
+        if (grx_span_ends(grx_span_of(name), extensions[i]))
+            return true;
+    return false;
 }
 
-static bool fetch_files(bool *resumed, const catalogue_entry *entry, const char *staging,
+/* Any lines of two words read as edges, and so does "Service unavailable". But a message is short
+ * and unpacked, and its lines hardly share a word, as edges share their ends. */
+static bool looks_like_a_message(const catalogue_file *file, const grx_dataset *read) {
+    const grx_read_report *report = &read->report;
+    if (!text_is(report->compression, "none") || report->records > LONGEST_MESSAGE_LINES)
+        return false;
+    const bool unrelated_words = read->names.text && text_is(report->format, "edgelist") &&
+                                 2 * (uint64_t)read->graph.vertex_count > 3 * report->records;
+    return unrelated_words || !read->graph.edge_count || name_promises_packing(file->name);
+}
+
+static bool verify_graph(const staging *in, const catalogue_file *file, grx_error *error) {
+    const catalogue_entry *entry = in->entry;
+    const char *path = path_join(in->folder, file->name);
+    grx_dataset dataset;
+    if (!catalogue_read(&dataset, entry, path, (grx_read_options){.edges_only = true}, error))
+        return false;
+    const bool vouched_for = catalogue_is_pinned(entry) || entry->records || entry->edges;
+    const bool message = !vouched_for && looks_like_a_message(file, &dataset);
+    grx_dataset_clear(&dataset);
+    if (!message)
+        return true;
+    const char *text = file_read(path, NULL);
+    return grx_fail(error, GRX_INVALID,
+                    "it looks like a server's message, not a graph: '%.60s'; if it is the graph, "
+                    "give its sha256 in the catalogue",
+                    text ? text_printable(text, strcspn(text, "\r\n")) : "");
+}
+
+static bool verify(const staging *in, const catalogue_file *file, const char *fetched,
+                   grx_error *error) {
+    const char *path = path_join(in->folder, file->name);
+    if (file->member && !extract(fetched, file->member, path, error))
+        return false;
+    if (file == in->entry->files.items[0])
+        return verify_graph(in, file, error);
+    return catalogue_verify_file(in->entry, file, path, error);
+}
+
+/* Each address has its own part, so that no download goes on from another server's bytes. Several
+ * datasets may come out of one archive, which is therefore kept beside their folders. */
+static const char *part_path(const staging *in, const catalogue_file *file, const char *url) {
+    return text_format("%s/%.16s.%s", file->member ? path_folder(in->folder) : in->folder,
+                       digest_of_text(url), file->member ? "archive" : "part");
+}
+
+/* A whole archive is marked as such, and any other whole file takes its name. */
+static bool fetch_whole(const staging *in, const catalogue_file *file, const char *url,
                         grx_error *error) {
-    LIST_EACH (const catalogue_file, file, entry->files) {
-        const char *path = download_path(file, staging), *done = text_format("%s.done", path);
-        if (!file->url)
-            return grx_fail(error, GRX_INVALID, "the catalogue has no address for %s", file->name);
-        *resumed |= file_exists(path);
-        if (!(file_exists(done) && file_exists(path)) && !fetch(file->url, path, error))
-            return false;
-        file_write(done, "");
+    const char *part = part_path(in, file, url), *done = text_format("%s.done", part);
+    if (json_object_get(in->dead, url))
+        return grx_fail(error, GRX_IO, "%s", json_text_at(in->dead, url));
+    if (!(file_exists(done) && file_exists(part)) && !fetch(url, part, error)) {
+        json_object_set_new(in->dead, url, json_string_nocheck(error->message));
+        return false;
     }
+    if (file->member)
+        file_write(done, "");
+    else if (!file_exists(part)) /* curl makes no file of an empty reply */
+        return grx_fail(error, GRX_IO, "%s: the reply is empty", url);
+    else if (rename(part, path_join(in->folder, file->name)) != 0)
+        return grx_fail(error, GRX_IO, "cannot rename %s: %s", part, strerror(errno));
     return true;
 }
 
-static bool verify_files(const catalogue_entry *entry, const char *staging, grx_error *error) {
-    LIST_EACH (const catalogue_file, file, entry->files)
-        if (file->member && !extract(download_path(file, staging), file->member,
-                                     path_join(staging, file->name), error))
-            return false;
-    const catalogue_file *first = entry->files.items[0];
-    grx_dataset dataset;
-    const bool ok = catalogue_read(&dataset, entry, path_join(staging, first->name),
-                                   (grx_read_options){.edges_only = true}, error);
-    grx_dataset_clear(&dataset);
-    return ok;
+static bool try_address(const staging *in, const catalogue_file *file, const char *url,
+                        grx_error *error) {
+    const char *part = part_path(in, file, url);
+    const bool resumed = file_exists(part);
+    if (!fetch_whole(in, file, url, error))
+        return false;
+    if (verify(in, file, part, error))
+        return true;
+    unlink(path_join(in->folder, file->name));
+    unlink(part);
+    unlink(text_format("%s.done", part));
+    /* What was resumed may have begun as another version of the file. */
+    if (resumed && !file_exists(part))
+        return try_address(in, file, url, error);
+    const char *relative = text_after(error->message, text_format("%s/", in->folder));
+    return grx_fail(error, GRX_INVALID, "%s: the download was discarded: %s", url,
+                    text_format("%s", relative ? relative : error->message));
 }
 
-static void clear_staging(const catalogue_entry *entry, const char *staging, bool archives_too) {
-    LIST_EACH (const catalogue_file, file, entry->files) {
-        unlink(path_join(staging, file->name));
-        if (archives_too || !file->member) {
-            unlink(download_path(file, staging));
-            unlink(text_format("%s.done", download_path(file, staging)));
-        }
+static bool stage_file(const staging *in, const catalogue_file *file, grx_error *error) {
+    const char *path = path_join(in->folder, file->name);
+    const bool pinned = file->sha256 || file->md5, companion = file != in->entry->files.items[0];
+    if (companion && pinned && catalogue_verify_file(in->entry, file, path, error))
+        return true;
+    if (!file->urls.count)
+        return grx_fail(error, GRX_INVALID, "the catalogue has no address for %s", file->name);
+    for (size_t i = 0; i < file->urls.count; i++) {
+        if (i)
+            fprintf(stderr, "graphrepro: %s: %s\n  Trying the next address.\n", in->entry->name,
+                    error->message);
+        if (try_address(in, file, file->urls.items[i], error))
+            return true;
     }
-    rmdir(staging);
+    return false;
 }
 
-bool download_dataset(const catalogue_entry *entry, grx_error *error) {
-    const char *staging =
-        text_format("%s/.partial/%.16s", cache_folder(), digest_of_text(entry->name));
-    for (bool resumed = false;; resumed = false) {
-        folder_create(staging);
-        if (!fetch_files(&resumed, entry, staging, error))
+static bool download_dataset(const catalogue_entry *entry, json_t *dead, grx_error *error) {
+    const staging in = {
+        entry, text_format("%s/.partial/%.16s", cache_folder(), digest_of_text(entry->name)), dead};
+    folder_create(in.folder);
+    /* The first file comes last, since reading it may take the others. */
+    for (size_t i = entry->files.count; i-- > 0;)
+        if (!stage_file(&in, entry->files.items[i], error))
             return false;
-        if (verify_files(entry, staging, error))
-            break;
-        clear_staging(entry, staging, true);
-        /* What was resumed may have begun as another version of the file. */
-        if (!resumed)
-            return grx_fail(error, GRX_INVALID, "the download was discarded: %s",
-                            text_after(error->message, staging)
-                                ? text_after(error->message, staging) + 1
-                                : error->message);
-    }
     LIST_EACH (const catalogue_file, file, entry->files)
-        if (rename(path_join(staging, file->name), path_join(cache_folder(), file->name)) != 0)
+        if (rename(path_join(in.folder, file->name), path_join(cache_folder(), file->name)) != 0)
             return grx_fail(error, GRX_IO, "cannot move %s into %s: %s", file->name, cache_folder(),
                             strerror(errno));
-    clear_staging(entry, staging, false);
+    folder_remove(in.folder);
     return true;
+}
+
+list download_missing(list entries) {
+    list missing = {0};
+    json_t *dead = arena_keep(json_object());
+    const int lock = file_lock(path_join(cache_folder(), ".partial/lock"), cache_folder());
+    LIST_EACH (const catalogue_entry, entry, entries) {
+        if (catalogue_locate(entry))
+            continue;
+        grx_error error;
+        fprintf(stderr, "Downloading %s (%s)\n", entry->name, entry->credit);
+        if (download_dataset(entry, dead, &error))
+            continue;
+        list_add(&missing, text_format("%s: %s", entry->name, error.message));
+        fprintf(stderr, "graphrepro: %s: %s\n", entry->name, error.message);
+        LIST_EACH (const catalogue_file, file, entry->files)
+            fprintf(stderr,
+                    "  Put a copy by hand at %s, or in a folder named by GRAPHREPRO_DATA.\n",
+                    path_join(cache_folder(), file->name));
+    }
+    close(lock);
+    return missing;
 }

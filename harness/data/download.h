@@ -3,8 +3,9 @@
 
 #include "harness/data/catalogue.h"
 
-/* Fetches a dataset with curl, verifies it, and only then puts it in the cache. A download that
- * was cut is kept aside and resumed. */
-bool download_dataset(const catalogue_entry *entry, grx_error *error);
+/* Fetches each of the catalogue's entries that is absent, verifies it, and only then puts it in the
+ * cache. A download that was cut is kept aside and resumed. Returns "NAME: why" for each that is
+ * still missing. */
+list download_missing(list entries);
 
 #endif

@@ -13,7 +13,9 @@ typedef struct {
 
     bool slurm;
     const char *partition, *account;
-    size_t runs_per_task;
+    list sbatch_options;
+    size_t runs_per_task, max_queued;
+    double file_lag; /* seconds that a node's files may take to show here */
 } run_settings;
 
 /* A graph that runs share. */
@@ -54,6 +56,9 @@ void prepare_graphs(list pending, const run_settings *settings);
 
 /* What a worker needs, in one JSON object that the caller owns. */
 json_t *job_order(const job *of, const run_settings *settings);
+
+/* Whether this invocation stored the record, and not an earlier one. */
+bool record_is_fresh(const json_t *record);
 
 void write_indexes(list experiments, list jobs, const run_settings *settings);
 

@@ -1,3 +1,4 @@
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/home.h"
 #include "harness/base/json.h"
@@ -27,6 +28,7 @@ typedef struct {
     worker *workers;
     struct pollfd *replies;
     size_t size;
+    double memory; /* of the machine */
     progress progress;
 } pool;
 
@@ -82,10 +84,19 @@ static void assign(pool *p, worker *to, const job *next) {
     p->progress.latest = next->experiment->id;
 }
 
+/* Many cores seldom come with memory for as many large graphs. JOBS overrules this. */
+static bool has_room_for(const pool *p, const job *next) {
+    double promised = 0;
+    for (size_t i = 0; i < p->size; i++)
+        promised += p->workers[i].current ? (double)p->workers[i].current->profile->memory : 0;
+    return p->settings->jobs || promised == 0 ||
+           promised + (double)next->profile->memory <= p->memory;
+}
+
 static void run_all(pool *p, list jobs, size_t width) {
     for (size_t started = 0, ended = 0; ended < jobs.count;) {
         for (size_t i = 0; i < width && started < jobs.count; i++)
-            if (!p->workers[i].current)
+            if (!p->workers[i].current && has_room_for(p, jobs.items[started]))
                 assign(p, &p->workers[i], jobs.items[started++]);
         const int ready = poll(p->replies, width, 250);
         if (interrupt_caught())
@@ -112,6 +123,7 @@ void run_locally(list pending, const run_settings *settings) {
     const size_t width = settings->jobs ? settings->jobs : (size_t)omp_get_num_procs();
     pool p = {.settings = settings,
               .size = width < pending.count ? width : pending.count,
+              .memory = (double)grx_memory_available(),
               .progress = progress_begin(pending)};
     p.workers = arena_alloc(p.size, sizeof *p.workers);
     p.replies = arena_alloc(p.size, sizeof *p.replies);

@@ -24,7 +24,7 @@ static progress_part *part_of(progress *of, const experiment *wanted) {
 progress progress_begin(list pending) {
     progress result = {.total = pending.count,
                        .start = seconds_now(),
-                       .latest = "",
+                       .latest = "waiting",
                        .terminal = isatty(STDERR_FILENO) && !text_is(getenv("TERM"), "dumb")};
     result.shown = result.start;
     LIST_EACH (const job, j, pending)

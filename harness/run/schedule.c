@@ -4,10 +4,12 @@
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/json.h"
+#include "harness/base/process.h"
 #include "harness/base/text.h"
 #include "harness/run/job.h"
 #include "harness/run/provenance.h"
 
+#include <time.h>
 #include <unistd.h>
 
 static const char *run_identity(const json_t *params, bool stand_in) {
@@ -133,14 +135,25 @@ static json_t *job_environment(const job *of) {
     return environment;
 }
 
+static const char *invocation_id(void) {
+    static const char *id;
+    if (!id)
+        id = text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6);
+    return id;
+}
+
+bool record_is_fresh(const json_t *record) {
+    return text_is(json_text_at(record, "invocation"), invocation_id());
+}
+
 json_t *job_order(const job *of, const run_settings *settings) {
     json_t *argv = json_of_texts(of->command);
     if (of->experiment->tool)
         json_array_set(argv, 0, arena_keep(json_string(program_path())));
-    json_t *record =
-        json_pack("{si ss so ss ss* sO}", "format", STORE_FORMAT, "key", of->key, "command",
-                  json_of_texts(of->command), "program", of->program_digest, "dataset_digest",
-                  of->graph ? of->graph->digest : NULL, "provenance", provenance());
+    json_t *record = json_pack("{si ss ss so ss ss* sO}", "format", STORE_FORMAT, "key", of->key,
+                               "invocation", invocation_id(), "command", json_of_texts(of->command),
+                               "program", of->program_digest, "dataset_digest",
+                               of->graph ? of->graph->digest : NULL, "provenance", provenance());
     return json_pack(
         "{so sO sO so sO so sf sI sI sI}", "record", record, "watched", of->watched, "path",
         arena_keep(json_string(store_record_path(path_absolute(settings->out), of->key))), "argv",
@@ -152,11 +165,12 @@ json_t *job_order(const job *of, const run_settings *settings) {
 
 static json_t *index_entry(const job *of) {
     const catalogue_entry *entry = of->graph ? of->graph->source.entry : NULL;
-    return json_pack("{sO sb so sO ss ss* ss* ss ss ss*}", "params", of->params, "stand_in",
+    return json_pack("{sO sb so sO ss ss* ss* ss ss ss* ss*}", "params", of->params, "stand_in",
                      of->stand_in, "command", json_of_texts(of->command), "places", of->places,
                      "folder", of->folder, "key", of->skipped ? NULL : of->key, "skipped",
                      of->skipped, "program", of->program_digest, "input", of->input_digest,
-                     "rebuilt", entry ? entry->rebuilt : NULL);
+                     "rebuilt", entry ? entry->rebuilt : NULL, "unverified",
+                     entry && catalogue_is_unverifiable(entry) ? entry->name : NULL);
 }
 
 void write_indexes(list experiments, list jobs, const run_settings *settings) {

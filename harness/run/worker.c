@@ -132,19 +132,25 @@ static bool carry_out(json_t *order, json_t *machine, bool tied_to_input) {
     return true;
 }
 
-bool worker_serve(bool batch) {
+bool worker_serve(bool batch, double start_within) {
     char *line = NULL;
-    size_t capacity = 0;
+    size_t capacity = 0, stored = 0;
     json_t *machine = machine_description();
     const void *mark = arena_mark();
+    const double start = seconds_now();
     bool going = true;
     while (going && getline(&line, &capacity, stdin) > 0) {
         json_t *order = json_loads(line, 0, NULL);
-        going = order && carry_out(order, machine, !batch) &&
-                (batch || write(STDOUT_FILENO, "\n", 1) == 1);
+        going = order && carry_out(order, machine, !batch);
+        stored += going;
+        going = going && (batch || write(STDOUT_FILENO, "\n", 1) == 1);
         json_decref(order);
         arena_release(mark); /* to stay small */
+        if (start_within > 0 && seconds_now() - start > start_within)
+            break;
     }
+    if (batch)
+        printf(WORKER_FAREWELL "%zu\n", stored);
     free(line);
     json_decref(machine);
     return going;

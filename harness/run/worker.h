@@ -6,8 +6,12 @@
 
 #include <stdbool.h>
 
+/* A batch ends by printing this and a number, so that the harness knows which records to await. */
+#define WORKER_FAREWELL "graphrepro worker: runs stored: "
+
 /* Reads an order a line from standard input. Unless they are a `batch`, it answers each with one
- * byte, and stops the run in hand when the input is closed. Returns whether it did them all. */
-bool worker_serve(bool batch);
+ * byte, and stops the run in hand when the input is closed. After `start_within` seconds (0 for no
+ * limit) it starts no further run. Returns false if it was interrupted. */
+bool worker_serve(bool batch, double start_within);
 
 #endif

@@ -32,8 +32,9 @@ bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need nee
     grx_read_options options = read_options_of(call->arguments);
     options.edges_only = need == LOAD_EDGES_ONLY;
     options.digest = call_has(call, "digest");
+    options.count_isolated = call_has(call, "count_isolated");
     *dataset = (grx_dataset){0};
-    if (snapshot && !options.digest &&
+    if (snapshot && !options.digest && !options.count_isolated &&
         grx_snapshot_map(dataset, snapshot, snapshot_label(spec, &options)))
         return true;
     graph_source source;

@@ -196,3 +196,13 @@ Test(readers, the_prefectures_have_their_stated_sizes) {
                          .out,
                      "52 128 62 155 69 162 56 123 ");
 }
+
+Test(readers, a_vertex_with_only_a_loop_is_not_isolated) {
+    put("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n6 6 2\n1 2\n4 4\n");
+    cr_assert_eq(
+        json_number_at(sh_json("graphrepro info g.mtx --count-isolated --json"), "isolated"), 3);
+    cr_assert_eq(
+        json_number_at(sh_json("graphrepro info generate:gnm,n=9,m=1 --count-isolated --json"),
+                       "isolated"),
+        7);
+}

@@ -25,6 +25,7 @@ static void reply(int client, const char *status, const char *body, size_t promi
 
 static void answer(int client, const char *path, size_t from) {
     static const char page[] = "<!DOCTYPE html>\n<html>Sign in</html>\n";
+    static const char excuse[] = "Service unavailable\n";
     const bool first = !strstr(server.log, path), ignores_range = strcmp(path, "/no-range") == 0;
     const size_t used = strlen(server.log), size = server.size;
     snprintf(server.log + used, sizeof server.log - used, "%s %zu\n", path, from);
@@ -37,6 +38,10 @@ static void answer(int client, const char *path, size_t from) {
         reply(client, "302 Found\r\nLocation: /ok", "", 0, 0);
     else if (strcmp(path, "/page") == 0)
         reply(client, "200 OK", page, strlen(page), strlen(page));
+    else if (strcmp(path, "/excuse") == 0)
+        reply(client, "200 OK", excuse, strlen(excuse), strlen(excuse));
+    else if (strcmp(path, "/nothing") == 0)
+        reply(client, "200 OK", "", 0, 0);
     else if (from && from < size && !ignores_range)
         reply(client, partial, server.body + from, size - from, size - from);
     else

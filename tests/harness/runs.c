@@ -73,3 +73,10 @@ Test(runs, tables_and_figures_come_in_every_form) {
                    "test -s f.pdf -a -s f.png && cat f.svg"),
                 0, "n * y");
 }
+
+Test(runs, the_pool_promises_no_more_memory_than_there_is) {
+    put("job.sh", "mkdir busy || echo overlap >> log; sleep 0.2; rmdir busy; echo x=1\n");
+    put_project("command: [sh, job.sh, '{i}']\nmatrix: {i: [1, 2, 3]}\nlimits: {memory: 100T}\n",
+                NULL);
+    assert_ends(sh("graphrepro reproduce && ! test -e log"), 0, "3 runs");
+}

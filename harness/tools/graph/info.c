@@ -16,7 +16,7 @@ static bool count_undirected_edges(size_t *count, const grx_graph *graph, grx_er
     return ok;
 }
 
-static json_t *describe(const grx_dataset *dataset, size_t edges) {
+static json_t *describe(const grx_dataset *dataset, size_t edges, bool with_isolated) {
     const grx_graph *graph = &dataset->graph;
     const grx_read_report *report = &dataset->report;
     json_t *record = json_pack("{ss sI sI}", "format", report->format, "vertices",
@@ -33,6 +33,8 @@ static json_t *describe(const grx_dataset *dataset, size_t edges) {
             "compression", report->compression, "encoding", report->encoding, "edge_digest",
             report->edge_digest[0] ? report->edge_digest : NULL, "notes",
             json_of_texts(text_split(text_printable(report->notes, strlen(report->notes)), '\n'))));
+    if (with_isolated)
+        json_object_set_new(record, "isolated", json_integer((json_int_t)report->isolated));
     return record;
 }
 
@@ -41,7 +43,7 @@ static bool run_info(tool_call *call) {
     size_t edges;
     const bool ok = call_load_graph(&dataset, call, LOAD_EDGES_ONLY) &&
                     count_undirected_edges(&edges, &dataset.graph, call->error) &&
-                    call_emit(call, describe(&dataset, edges));
+                    call_emit(call, describe(&dataset, edges, call_has(call, "count_isolated")));
     grx_dataset_clear(&dataset);
     return ok;
 }
@@ -51,19 +53,22 @@ const tool info_tool = {
     (const tool_param[]){PARAMS_DATASET,
                          PARAM_DIRECTED,
                          {"digest", PARAM_FLAG, .help = "compute the edge digest"},
+                         {"count_isolated", PARAM_FLAG, .help = "count the isolated vertices"},
                          {0}},
-    (const tool_field[]){{"format", .help = "the format it was read as"},
-                         GRAPH_SIZE_FIELDS,
-                         {"mean_degree", .help = "twice the edges over the vertices"},
-                         {"weighted", .help = "whether weights were read"},
-                         {"records", .help = "edges as the file lists them"},
-                         {"loops", .help = "records dropped as loops"},
-                         {"repeats", .help = "records dropped as repeats"},
-                         {"header_lines", .help = "title and header lines skipped"},
-                         {"comment_lines", .help = "comment lines skipped"},
-                         {"compression", .help = "how the file was packed"},
-                         {"encoding", .help = "the encoding of its text"},
-                         {"edge_digest", .help = "SHA-256 of the records as 'u v' lines"},
-                         {"notes", .help = "what else the reader decided"},
-                         {0}},
+    (const tool_field[]){
+        {"format", .help = "the format it was read as"},
+        GRAPH_SIZE_FIELDS,
+        {"mean_degree", .help = "twice the edges over the vertices"},
+        {"weighted", .help = "whether weights were read"},
+        {"records", .help = "edges as the file lists them"},
+        {"loops", .help = "records dropped as loops"},
+        {"repeats", .help = "records dropped as repeats"},
+        {"header_lines", .help = "title and header lines skipped"},
+        {"comment_lines", .help = "comment lines skipped"},
+        {"compression", .help = "how the file was packed"},
+        {"encoding", .help = "the encoding of its text"},
+        {"edge_digest", .help = "SHA-256 of the records as 'u v' lines"},
+        {"isolated", .help = "with --count-isolated: vertices without an edge or a loop"},
+        {"notes", .help = "what else the reader decided"},
+        {0}},
     .run = run_info};
