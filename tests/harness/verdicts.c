@@ -136,7 +136,7 @@ Test(verdicts, a_stand_in_is_labelled_and_never_judged_against_the_paper) {
                 CLAIMS "  - {name: size, says: s, value: vertices, expected: 5000}\n"
                        "  - {name: theorem, says: s, any_graph: true, value: edges - records, "
                        "holds: value <= 0}\n");
-    assert_ends(sh("graphrepro reproduce"), 0, "amazon0601 is absent: run 'make datasets'");
+    assert_ends(sh("graphrepro reproduce"), 0, "amazon0601 is absent: add DOWNLOAD=1");
     assert_verdict("size", "not-run");
     assert_verdict("theorem,claim", "not-run");
     assert_verdict("theorem,claim (stand-in)", "consistent");
