@@ -40,8 +40,11 @@ static bool beam_as_published(grx_vertex *order, const grx_graph *graph,
         ones[i] = 1;
     }
     const grx_beam_options options = {given->beam_width ? given->beam_width : GRX_PAPER_BEAM_WIDTH,
-                                      squares, .weight = ones,
-                                      .first = given->pin_start ? &given->start : NULL};
+                                      squares,
+                                      .weight = ones,
+                                      .first = given->pin_start ? &given->start : NULL,
+                                      .score_entering = given->score_entering,
+                                      .stable_ties = given->stable_ties};
     const bool ok = squares && ones && grx_order_by_beam(order, graph, options, error);
     free(squares);
     free(ones);
@@ -88,8 +91,8 @@ static bool order_edges(grx_ordering *ordering, const grx_graph *graph,
     return (ordering->vertices = grx_alloc(graph->vertex_count, sizeof(grx_vertex), error)) &&
            (options->relabel ? order_relabelled(ordering, graph, *options, error)
                              : order_vertices(ordering, graph, options, error)) &&
-           grx_place_edges(ordering->edges, &ordering->separation, graph, ordering->vertices,
-                           error);
+           (options->edges_at_entry ? grx_place_edges_at_entry : grx_place_edges)(
+               ordering->edges, &ordering->separation, graph, ordering->vertices, error);
 }
 
 static bool measure(grx_ordering *ordering, uint32_t vertex_count, grx_error *error) {

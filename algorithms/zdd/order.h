@@ -27,6 +27,11 @@ typedef struct {
     double max_seconds;  /* the same by the clock */
     bool relabel;        /* break ties by a random numbering of the vertices instead */
     uint64_t seed;       /* of that numbering, and of `best` */
+
+    /* What the paper leaves open. */
+    bool edges_at_entry; /* an edge goes where its later end enters, and not by §4.2.2 */
+    bool score_entering; /* beam: a frontier is scored with the vertex that enters it */
+    bool stable_ties;    /* beam: a tie goes to the cheaper parent first */
 } grx_ordering_options;
 
 typedef struct {

@@ -104,10 +104,13 @@ Test(zdd_orders, exact_equals_brute_force_pathwidth) {
 typedef struct {
     grx_vertex order[MOST];
     unsigned placed, score;
+    size_t turn; /* in which it was made, if that is to break ties */
 } plain_prefix;
 
 static int by_score_then_vertices(const void *left, const void *right) {
     const plain_prefix *a = left, *b = right;
+    if (a->score == b->score && a->turn != b->turn)
+        return a->turn < b->turn ? -1 : 1;
     for (size_t i = 0; a->score == b->score && i < MOST; i++)
         if (a->order[i] != b->order[i])
             return (int)a->order[i] - (int)b->order[i];
@@ -118,6 +121,7 @@ static int by_score_then_vertices(const void *left, const void *right) {
 static void beam_is_the_papers(const grx_graph *graph, uint32_t round) {
     enum { WIDEST = 20 };
     const size_t width = 1 + round % WIDEST;
+    const bool entering = round % 3 == 1, stable = round % 7 < 3;
     plain_prefix beam[WIDEST] = {0}, next[WIDEST * MOST];
     for (size_t length = 0, count = 1; length < graph->vertex_count; length++) {
         size_t made = 0;
@@ -129,7 +133,10 @@ static void beam_is_the_papers(const grx_graph *graph, uint32_t round) {
                 plain_prefix *longer = &next[made++];
                 *longer = *p;
                 longer->order[length] = v;
-                const uint32_t size = separator_size(graph, longer->placed |= 1U << v);
+                longer->placed |= 1U << v;
+                longer->turn = stable ? made : 0;
+                const uint32_t size = entering ? separator_size(graph, p->placed) + 1
+                                               : separator_size(graph, longer->placed);
                 longer->score += size * size;
             }
         qsort(next, made, sizeof *next, by_score_then_vertices);
@@ -137,13 +144,32 @@ static void beam_is_the_papers(const grx_graph *graph, uint32_t round) {
         memcpy(beam, next, count * sizeof *beam);
     }
     grx_ordering o =
-        ordered(graph, (grx_ordering_options){GRX_ORDERING_BEAM, .beam_width = (uint32_t)width});
+        ordered(graph, (grx_ordering_options){GRX_ORDERING_BEAM, .beam_width = (uint32_t)width,
+                                              .score_entering = entering, .stable_ties = stable});
     cr_assert_arr_eq(o.vertices, beam[0].order, graph->vertex_count * sizeof(grx_vertex));
     grx_ordering_clear(&o);
 }
 
 Test(zdd_orders, beam_equals_a_plain_reading_of_the_paper) {
-    for_random_graphs(300, beam_is_the_papers);
+    for_random_graphs(600, beam_is_the_papers);
+}
+
+static void edges_come_with_their_later_end(const grx_graph *graph, uint32_t round) {
+    grx_ordering o =
+        ordered(graph, (grx_ordering_options){GRX_ORDERING_NDS, round % graph->vertex_count,
+                                              .edges_at_entry = true});
+    size_t next = 0;
+    for (uint32_t later = 0; later < graph->vertex_count; later++)
+        for (uint32_t earlier = 0; earlier < later; earlier++)
+            if (neighbour_set(graph, o.vertices[later]) >> o.vertices[earlier] & 1)
+                cr_assert_eq(ends_of(&o.edges[next++], 1),
+                             1U << o.vertices[later] | 1U << o.vertices[earlier]);
+    cr_assert_eq(next, o.count);
+    grx_ordering_clear(&o);
+}
+
+Test(zdd_orders, without_the_placement_edges_come_with_their_later_end) {
+    for_random_graphs(100, edges_come_with_their_later_end);
 }
 
 /* What each fast order minimises when it chooses v; `earlier` lists the vertices placed. */

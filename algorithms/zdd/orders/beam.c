@@ -3,7 +3,7 @@
  * says "highest score" for this.) A prefix with an empty frontier may take any vertex.
  *
  * Extensions are made, and stay, in the lexicographic order of their vertices, and ties go to the
- * first. So nothing is ever sorted, and threads can share out the prefixes without effect. */
+ * first. So nothing need be sorted, and threads can share out the prefixes without effect. */
 #include "algorithms/core/memory.h"
 #include "algorithms/core/rng.h"
 #include "algorithms/zdd/key_set.h"
@@ -140,7 +140,9 @@ static void offer_extensions(worker *w, const beam *b, uint32_t index, uint32_t 
             if (parent.cost + b->options.cost[size] >= offers->cutoff)
                 continue;
             size += has_neighbour_outside(b->graph, v, placed) ? b->options.weight[v] : 0;
-            const double cost = parent.cost + b->options.cost[size];
+            const uint32_t scored =
+                b->options.score_entering ? parent.frontier_size + b->options.weight[v] : size;
+            const double cost = parent.cost + b->options.cost[scored];
             offers->items[offers->count] =
                 (prefix){cost, parent.fingerprint ^ grx_mix(v + 1U), {index, v}, size};
             offers->count += cost < offers->cutoff;
@@ -179,6 +181,16 @@ static void expand_share(const beam *b, size_t share, uint32_t length) {
     cull(&w->offers, b->options);
 }
 
+/* Equal costs stay in the order in which they were made. */
+static int by_cost(const void *left, const void *right) {
+    const prefix *a = left, *b = right;
+    if (a->cost != b->cost)
+        return a->cost < b->cost ? -1 : 1;
+    if (a->last.parent != b->last.parent)
+        return a->last.parent < b->last.parent ? -1 : 1;
+    return (a->last.vertex > b->last.vertex) - (a->last.vertex < b->last.vertex);
+}
+
 static void keep_the_best(beam *b, uint32_t length) {
     shortlist *all = &b->all;
     all->count = 0;
@@ -189,6 +201,8 @@ static void keep_the_best(beam *b, uint32_t length) {
     }
     if (b->worker_count > 1)
         cull(all, b->options);
+    if (b->options.stable_ties)
+        qsort(all->items, all->count, sizeof *all->items, by_cost);
     /* Costs count from the least, or a wide stretch long past would drown the differences. */
     double least = INFINITY;
     for (size_t i = 0; i < all->count; i++)

@@ -18,6 +18,7 @@ typedef struct {
     bool merge;              /* of the prefixes with one vertex set, keep only the cheapest */
     const uint8_t *weight;   /* what each vertex adds to that size; positive */
     const grx_vertex *first; /* NULL to try every vertex */
+    bool score_entering, stable_ties; /* as in grx_ordering_options */
 } grx_beam_options;
 
 /* §4.2.1. */
@@ -27,6 +28,10 @@ bool grx_order_by_beam(grx_vertex *order, const grx_graph *graph, grx_beam_optio
 /* §4.2.2: from a vertex order to an edge order. Also gives its vertex separation. */
 bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
                      const grx_vertex *order, grx_error *error);
+
+/* The same without §4.2.2: each vertex brings its edges to the earlier ones, oldest first. */
+bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                              const grx_vertex *order, grx_error *error);
 
 bool grx_order_best(grx_edge *edges, const grx_graph *graph, uint64_t seed, grx_error *error);
 

@@ -58,18 +58,21 @@ static uint32_t find_intervals(moment *at, const grx_graph *graph, const grx_ver
     return separation;
 }
 
-static placed_edge place(grx_edge edge, const moment *at, const uint32_t *position) {
+static placed_edge place(grx_edge edge, const moment *at, const uint32_t *position, bool at_entry) {
     const uint32_t a = position[edge.u], b = position[edge.v];
     const uint32_t overlap_end = at[a].until < at[b].until ? at[a].until : at[b].until;
     placed_edge placed = {.earlier = a < b ? a : b, .later = a < b ? b : a, .edge = edge};
-    for (placed.time = placed.later; at[placed.time].next_smaller <= overlap_end;)
+    placed.time = placed.later;
+    if (at_entry)
+        return placed;
+    while (at[placed.time].next_smaller <= overlap_end)
         placed.time = at[placed.time].next_smaller;
     placed.releases = at[placed.earlier].until == placed.time;
     return placed;
 }
 
-bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
-                     const grx_vertex *order, grx_error *error) {
+static bool place_all(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                      const grx_vertex *order, bool at_entry, grx_error *error) {
     const size_t m = graph->edge_count;
     uint32_t *position = grx_alloc(graph->vertex_count, sizeof *position, error);
     moment *at = grx_alloc_zero(graph->vertex_count, sizeof *at, error);
@@ -80,7 +83,7 @@ bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *gra
             position[order[time]] = time;
         *separation = find_intervals(at, graph, order, position);
         for (size_t i = 0; i < m; i++)
-            placed[i] = place(graph->edges[i], at, position);
+            placed[i] = place(graph->edges[i], at, position, at_entry);
         qsort(placed, m, sizeof *placed, by_time);
         for (size_t i = 0; i < m; i++)
             edges[i] = placed[i].edge;
@@ -89,4 +92,14 @@ bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *gra
     free(at);
     free(placed);
     return ok;
+}
+
+bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                     const grx_vertex *order, grx_error *error) {
+    return place_all(edges, separation, graph, order, false, error);
+}
+
+bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                              const grx_vertex *order, grx_error *error) {
+    return place_all(edges, separation, graph, order, true, error);
 }

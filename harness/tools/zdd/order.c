@@ -11,12 +11,6 @@ static bool write_order(const tool_call *call, const grx_dataset *dataset,
 
 static bool report(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
                    json_t *record) {
-    if (call_has(call, "sizes")) {
-        json_t *sizes = json_array();
-        for (size_t i = 0; i < ordering->count; i++)
-            json_array_append_new(sizes, json_integer(ordering->frontier[i]));
-        json_object_set_new(record, "frontier_sizes", sizes);
-    }
     return (!call_has(call, "output") || write_order(call, dataset, ordering)) &&
            call_emit(call, json_incref(record));
 }
@@ -38,9 +32,6 @@ const tool order_tool = {
         PARAMS_DATASET,
         PARAMS_ORDERING("method"),
         {"max_seconds", PARAM_REAL, "exact: as --max-steps, by the clock", .least = 0.001},
-        {"sizes", PARAM_FLAG, .help = "list the frontier's size at each edge"},
         {"output", PARAM_OUTPUT, .help = "write the edges there, in the new order"},
         {0}},
-    (const tool_field[]){
-        ORDERING_FIELDS, {"frontier_sizes", .help = "with --sizes: the size at each edge"}, {0}},
-    .run = run};
+    (const tool_field[]){ORDERING_FIELDS, {0}}, .run = run};

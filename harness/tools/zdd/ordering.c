@@ -23,7 +23,11 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                                       .max_steps = call_integer(call, "max_steps"),
                                       .max_seconds = call_real(call, "max_seconds"),
                                       .relabel = call_has(call, "relabel"),
-                                      .seed = call_integer(call, "seed")};
+                                      .seed = call_integer(call, "seed"),
+                                      .edges_at_entry = call_has(call, "edges_at_entry"),
+                                      .score_entering = call_has(call, "score_entering"),
+                                      .stable_ties = call_has(call, "stable_ties")};
+    const bool by_vertices = method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST;
     const bool once = !call_has(call, "every_start");
     options->pin_start = method == GRX_ORDERING_BEAM && (!once || call_has(call, "start"));
     return check_option_applies(call, "start", has_start(options), "bfs, nds, greedy and beam") &&
@@ -31,8 +35,10 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                                 "bfs, nds, greedy and beam") &&
            check_option_applies(call, "width", method == GRX_ORDERING_BEAM, "beam") &&
            check_option_applies(call, "max_steps", method == GRX_ORDERING_EXACT, "exact") &&
-           check_option_applies(call, "relabel",
-                                method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST,
+           check_option_applies(call, "score_entering", method == GRX_ORDERING_BEAM, "beam") &&
+           check_option_applies(call, "stable_ties", method == GRX_ORDERING_BEAM, "beam") &&
+           check_option_applies(call, "relabel", by_vertices, "bfs, nds, greedy, exact and beam") &&
+           check_option_applies(call, "edges_at_entry", by_vertices,
                                 "bfs, nds, greedy, exact and beam") &&
            check_option_applies(call, "start", once, "one order, not --every-start") &&
            check_option_applies(call, "output", once, "one order, not --every-start") &&
@@ -65,6 +71,12 @@ static bool use_one(tool_call *call, const grx_dataset *dataset,
     if (!grx_ordering_init(&ordering, &dataset->graph, options, call->error))
         return false;
     json_t *record = describe(&ordering, dataset, options, omp_get_wtime() - started);
+    if (call_has(call, "sizes")) {
+        json_t *sizes = json_array();
+        for (size_t i = 0; i < ordering.count; i++)
+            json_array_append_new(sizes, json_integer(ordering.frontier[i]));
+        json_object_set_new(record, "frontier_sizes", sizes);
+    }
     const bool ok = use(call, dataset, &ordering, record);
     json_decref(record);
     grx_ordering_clear(&ordering);

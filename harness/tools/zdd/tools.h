@@ -16,13 +16,19 @@ extern const tool order_tool, zdd_tool, zdd_diagram_tool;
         {"width", PARAM_INTEGER, "beam: the prefixes to keep", "1000", .least = 1, .most = 1e7},   \
         {"max_steps", PARAM_INTEGER, "exact: then settle for the best order so far", .least = 1},  \
         {"relabel", PARAM_FLAG, .help = "break ties by a random numbering of the vertices"},       \
-        PARAM_SEED, PARAM_THREADS
+        {"edges_at_entry", PARAM_FLAG, .help = "put each edge where its later end enters"},        \
+        {"score_entering", PARAM_FLAG,                                                             \
+         .help = "beam: score a frontier with the vertex that enters"},                            \
+        {"stable_ties", PARAM_FLAG, .help = "beam: give a tie to the cheaper parent"},             \
+        {"sizes", PARAM_FLAG, .help = "list the frontier's size at each edge"}, PARAM_SEED,        \
+        PARAM_THREADS
 
 #define ORDERING_FIELDS                                                                            \
     {"vertices", .help = "of the graph"}, {"edges", .help = "of the graph"},                       \
         {"start", .help = "the first vertex, where it is fixed"},                                  \
         {"frontier_max", .help = "the most vertices in the frontier, the edge's ends included"},   \
         {"frontier_mean", .help = "the mean over the edges"},                                      \
+        {"frontier_sizes", .help = "with --sizes: the size at each edge"},                         \
         {"separation", .help = "the vertex separation of the vertex order, if there is one"},      \
         {"optimal", .help = "exact: whether the separation is proved to be the pathwidth"},        \
         {"steps", .help = "exact: vertices placed during the search"}, {                           \
