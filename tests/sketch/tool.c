@@ -131,3 +131,16 @@ Test(sketch_tool, enron_has_about_the_expected_size_and_distances) {
                        3 * json_number_at(all, "effective_diameter_error"));
     cr_assert_lt(json_number_at(all, "mean_distance_error"), 0.25);
 }
+
+/* In a triangle with k = 3, every sketch holds all three vertices and every arc is a shortcut. A
+ * retrieval pushes onto queues of 0, 0, 1, 1, 2, 2 and 3 entries, at two steps a level. */
+Test(sketch_tool, counted_work_equals_a_count_by_hand) {
+    const json_t *work = sh_json("graphrepro sketch work generate:complete,n=3 --k 3 --json");
+    cr_assert_eq(json_number_at(work, "retrieval"), 3 * 2 * (1 + 1 + 2 + 2 + 2 + 2 + 3));
+    cr_assert_eq(json_number_at(work, "from_ads_faster"),
+                 9 * 4 + 6 * 2); /* the sort, and two sketches a shortcut */
+    cr_assert_eq(json_number_at(work, "rounds"), 2);
+    cr_assert_eq(json_number_at(work, "direct_words"),
+                 3 + 6 + 6 + 4 + 4); /* n, m, |B|, the queue and T */
+    cr_assert_eq(json_number_at(work, "direct_cached_words"), 23 + 6);
+}

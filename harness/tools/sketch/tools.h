@@ -7,7 +7,7 @@
 #include "harness/tools/tool.h"
 
 extern const tool sketch_build_tool, sketch_show_tool, sketch_estimate_tool, sketch_exact_tool,
-    sketch_sizes_tool, sketch_retrieval_tool, sketch_accuracy_tool;
+    sketch_sizes_tool, sketch_retrieval_tool, sketch_accuracy_tool, sketch_work_tool;
 
 /* In the order of grx_sketch_method. */
 #define PARAM_SKETCH_METHOD                                                                        \
