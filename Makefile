@@ -45,7 +45,7 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce datasets plots regress baseline bench test test-extended \
+.PHONY: all help setup reproduce datasets plots regress baseline bench calibrate test test-extended \
     test-sanitize fuzz lint format install dist clean program test-program peers fuzzers
 
 all: ## Build build/graphrepro and build/libgraphrepro.a
@@ -76,6 +76,11 @@ baseline: all ## Rewrite ci/baseline
 bench: all ## Time our tools beside their peers (ONLY=spanner)
 	+@if pkg-config --exists igraph; then $(compile) peers; fi
 	@PATH=$(call quote,$(abspath $(BUILD))/peers):"$$PATH" $(PROGRAM) reproduce --project bench --again --list $(SELECTION) --out $(call quote,$(OUT)/bench)
+
+calibrate: all ## Measure how often one_draw errs, on 1000 seeds of the spanner's tables
+	+@$(compile) $(BUILD)/calibrate
+	@$(PROGRAM) reproduce --only spanner/results --profile full --out $(call quote,$(OUT)/calibration) >&2
+	@$(BUILD)/calibrate $(call quote,$(OUT)/calibration) spanner/results
 
 test: all ## Run the tests (FILTER='elkin/*')
 	+@$(compile) test-program
@@ -128,6 +133,10 @@ $(BUILD)/examples/%: examples/%.c $(LIBRARY)
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs $(LIBRARY_PACKAGES)) -lm
 
+$(BUILD)/calibrate: $(call objects,bench/calibrate.c $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^ $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
+
 fuzzers: $(patsubst fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard fuzz/*.c))
 	@:
 
@@ -167,4 +176,4 @@ $(BUILD)/objects/%.o: %.c
 	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(VERSIONS) $(CPPFLAGS) $(CFLAGS) \
 	    -DGRX_BUILD_FLAGS=$(call quote,"$(subst ",\",$(CFLAGS))") -MMD -MP -c -o $@ $<
 
--include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES)))
+-include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES) bench/calibrate.c))

@@ -54,6 +54,22 @@ const char *text_join(list texts, const char *separator) {
     return text_end(&builder);
 }
 
+const char *text_replace(const char *text, const text_replacement *table) {
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    while (*text) {
+        const text_replacement *match = table;
+        while (match->from && !(match->from[0] == *text && text_after(text, match->from)))
+            match++;
+        if (match->from)
+            fputs(match->to, out);
+        else
+            fputc(*text, out);
+        text += match->from ? strlen(match->from) : 1;
+    }
+    return text_end(&builder);
+}
+
 const char *text_printable(const char *start, size_t length) {
     char *text = text_copy(start, length);
     for (size_t i = 0; (i += grx_utf8_prefix((grx_span){text + i, length - i})) < length;)

@@ -20,6 +20,13 @@ const char *text_after(const char *text, const char *prefix);
 list text_split(const char *text, char separator);
 const char *text_join(list texts, const char *separator);
 
+typedef struct {
+    const char *from, *to;
+} text_replacement;
+
+/* At each place, the first entry that fits. The table ends with {0}. */
+const char *text_replace(const char *text, const text_replacement *table);
+
 /* A copy with '?' for each byte that is not UTF-8, and for control characters but tab and LF. */
 const char *text_printable(const char *start, size_t length);
 

@@ -1,14 +1,14 @@
 #include "harness/check/judge.h"
 
 #include "harness/base/arena.h"
-#include "harness/base/json.h"
-#include "harness/base/template.h"
 #include "harness/base/text.h"
 #include "harness/check/compare.h"
+#include "harness/check/one_draw.h"
 #include "harness/check/replay.h"
-#include "harness/plan/match.h"
+#include "harness/check/trial.h"
+#include "harness/check/vacuous.h"
+#include "harness/expression/notation.h"
 
-#include <math.h>
 #include <string.h>
 
 const char *verdict_name(verdict of) {
@@ -17,100 +17,16 @@ const char *verdict_name(verdict of) {
     return names[of];
 }
 
+const char *basis_name(basis of) {
+    return text_split(BASIS_NAMES, '|').items[of];
+}
+
 typedef struct {
-    const check *check;
+    trial trial;
     outcome *outcome;
-    summary *values; /* by binding */
-    size_t bound;
-    list results, rows, reasons;
-    const char *profile, *rebuilt;
-    const char *unverified; /* a dataset whose copy may not be the paper's */
-    const char *unavailable, *broken;
-    bool lacks_dataset, has_larger_profile;
-    value measured;
-} trial;
-
-static value variable(const void *context, const char *name) {
-    const trial *t = context;
-    for (size_t i = 0; i < t->bound; i++)
-        if (text_is(((const binding *)t->check->bindings.items[i])->name, name))
-            return t->values[i].value;
-    if (text_is(name, "measured") || text_is(name, "expected"))
-        return text_is(name, "measured") ? t->measured : value_of_text(t->check->expected);
-    return value_of_json(json_object_get(t->check->keys, name));
-}
-
-static const char *shown_variable(const void *context, const char *name, int digits) {
-    return value_format(variable(context, name), digits);
-}
-
-static const char *describe_failure(const stored_run *run) {
-    return text_format("%s (%s): %s", run_status_name(run->status), json_describe(run->params),
-                       run->message);
-}
-
-static summary take_from_runs(trial *t, query source, row_policy policy) {
-    const list results = source.experiment ? select_results(&source, policy) : (list){0};
-    if (source.experiment) {
-        t->profile = source.experiment->stored_profile;
-        t->has_larger_profile |=
-            source.experiment->profiles.count > 1 && text_is(t->profile, DEFAULT_PROFILE);
-    }
-    list points = {0};
-    LIST_EACH (const stored_run, run, results)
-        list_add(&points, run->params);
-    if (source.experiment && (!results.count || where_coverage(source.experiment, points,
-                                                               source.where) < source.coverage))
-        t->unavailable =
-            text_is(source.profile, t->profile)
-                ? "the stored results lack these runs; run 'graphrepro reproduce' again"
-                : text_format("beyond the %s profile: run with PROFILE=%s", t->profile,
-                              source.profile);
-    LIST_EACH (const stored_run, run, results) {
-        if (t->results.count > 1000 || !list_has(t->results, run))
-            list_add(&t->results, run);
-        t->outcome->stand_in |= run->stand_in;
-        if (json_text_at(run->entry, "rebuilt"))
-            t->rebuilt = json_text_at(run->entry, "rebuilt");
-        if (json_text_at(run->entry, "unverified"))
-            t->unverified = json_text_at(run->entry, "unverified");
-    }
-    if (t->check->kind == CHECK_BAND || (t->check->kind == CHECK_INFO && source.take == TAKE_SAME))
-        source.take = TAKE_MEAN;
-    query *kept = NEW(query);
-    *kept = source;
-    t->rows = select_rows(kept, policy);
-    const summary taken = summarise(kept, NULL, t->rows);
-    if (taken.unusable && taken.unusable->status == RUN_SKIPPED) {
-        t->unavailable = taken.unusable->message;
-        t->lacks_dataset = true;
-    } else if (taken.unusable && !t->broken) {
-        t->broken = describe_failure(taken.unusable);
-        t->outcome->command = result_command(taken.unusable, NULL);
-    }
-    return taken;
-}
-
-static void evaluate_bindings(trial *t, row_policy policy) {
-    t->values = arena_alloc(t->check->bindings.count, sizeof *t->values);
-    LIST_EACH (const binding, each, t->check->bindings) {
-        t->values[t->bound] =
-            each->formula ? (summary){.value = expression_evaluate(each->formula, variable, t)}
-                          : take_from_runs(t, each->query, policy);
-        t->bound++;
-    }
-    for (size_t i = 0; i < t->bound && !t->unavailable && !t->broken; i++)
-        if (t->values[i].value.kind == VALUE_MISSING)
-            t->broken = t->values[i].value.text;
-}
-
-/* Unless the check says otherwise: the left side of its comparison, or its last value. */
-static value measured_value(const trial *t) {
-    const expression *holds = t->check->holds, *formula = t->check->measured;
-    if (!formula && holds && holds->operation && !strchr("aon", holds->operation->name[0]))
-        formula = holds->operands[0];
-    return formula ? expression_evaluate(formula, variable, t) : t->values[t->bound - 1].value;
-}
+    const one_draw *together; /* of its table, or NULL */
+    list reasons;
+} hearing;
 
 static const char *evidence(const trial *t) {
     list parts = {0};
@@ -121,29 +37,14 @@ static const char *evidence(const trial *t) {
     return text_join(parts, ", ");
 }
 
-/* One sample for each value of `over`; and seeds are 1..N, so that none can be picked. */
-static const char *band_flaw(const trial *t) {
-    const char *over = t->check->over;
-    if (t->values[0].samples[0].kind != VALUE_NUMBER)
-        return "a band needs numbers";
-    if (group_rows(t->rows, list_of(over)).count != t->rows.count)
-        return text_format(
-            "the band has several samples for one value of '%s'; narrow it with 'where'", over);
-    LIST_EACH (const row, each, text_is(over, "seed") ? t->rows : (list){0}) {
-        const value seed = row_get(each, over);
-        if (seed.low < 1 || seed.low > (double)t->rows.count || seed.low != floor(seed.low))
-            return text_format("the seeds of a band are 1..N, and %s is not among 1..%zu",
-                               value_format(seed, -1), t->rows.count);
-    }
-    return NULL;
-}
-
-static agreement test_condition(trial *t) {
-    const value holds = expression_evaluate(t->check->holds, variable, t);
+static agreement test_condition(hearing *h) {
+    trial *t = &h->trial;
+    const expression *condition = t->check->holds;
+    const value holds = expression_evaluate(condition, trial_variable, t);
     if (holds.kind != VALUE_NUMBER || !holds.truth) {
         t->broken = holds.kind == VALUE_MISSING
                         ? holds.text
-                        : text_format("'%s' is neither true nor false", t->check->holds->source);
+                        : text_format("'%s' is neither true nor false", condition->source);
         return UNDECIDED;
     }
     const agreement found = holds.censored ? UNDECIDED : holds.high > 0 ? AGREES : DISAGREES;
@@ -151,30 +52,53 @@ static agreement test_condition(trial *t) {
                         : found == DISAGREES ? "is false"
                         : holds.low > 0      ? "holds"
                                              : "holds within the paper's rounding";
-    list_add(&t->reasons, text_format("%s %s: %s", t->check->holds->source, state, evidence(t)));
+    list_add(&h->reasons, text_format("%s %s: %s", condition->source, state, evidence(t)));
+    if (found == AGREES && yaml_get(t->check->node, "expected"))
+        warn_of_ignored_expectation(t->check, t->measured);
     return found;
 }
 
-static agreement test(trial *t) {
+static agreement test_band(hearing *h) {
+    const check *c = h->trial.check;
+    const summary *samples = &h->trial.values[0];
+    const joint_band *joint = one_draw_band(h->together, c);
+    const band_result band = joint
+                                 ? compare_with_joint_band(samples, c->expected, *joint)
+                                 : compare_with_band(samples, c->expected, c->over, c->exhaustive);
+    list_add(&h->reasons, band.description);
+    h->outcome->band = band.extent;
+    const check *misfit =
+        joint && band.agreement != DISAGREES ? one_draw_misfit(h->together, c) : NULL;
+    if (misfit)
+        list_add(&h->reasons, text_format("no run gives it together with the %s printed for %s",
+                                          misfit->expected, misfit->cell));
+    return misfit ? DISAGREES : band.agreement;
+}
+
+static agreement test_equality(hearing *h) {
+    trial *t = &h->trial;
     const check *c = t->check;
-    if (c->kind == CHECK_HOLDS)
-        return test_condition(t);
-    if (c->kind == CHECK_BAND) {
-        if ((t->broken = band_flaw(t)))
-            return UNDECIDED;
-        const band_result band =
-            compare_with_band(&t->values[0], c->expected, c->over, c->exhaustive);
-        list_add(&t->reasons, band.description);
-        return band.agreement;
-    }
     if (t->bound > 1)
-        list_add(&t->reasons, evidence(t));
-    if (t->measured.kind != VALUE_NUMBER &&
-        value_of_printed(c->expected, false).kind == VALUE_NUMBER)
-        t->broken = text_format("'%s' is not a number", t->outcome->measured);
+        list_add(&h->reasons, evidence(t));
     const agreement found = compare_with_printed(t->measured, c->expected);
+    if (found == DISAGREES && t->measured.kind != VALUE_NUMBER &&
+        value_of_printed(c->expected, false).kind == VALUE_NUMBER)
+        t->broken = text_format("'%s' is not a number", h->outcome->measured);
     /* The paper agreeing with itself reproduces nothing. */
-    return found == AGREES_EXACTLY && (!c->needs.count || t->outcome->stand_in) ? AGREES : found;
+    return found == AGREES_EXACTLY && (!c->needs.count || t->stand_in) ? AGREES : found;
+}
+
+static agreement test(hearing *h) {
+    switch (h->trial.check->kind) {
+    case CHECK_HOLDS:
+        return test_condition(h);
+    case CHECK_BAND:
+        return test_band(h);
+    case CHECK_EQUAL:
+        return test_equality(h);
+    default:
+        return AGREES;
+    }
 }
 
 static const declaration *declared_for(const trial *t) {
@@ -184,12 +108,45 @@ static const declaration *declared_for(const trial *t) {
     return NULL;
 }
 
-static verdict decide(trial *t, const char **explanation) {
+/* A theorem holds on any graph, so another copy is no excuse for it. */
+static bool may_be_the_copy(const trial *t) {
+    return t->unverified && !t->check->any_graph && !t->check->timing;
+}
+
+static verdict decide_mismatch(hearing *h, const declaration *declared, const char **explanation) {
+    const trial *t = &h->trial;
+    if (may_be_the_copy(t)) {
+        *explanation = text_format("this copy of %s is unverified: no digest of the paper's is "
+                                   "known, so it may be another graph",
+                                   t->unverified);
+        if (declared)
+            list_add(&h->reasons, trial_sentence(t, declared->reason));
+        return VERDICT_DIFFERS;
+    }
+    if (declared) {
+        *explanation = trial_sentence(t, declared->reason);
+        h->outcome->declared = declared;
+        return declared->verdict;
+    }
+    *explanation = t->check->timing
+                       ? "not so in these runs, whether for the machine or for the implementation; "
+                         "times and memory never decide the exit status"
+                       : "an undeclared mismatch";
+    return t->check->timing ? VERDICT_DIFFERS : VERDICT_FAILED;
+}
+
+static verdict decide(hearing *h, const char **explanation) {
+    const trial *t = &h->trial;
     const check *c = t->check;
-    const agreement found = c->kind == CHECK_INFO ? AGREES : test(t);
+    const agreement found = test(h);
     const declaration *declared = declared_for(t);
-    if ((*explanation = t->broken))
+    *explanation = t->broken;
+    if (t->broken)
         return VERDICT_FAILED;
+    if (declared && declared->verdict == VERDICT_INFORMATIONAL) {
+        *explanation = trial_sentence(t, declared->reason);
+        return VERDICT_INFORMATIONAL;
+    }
     if (c->kind == CHECK_INFO) {
         *explanation = c->note ? NULL : "measured on another machine than the paper's";
         return VERDICT_INFORMATIONAL;
@@ -200,26 +157,9 @@ static verdict decide(trial *t, const char **explanation) {
                            : "undecided within this profile's budget";
         return VERDICT_NOT_RUN;
     }
-    /* A theorem holds on any graph, so another copy is no excuse for it. */
-    const bool may_be_the_copy = t->unverified && !c->any_graph && !c->timing;
-    if (found == DISAGREES && may_be_the_copy) {
-        *explanation = text_format("this copy of %s is unverified: no digest of the paper's is "
-                                   "known, so it may be another graph",
-                                   t->unverified);
-        if (declared)
-            list_add(&t->reasons, template_fill(declared->reason, shown_variable, t));
-        return VERDICT_DIFFERS;
-    }
-    if (found == DISAGREES && declared) {
-        *explanation = template_fill(declared->reason, shown_variable, t);
-        return declared->verdict;
-    }
-    if (found == DISAGREES) {
-        *explanation = c->timing ? "not so on this machine; times never decide the exit status"
-                                 : "an undeclared mismatch";
-        return c->timing ? VERDICT_DIFFERS : VERDICT_FAILED;
-    }
-    if (declared && !c->timing && !may_be_the_copy) {
+    if (found == DISAGREES)
+        return decide_mismatch(h, declared, explanation);
+    if (declared && !c->timing && !may_be_the_copy(t)) {
         *explanation = text_format("declared as '%s', but it now agrees with the paper",
                                    verdict_name(declared->verdict));
         return VERDICT_FAILED;
@@ -229,19 +169,19 @@ static verdict decide(trial *t, const char **explanation) {
 
 /* With a digit more than the printed value, so that a mismatch shows. */
 static const char *measured_text(value measured, const char *expected) {
-    const int digits = (int)strspn(expected, "-.0123456789");
+    const char *printed = printed_number_of(expected).plain;
+    const int digits = printed && strchr(printed, '.') ? (int)strspn(printed, "-.0123456789") : 0;
     const bool plain =
         measured.kind == VALUE_NUMBER && !measured.text && !measured.truth && !measured.censored;
-    return plain && digits > 6 && strchr(expected, '.')
+    return plain && digits > 6
                ? text_format("%.*g", digits < 17 ? digits : 17, value_middle(measured))
                : value_format(measured, -1);
 }
 
-static void conclude(trial *t) {
-    outcome *o = t->outcome;
+static void conclude(hearing *h) {
+    outcome *o = h->outcome;
+    const trial *t = &h->trial;
     const check *c = t->check;
-    if (!t->broken && !t->unavailable && (t->measured = measured_value(t)).kind == VALUE_MISSING)
-        t->broken = t->measured.text;
     if (t->broken || t->unavailable) {
         o->verdict = t->broken ? VERDICT_FAILED : VERDICT_NOT_RUN;
         o->reason = t->broken ? t->broken : t->unavailable;
@@ -249,40 +189,49 @@ static void conclude(trial *t) {
     }
     const char *explanation;
     o->measured = measured_text(t->measured, c->holds ? "" : c->expected);
-    o->verdict = decide(t, &explanation);
+    o->verdict = decide(h, &explanation);
+    o->note = c->note ? trial_sentence(t, c->note) : NULL;
+    o->rebuilt = t->rebuilt && !t->stand_in;
     list parts = explanation ? list_of(explanation) : (list){0};
-    list_add_all(&parts, t->reasons);
-    if (c->note)
-        list_add(&parts, o->note = template_fill(c->note, shown_variable, t));
+    list_add_all(&parts, h->reasons);
+    if (o->note)
+        list_add(&parts, o->note);
     if (!c->needs.count)
         list_add(&parts, "computed from the paper's own numbers");
     if (o->stand_in)
         list_add(&parts, "checked on a generated stand-in, not on the paper's graph");
-    if ((o->rebuilt = t->rebuilt != NULL))
+    if (o->rebuilt)
         list_add(&parts, t->rebuilt);
     o->reason = text_join(parts, "; ");
     const bool as_foreseen = o->verdict == VERDICT_REFUTED ||
-                             (c->finding && o->verdict <= VERDICT_CONSISTENT) ||
-                             (c->finding && declared_for(t) && o->verdict == VERDICT_DIFFERS);
+                             (c->finding && (o->verdict <= VERDICT_CONSISTENT || o->declared));
     if (as_foreseen && !o->stand_in)
-        o->finding = c->finding ? template_fill(c->finding, shown_variable, t) : explanation;
+        o->finding = c->finding ? trial_sentence(t, c->finding) : explanation;
 }
 
-static trial try_check(const check *c, row_policy policy) {
-    trial t = {.check = c, .outcome = NEW(outcome)};
-    *t.outcome = (outcome){.check = c,
-                           .paper = c->file->paper,
-                           .item = c->item,
-                           .cell = c->cell,
-                           .expected = c->expected,
-                           .measured = ""};
-    evaluate_bindings(&t, policy);
-    conclude(&t);
-    if (!t.outcome->command)
-        t.outcome->command = replay_command(t.results, c->file);
-    if (t.outcome->stand_in)
-        t.outcome->cell = text_format("%s (stand-in)", c->cell);
-    return t;
+static basis basis_of(const trial *t) {
+    if (t->stand_in)
+        return BASIS_STAND_IN;
+    return t->rebuilt && t->check->basis != BASIS_OURS ? BASIS_REBUILT : t->check->basis;
+}
+
+static outcome *judge(trial gathered, const one_draw *together) {
+    const check *c = gathered.check;
+    hearing h = {gathered, NEW(outcome), .together = together};
+    *h.outcome =
+        (outcome){.check = c,
+                  .paper = c->file->paper,
+                  .item = c->item,
+                  .cell = gathered.stand_in ? text_format("%s (stand-in)", c->cell) : c->cell,
+                  .expected = c->expected,
+                  .measured = "",
+                  .command = gathered.failed_run ? result_command(gathered.failed_run, NULL)
+                                                 : replay_command(gathered.results, c->file),
+                  .method = together ? together->statement : NULL,
+                  .basis = basis_of(&gathered),
+                  .stand_in = gathered.stand_in};
+    conclude(&h);
+    return h.outcome;
 }
 
 /* A crash must show even where no cell depends on the run. */
@@ -301,6 +250,7 @@ static void add_failed_runs(list *outcomes, const experiment *of) {
                        .expected = "",
                        .measured = "",
                        .verdict = VERDICT_FAILED,
+                       .basis = BASIS_OURS,
                        .reason = text_format("%zu of %s failed, the first with %s", failed.count,
                                              text_count(of->results.count, "run"),
                                              describe_failure(first)),
@@ -311,17 +261,23 @@ static void add_failed_runs(list *outcomes, const experiment *of) {
 
 list judge_plan(const plan *selection) {
     list outcomes = {0};
+    const printed_table *current = NULL;
+    const one_draw *together = NULL;
     LIST_EACH (const check, each, selection->checks) {
-        const trial real = try_check(each, ROWS_FOR_THE_PAPER);
-        list_add(&outcomes, real.outcome);
-        if (each->any_graph && real.lacks_dataset) {
-            const trial substitute = try_check(each, ROWS_WITH_STAND_INS);
-            if (substitute.outcome->stand_in)
-                list_add(&outcomes, substitute.outcome);
-        }
+        if (each->table != current)
+            together = each->table && each->table->one_draw ? one_draw_of(each->table) : NULL;
+        current = each->table;
+        const trial real = trial_gather(each, ROWS_FOR_THE_PAPER);
+        list_add(&outcomes, judge(real, together));
+        if (!each->any_graph || !real.lacks_dataset)
+            continue;
+        const trial substitute = trial_gather(each, ROWS_WITH_STAND_INS);
+        if (substitute.stand_in)
+            list_add(&outcomes, judge(substitute, NULL));
     }
     LIST_EACH (const experiment, each, selection->experiments)
         add_failed_runs(&outcomes, each);
+    warn_of_vacuous_checks(selection);
     return outcomes;
 }
 

@@ -8,13 +8,18 @@ typedef struct {
     const check *check; /* NULL for an experiment's failed runs */
     const paper *paper;
     const char *item, *cell, *expected, *measured, *reason, *command;
-    const char *note;    /* the check's own remark, filled in, or NULL */
-    const char *finding; /* a sentence for the top of the report, or NULL */
+    const char *note;            /* the check's own remark, filled in, or NULL */
+    const char *finding;         /* a sentence for the top of the report, or NULL */
+    const char *band;            /* "LOW to HIGH", or NULL */
+    const char *method;          /* how its table's cells were judged together, or NULL */
+    const declaration *declared; /* the one that gave the verdict, or NULL */
     verdict verdict;
+    basis basis;
     bool stand_in, rebuilt;
 } outcome;
 
 const char *verdict_name(verdict of);
+const char *basis_name(basis of);
 
 /* An outcome for each check, and one for each experiment with runs that failed. */
 list judge_plan(const plan *selection);

@@ -97,6 +97,21 @@ bool row_is_stand_in(const row *of) {
     return of->result && of->result->stand_in;
 }
 
+void note_stand_in(list *datasets, const row *shown) {
+    if (row_is_stand_in(shown))
+        list_intern_text(datasets, json_as_text(json_object_get(shown->result->params, "dataset")));
+}
+
+const char *title_with_stand_ins(const char *title, list datasets) {
+    enum { MOST_NAMED = 3 };
+    if (!datasets.count)
+        return title;
+    return text_format("%s%s(showing %s for %s)", title, *title ? " " : "",
+                       datasets.count == 1 ? "a generated stand-in" : "generated stand-ins",
+                       datasets.count <= MOST_NAMED ? text_join(datasets, ", ")
+                                                    : text_count(datasets.count, "graph"));
+}
+
 const char *row_label(const row *of, const char *name) {
     const json_t *parameter = of->result ? json_object_get(of->result->params, name) : NULL;
     const value found = parameter ? value_of_json(parameter) : row_get(of, name);

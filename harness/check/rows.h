@@ -30,6 +30,10 @@ const char *row_label(const row *of, const char *name);
 
 bool row_is_stand_in(const row *of);
 
+/* Collects the datasets whose stand-ins are shown, so that a title can name them. */
+void note_stand_in(list *datasets, const row *shown);
+const char *title_with_stand_ins(const char *title, list datasets);
+
 typedef struct {
     const char *id;
     list labels, rows;

@@ -86,13 +86,29 @@ static value binary(const char *name, const value *operands) {
     return hull(corners, sizeof corners / sizeof *corners, censored);
 }
 
+/* The number of partitions of a set, by Bell's triangle. */
+static double bell(double size) {
+    enum { LARGEST = 218 }; /* that a double holds */
+    if (size < 0 || size != floor(size))
+        return NAN;
+    if (size > LARGEST)
+        return INFINITY;
+    double row[LARGEST + 1] = {1};
+    for (size_t length = 1; length <= (size_t)size; length++) {
+        row[length] = row[0];
+        for (size_t i = length; i-- > 0;)
+            row[i] += row[i + 1];
+    }
+    return row[(size_t)size];
+}
+
 static value unary(const char *name, const value *operands) {
     static const struct {
         const char *name;
         double (*function)(double);
-    } functions[] = {{"abs", fabs},    {"sqrt", sqrt}, {"exp", exp},
-                     {"log", log},     {"log2", log2}, {"log10", log10},
-                     {"floor", floor}, {"ceil", ceil}, {"round", round}};
+    } functions[] = {{"abs", fabs},    {"sqrt", sqrt},   {"exp", exp},     {"log", log},
+                     {"log2", log2},   {"log10", log10}, {"floor", floor}, {"ceil", ceil},
+                     {"round", round}, {"bell", bell}};
     const value a = operands[0];
     value problem;
     if (!all_numbers(&problem, name, operands, 1))
@@ -180,22 +196,18 @@ static value on_list(const char *name, const value *operands) {
     return result;
 }
 
-const operation operations[] = {{"+", 2, false, binary},       {"-", 2, false, binary},
-                                {"*", 2, false, binary},       {"/", 2, false, binary},
-                                {"^", 2, false, binary},       {"<", 2, true, compare},
-                                {"<=", 2, true, compare},      {">", 2, true, compare},
-                                {">=", 2, true, compare},      {"==", 2, true, compare},
-                                {"!=", 2, true, compare},      {"and", 2, true, logic},
-                                {"or", 2, true, logic},        {"not", 1, true, logic},
-                                {"min", 2, false, binary},     {"max", 2, false, binary},
-                                {"abs", 1, false, unary},      {"sqrt", 1, false, unary},
-                                {"exp", 1, false, unary},      {"log", 1, false, unary},
-                                {"log2", 1, false, unary},     {"log10", 1, false, unary},
-                                {"floor", 1, false, unary},    {"ceil", 1, false, unary},
-                                {"round", 1, false, unary},    {"if", 3, false, choose},
-                                {"at", 2, false, on_list},     {"bin", 2, false, on_list},
-                                {"above", 2, false, on_list},  {"sum", 1, false, on_list},
-                                {"length", 1, false, on_list}, {0}};
+const operation operations[] = {
+    {"+", 2, false, binary},       {"-", 2, false, binary},      {"*", 2, false, binary},
+    {"/", 2, false, binary},       {"^", 2, false, binary},      {"<", 2, true, compare},
+    {"<=", 2, true, compare},      {">", 2, true, compare},      {">=", 2, true, compare},
+    {"==", 2, true, compare},      {"!=", 2, true, compare},     {"and", 2, true, logic},
+    {"or", 2, true, logic},        {"not", 1, true, logic},      {"min", 2, false, binary},
+    {"max", 2, false, binary},     {"abs", 1, false, unary},     {"sqrt", 1, false, unary},
+    {"exp", 1, false, unary},      {"log", 1, false, unary},     {"log2", 1, false, unary},
+    {"log10", 1, false, unary},    {"floor", 1, false, unary},   {"ceil", 1, false, unary},
+    {"round", 1, false, unary},    {"if", 3, false, choose},     {"at", 2, false, on_list},
+    {"bin", 2, false, on_list},    {"above", 2, false, on_list}, {"sum", 1, false, on_list},
+    {"length", 1, false, on_list}, {"bell", 1, false, unary},    {0}};
 
 const operation *operation_named(const char *name) {
     for (const operation *each = operations; each->name; each++)

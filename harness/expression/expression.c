@@ -199,3 +199,10 @@ bool expression_mentions(const expression *of, list names) {
             return true;
     return false;
 }
+
+void expression_add_constants(list *constants, const expression *of) {
+    if (of && !of->name && !of->operation && of->constant.kind == VALUE_NUMBER)
+        list_add(constants, &of->constant);
+    for (size_t i = 0; of && i < MAX_OPERANDS; i++)
+        expression_add_constants(constants, of->operands[i]);
+}

@@ -19,6 +19,9 @@ const expression *expression_parse(const yaml *node, const list *known);
 /* Adds the variables that it mentions. */
 void expression_add_names(list *names, const expression *of);
 
+/* Adds each number that it spells out, as a `value *`. */
+void expression_add_constants(list *constants, const expression *of);
+
 /* Whether it mentions any of the names. False for NULL. */
 bool expression_mentions(const expression *of, list names);
 

@@ -4,6 +4,7 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/expression/notation.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,24 +97,32 @@ value value_of_json(const json_t *json) {
                                 : value_missing("the value is null");
 }
 
-value value_of_printed(const char *text, bool rounded) {
-    const bool open = *text == '>' || *text == '<';
-    value result = value_of_text(open ? text + 1 + (text[1] == ' ') : text);
-    result.text = text;
-    if (result.kind != VALUE_NUMBER || result.truth || strchr(text, '/') || !isfinite(result.low))
-        return result;
-    if (open)
-        return *text == '>' ? (value){VALUE_NUMBER, .low = nextafter(result.low, INFINITY),
-                                      .high = INFINITY, .text = text}
-                            : (value){VALUE_NUMBER, .low = -INFINITY,
-                                      .high = nextafter(result.low, -INFINITY), .text = text};
-    if (result.exact && !rounded)
-        return result;
-    const char *point = strchr(text, '.'), *exponent = strpbrk(text, "eE");
+double printed_unit(const char *plain) {
+    const char *point = strchr(plain, '.'), *exponent = strpbrk(plain, "eE");
     const double decimals = point ? (double)strspn(point + 1, "0123456789") : 0;
-    const double half_unit = 0.5 * pow(10, (exponent ? strtod(exponent + 1, NULL) : 0) - decimals);
-    return (value){VALUE_NUMBER, .low = result.low - half_unit, .high = result.high + half_unit,
-                   .text = text};
+    return pow(10, (exponent ? strtod(exponent + 1, NULL) : 0) - decimals);
+}
+
+static value printed_range(const char *text, double low, double high) {
+    return (value){VALUE_NUMBER, .low = low, .high = high, .text = text};
+}
+
+value value_of_printed(const char *text, bool rounded) {
+    const printed_number printed = printed_number_of(text);
+    const value plain = value_of_text(printed.plain ? printed.plain : text);
+    if (!printed.plain || !isfinite(plain.low))
+        return plain;
+    if (printed.side) {
+        const double far = printed.side > 0 ? INFINITY : -INFINITY;
+        const double near = printed.or_equal ? plain.low : nextafter(plain.low, far);
+        return printed_range(text, fmin(near, far), fmax(near, far));
+    }
+    if (plain.exact && !rounded && !printed.margin)
+        return plain;
+    /* The sum of two decimals must not miss its own value by a rounding error. */
+    const double reach = printed.margin ? strtod(printed.margin, NULL) + 1e-12 * fabs(plain.low)
+                                        : 0.5 * printed_unit(printed.plain);
+    return printed_range(text, plain.low - reach, plain.low + reach);
 }
 
 double value_middle(value of) {

@@ -29,8 +29,11 @@ value value_of_json(const json_t *json);
 value value_of_text(const char *text);
 
 /* A decimal stands for its rounding interval, and so does an integer if `rounded`. ">N" and "<N"
- * are open. */
+ * are open, and "A ± B" is the paper's own interval. */
 value value_of_printed(const char *text, bool rounded);
+
+/* The place value of a plain number's last digit. */
+double printed_unit(const char *plain);
 
 /* Sets `exact` to an integer or fraction that is known exactly; false for any other value. */
 bool value_to_rational(mpq_t exact, value from);

@@ -8,18 +8,18 @@
 #define CLAIM_KEYS                                                                                 \
     BINDING_KEYS                                                                                   \
     "|name|says|each|labels|let|holds|expected|measured|check|over|exhaustive|timing|any_"         \
-    "graph|note|finding|verdict|reason|profile|declare"
+    "graph|note|finding|verdict|reason|profile|severity|basis|declare"
 
 enum { MAX_CLAIM_CASES = 10000 };
 
-static list visible_names(const check *in) {
+list visible_names(const check *in) {
     list names = json_keys(in->keys);
     LIST_EACH (const binding, each, in->bindings)
         list_add(&names, each->name);
     return names;
 }
 
-static list template_names_of(const check *in) {
+list template_names_of(const check *in) {
     list names = visible_names(in);
     list_add_all(&names, text_split("expected|measured", '|'));
     return names;
@@ -65,16 +65,16 @@ static void read_band(check *of, const scope *in) {
         yaml_fail(
             in->node,
             "a band is made of one 'value' of an experiment, without 'let', 'measured' or 'take'");
-    of->over = yaml_text_or(over, "seed");
+    of->over = over ? yaml_texts(over) : list_of("seed");
     of->exhaustive = yaml_flag(scope_get(in, "exhaustive"));
     if (over)
         read_names(over, &sample->query);
     else if (!list_has_text(sample->query.experiment->names, "seed"))
         yaml_fail(in->node, "a band needs 'over': what varies between its samples");
-    if (of->exhaustive && text_is(of->over, "seed"))
+    if (of->exhaustive && list_has_text(of->over, "seed"))
         yaml_fail(scope_get(in, "exhaustive"),
                   "seeds cannot be exhausted; the number of seeds decides the kind of band");
-    require_explained(in->node, &sample->query, (list){0}, list_of(of->over));
+    require_explained(in->node, &sample->query, (list){0}, of->over);
 }
 
 static void read_condition(check *of, const yaml *holds) {
@@ -135,6 +135,17 @@ static void account_for_keys(const check *of, const scope *in) {
     }
 }
 
+/* A file may only lower a check's standing: no run, no test of the paper. */
+static basis read_basis(const check *of, const scope *in) {
+    const yaml *stated = scope_get(in, "basis");
+    const basis given = stated      ? (basis)yaml_choice(stated, "basis", BASIS_NAMES)
+                        : of->holds ? BASIS_CLAIM
+                                    : BASIS_PRINTED;
+    if (given == BASIS_STAND_IN)
+        yaml_fail(stated, "a run on a stand-in gets that basis by itself");
+    return given != BASIS_OURS && !of->needs.count ? BASIS_PAPER_ONLY : given;
+}
+
 /* `formula` is the direct `value`, if there is one. */
 static void read_judging(check *of, const scope *in, const yaml *details, const yaml *formula,
                          plan_file *file) {
@@ -153,60 +164,12 @@ static void read_judging(check *of, const scope *in, const yaml *details, const 
     if (of->kind == CHECK_BAND)
         read_band(of, in);
     account_for_keys(of, in);
+    of->basis = read_basis(of, in);
 }
 
 static check_kind read_kind(const scope *in) {
     const yaml *kind = scope_get(in, "check");
     return kind ? (check_kind)yaml_choice(kind, "check", "equal|band|info|none") : CHECK_EQUAL;
-}
-
-static void declare(check *of, const yaml *node) {
-    declaration *added = NEW(declaration);
-    added->verdict =
-        yaml_choice(yaml_need(node, "verdict"), "verdict to declare", "refuted|differs")
-            ? VERDICT_DIFFERS
-            : VERDICT_REFUTED;
-    added->reason = read_template(yaml_need(node, "reason"), template_names_of(of));
-    added->profile = yaml_text_or(yaml_get(node, "profile"), NULL);
-    if (of->kind == CHECK_INFO)
-        yaml_fail(node, "'%s' is only informational, so there is nothing to declare", of->cell);
-    list_add(&of->declarations, added);
-}
-
-static bool selects(const yaml *where, const json_t *keys) {
-    LIST_EACH (const yaml, key, yaml_keys(where)) {
-        yaml_one_of(key, "key", json_keys(keys));
-        bool any = false;
-        LIST_EACH (const yaml, wanted, yaml_items(yaml_get(where, key->text)))
-            any |= json_matches(yaml_scalar_json(wanted), json_object_get(keys, key->text));
-        if (!any)
-            return false;
-    }
-    return true;
-}
-
-/* `columns` holds each check's column name, and is empty for a claim. */
-static void read_declarations(const yaml *declarations, list checks, list columns) {
-    list distinct = {0};
-    LIST_EACH (const char, name, columns)
-        list_intern_text(&distinct, name);
-    LIST_EACH (const yaml, node, yaml_items(declarations)) {
-        yaml_allow(node, "where|column|verdict|reason|profile");
-        LIST_EACH (const yaml, column, yaml_items(yaml_get(node, "column")))
-            yaml_one_of(column, "column", distinct);
-        const list wanted = yaml_texts(yaml_get(node, "column"));
-        bool used = false;
-        for (size_t i = 0; i < checks.count; i++) {
-            check *each = checks.items[i];
-            if (selects(yaml_get(node, "where"), each->keys) &&
-                (!wanted.count || (i < columns.count && list_has_text(wanted, columns.items[i])))) {
-                declare(each, node);
-                used = true;
-            }
-        }
-        if (!used)
-            yaml_fail(node, "this declaration matches no cell");
-    }
 }
 
 static void read_table_checks(plan_file *file, printed_table *of) {
@@ -232,6 +195,7 @@ static void read_table_checks(plan_file *file, printed_table *of) {
                         cell_scope = {&at_row, &column_scope};
             check *added = NEW(check);
             *added = (check){.file = file,
+                             .node = node,
                              .item = of->name,
                              .table = of,
                              .keys = keys,
@@ -292,6 +256,7 @@ static void read_claim(plan_file *file, const yaml *node) {
     LIST_EACH (const json_t, keys, claim_cases(yaml_get(node, "each"))) {
         check *added = NEW(check);
         *added = (check){.file = file,
+                         .node = node,
                          .item = name,
                          .keys = keys,
                          .cell = json_object_size(keys) ? json_describe(keys) : "claim",
@@ -301,9 +266,10 @@ static void read_claim(plan_file *file, const yaml *node) {
         read_judging(added, &own, node, yaml_get(node, "value"), file);
         added->expected = added->holds
                               ? yaml_text_or(yaml_get(node, "expected"), added->holds->source)
-                              : yaml_text(yaml_need(node, "expected"));
+                              : read_printed_value(yaml_need(node, "expected"));
         added->finding = read_template(yaml_get(node, "finding"), template_names_of(added));
-        if (yaml_get(node, "verdict") || yaml_get(node, "reason") || yaml_get(node, "profile"))
+        if (yaml_get(node, "verdict") || yaml_get(node, "reason") || yaml_get(node, "profile") ||
+            yaml_get(node, "severity"))
             declare(added, node);
         list_add(&checks, added);
     }

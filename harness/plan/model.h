@@ -76,6 +76,7 @@ typedef struct {
     statistic take;
     const char *profile; /* the first that has runs for the most values of `where` */
     size_t coverage;     /* how many values that is */
+    list stated;         /* the key nodes of `where` that a person wrote */
     list optional;       /* names of `where` that an outside program need not print */
 } query;
 
@@ -126,21 +127,39 @@ typedef struct {
     const expression *formula; /* in place of the query */
 } binding;
 
+/* What a check rests on. Only the first and the third test the paper by a run on its own input. */
+typedef enum {
+    BASIS_PRINTED,
+    BASIS_REBUILT,
+    BASIS_CLAIM,
+    BASIS_PAPER_ONLY,
+    BASIS_OURS,
+    BASIS_STAND_IN
+} basis;
+#define BASIS_NAMES "printed|rebuilt|claim|paper-only|ours|stand-in"
+
+typedef enum { SEVERITY_RESULT, SEVERITY_STATEMENT, SEVERITY_SLIP, SEVERITIES } severity;
+#define SEVERITY_NAMES "result|statement|slip"
+
 typedef struct {
+    const yaml *node; /* the same for all cells of one erratum */
     verdict verdict;
+    severity severity;
     const char *reason, *profile;
 } declaration;
 
 /* One printed value or one claim. */
 typedef struct {
     const plan_file *file;
+    const yaml *node; /* of the claim or the column */
     const char *item, *cell, *says;
+    basis basis;
     check_kind kind;
     const char *expected;
     const json_t *keys;
     list bindings, needs;
     const expression *measured, *holds;
-    const char *over;
+    list over;
     bool exhaustive, timing, any_graph;
     list declarations;
     const char *note, *finding;
@@ -155,6 +174,8 @@ typedef struct {
 struct printed_table {
     const char *name, *title, *number;
     const yaml *node;
+    bool one_draw;  /* its band cells are judged together */
+    bool consulted; /* by a check or a figure */
     list keys, columns;
     list rows;            /* JSON objects; the columns' values are strings, as printed */
     const check **checks; /* by row and column; NULL where nothing is judged */

@@ -2,9 +2,12 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
+#include "harness/expression/notation.h"
 #include "harness/plan/readers.h"
 
-#define JUDGING_KEYS "experiment|where|filter|unfold|check|over|exhaustive|take|against|timing|note"
+#define JUDGING_KEYS                                                                               \
+    "experiment|where|filter|unfold|check|over|exhaustive|take|against|timing|note|basis"
 
 static void read_columns(printed_table *of) {
     list names = {0};
@@ -23,10 +26,33 @@ static void read_columns(printed_table *of) {
     }
 }
 
+const char *read_printed_value(const yaml *node) {
+    const char *text = yaml_text(node);
+    if (printed_ambiguously(text))
+        warn_at(node,
+                "'%s' is compared as text, since it can be read in several ways; as a number, "
+                "write it like 1234.5, 1,234.5, 12.3 ± 0.4 or 1.2e6",
+                text);
+    return text;
+}
+
+/* A hyphen may be a text of its own, but not in a column of numbers. */
+static bool stands_for_none(const printed_table *of, const yaml *cell, size_t position) {
+    if (!text_is(cell->text, "-"))
+        return printed_as_none(yaml_text(cell));
+    LIST_EACH (const yaml, row, yaml_items(yaml_get(of->node, "rows"))) {
+        const yaml *other = position < row->items.count ? row->items.items[position] : NULL;
+        if (other && other->kind == YAML_SCALAR && printed_number_of(other->text).plain)
+            return true;
+    }
+    return false;
+}
+
 static json_t *read_row(const printed_table *of, const yaml *node) {
     if (node->kind != YAML_SEQUENCE || node->items.count != of->keys.count + of->columns.count)
         yaml_fail(node,
-                  "a row is a list of %s and %s, and this has %s; write ~ where nothing is printed",
+                  "a row is a list of %s and %s, and this has %s; write ~ where nothing is "
+                  "printed, and quote a number with a comma",
                   text_count(of->keys.count, "key"), text_count(of->columns.count, "column"),
                   text_count(yaml_items(node).count, "value"));
     json_t *row = arena_keep(json_object());
@@ -34,15 +60,13 @@ static json_t *read_row(const printed_table *of, const yaml *node) {
         json_object_set(row, of->keys.items[i], yaml_scalar_json(node->items.items[i]));
     for (size_t i = 0; i < of->columns.count; i++) {
         const yaml *cell = node->items.items[of->keys.count + i];
-        if (yaml_is_null(cell))
+        if (yaml_is_null(cell) || stands_for_none(of, cell, of->keys.count + i))
             continue;
-        const char *text = yaml_text(cell);
+        const char *text = read_printed_value(cell);
         if (cell->plain && grx_is_digit(text[0]) &&
             value_of_printed(text, false).kind != VALUE_NUMBER)
-            yaml_fail(
-                cell,
-                "'%s' is not a number; leave out units and separators, or quote it if it is text",
-                text);
+            yaml_fail(cell, "'%s' is not a number; leave out units, or quote it if it is text",
+                      text);
         json_object_set_new(row, ((const printed_column *)of->columns.items[i])->name,
                             json_string(text));
     }
@@ -51,9 +75,11 @@ static json_t *read_row(const printed_table *of, const yaml *node) {
 
 void read_printed_tables(plan_file *file) {
     LIST_EACH (const yaml, node, yaml_items(yaml_get(file->root, "tables"))) {
-        yaml_allow(node, JUDGING_KEYS "|name|title|number|keys|labels|columns|rows|declare");
+        yaml_allow(node,
+                   JUDGING_KEYS "|name|title|number|keys|labels|columns|rows|declare|one_draw");
         printed_table *added = NEW(printed_table);
         added->node = node;
+        added->one_draw = yaml_flag(yaml_get(node, "one_draw"));
         added->name =
             read_unique_name(yaml_need(node, "name"), file->paper, "printed table or claim");
         added->title = yaml_text_or(yaml_get(node, "title"),

@@ -49,7 +49,10 @@ static const printed_table *find_printed(const yaml *node, const paper *in) {
     LIST_EACH (const printed_table, each, tables)
         list_add(&names, each->name);
     const size_t index = yaml_one_of(node, "printed table", names);
-    return index < tables.count ? tables.items[index] : NULL;
+    printed_table *found = index < tables.count ? tables.items[index] : NULL;
+    if (found)
+        found->consulted = true;
+    return found;
 }
 
 static query source_of(const scope *in, const query_context *context) {
@@ -124,6 +127,7 @@ static void add_conditions(query *to, const yaml *where, bool inherited) {
             (inherited && !list_has_text(source_names(to), key->text)))
             continue;
         read_names(key, to);
+        list_add(&to->stated, key);
         json_t *wanted = json_array();
         json_object_set_new(to->where, key->text, wanted);
         LIST_EACH (const yaml, item, yaml_items(yaml_get(where, key->text))) {

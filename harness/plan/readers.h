@@ -16,6 +16,17 @@ void read_figures(plan_file *file, const experiment *own);
 void read_printed_tables(plan_file *file);
 void read_checks(plan_file *file);
 
+/* With a warning if it is neither plainly a number nor plainly text. */
+const char *read_printed_value(const yaml *node);
+
+/* `columns` holds each check's column name, and is empty for a claim. */
+void read_declarations(const yaml *declarations, list checks, list columns);
+void declare(check *of, const yaml *node);
+
+/* What a check's formulas may mention; and its sentences. */
+list visible_names(const check *in);
+list template_names_of(const check *in);
+
 #define QUERY_KEYS "experiment|printed|where|filter|unfold"
 
 /* Settings are looked up from the innermost mapping outwards. */

@@ -87,7 +87,7 @@ static void add_figure(json_t *sections, const figure *of) {
     const char *section = text_format(
         "figure %s%s%s", of->name, datasets.count ? WITH_DATASETS : "", text_join(datasets, ", "));
     json_object_set_new(sections, section, varies ? json_null() : json_object());
-    const list lines = varies ? (list){0} : text_split(figure_drawing(of).data, '\n');
+    const list lines = varies ? (list){0} : text_split(figure_data(of), '\n');
     for (size_t start = 0, end; start < lines.count; start = end) {
         list points = {0};
         for (end = start + 1; end < lines.count && !text_after(lines.items[end], "# "); end++)

@@ -21,7 +21,7 @@ typedef struct {
     list keys, key_labels, key_styles, key_colours; /* the legend's entries */
     list series_panels, series_keys;
     FILE *data;
-    bool stand_in;
+    list stand_ins;
 } chart;
 
 /* A name speaks for itself, and a number needs its key. */
@@ -170,7 +170,7 @@ static void add_series(chart *c, const figure_layer *layer, list rows) {
     const size_t key = legend_entry(c, layer, &(series){first, points, count});
     list_add(&c->series_panels, in->title);
     list_add(&c->series_keys, text_format("%zu", key + 1));
-    c->stand_in |= row_is_stand_in(first);
+    note_stand_in(&c->stand_ins, first);
     char *comment = text_format("%s%s%s", in->title, *in->title ? ": " : "",
                                 (const char *)c->key_labels.items[key]);
     for (char *at = comment; (at = strchr(at, '\n'));)
@@ -217,20 +217,34 @@ static const char *chart_variables(const chart *c) {
     return text_end(&builder);
 }
 
-drawing chart_drawing(const figure *of) {
+static list series_of(const figure *of, const figure_layer *layer) {
+    list keys = {0};
+    list_add_all(&keys, of->panels);
+    list_add_all(&keys, layer->series);
+    return group_rows(select_rows(&layer->query, ROWS_WITH_STAND_INS), keys);
+}
+
+drawing chart_drawing(const figure *of, bool whole) {
     text_builder data;
     chart c = {.figure = of, .data = text_begin(&data)};
-    fputs("# x\ty\tlow\thigh\n", c.data);
-    LIST_EACH (const figure_layer, layer, of->layers) {
-        list keys = {0};
-        list_add_all(&keys, of->panels);
-        list_add_all(&keys, layer->series);
-        LIST_EACH (const row_group, group,
-                   group_rows(select_rows(&layer->query, ROWS_WITH_STAND_INS), keys))
-            add_series(&c, layer, group->rows);
+    list *layers = arena_alloc(of->layers.count, sizeof *layers), measured_panels = {0};
+    for (size_t i = 0; i < of->layers.count; i++) {
+        layers[i] = series_of(of, of->layers.items[i]);
+        LIST_EACH (const row_group, group, layers[i]) {
+            const row *first = group->rows.items[0];
+            if (first->result && first->result->status != RUN_SKIPPED)
+                list_intern_text(&measured_panels, describe(first, of->panels));
+        }
     }
+    const bool every_panel = whole || !of->panels.count || !measured_panels.count;
+    fputs("# x\ty\tlow\thigh\n", c.data);
+    for (size_t i = 0; i < of->layers.count; i++)
+        LIST_EACH (const row_group, group, layers[i])
+            if (every_panel ||
+                list_has_text(measured_panels, describe(group->rows.items[0], of->panels)))
+                add_series(&c, of->layers.items[i], group->rows);
     return (drawing){.data = text_end(&data),
                      .variables = chart_variables(&c),
-                     .stand_in = c.stand_in,
+                     .stand_ins = c.stand_ins,
                      .empty = !c.series_keys.count};
 }

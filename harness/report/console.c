@@ -1,7 +1,8 @@
-/* The summary on standard output. */
+#include "harness/report/console.h"
+
 #include "harness/base/files.h"
 #include "harness/base/text.h"
-#include "harness/report/report.h"
+#include "harness/base/warning.h"
 
 #include <string.h>
 
@@ -14,13 +15,17 @@ void report_print_checks(const report *of) {
                                           o->check && o->check->says ? ": " : "",
                                           o->check && o->check->says ? o->check->says : "");
         if (!text_is(heading, says))
-            printf("\n%s\n", says = heading);
+            printf("\n%s%s%s\n", heading, o->method ? ": " : "", o->method ? o->method : "");
+        says = heading;
         printf("  %-13s %s%s%s\n", verdict_name(o->verdict),
                text_is(o->cell, "claim") ? "" : text_format("%s: ", o->cell),
                o->note        ? o->note
                : *o->measured ? o->measured
                               : o->reason,
-               o->note || !*o->measured ? "" : text_format(" (expected: %s)", o->expected));
+               o->note || !*o->measured
+                   ? ""
+                   : text_format(" (expected: %s%s%s)", o->expected, o->band ? "; band " : "",
+                                 o->band ? o->band : ""));
     }
 }
 
@@ -44,7 +49,7 @@ static void print_counts(const report *of) {
     int width = (int)strlen("paper");
     LIST_EACH (const paper, each, of->papers)
         width = (int)strlen(each->name) > width ? (int)strlen(each->name) : width;
-    printf("\n%-*s", width, "paper");
+    printf("\nEvery check:\n%-*s", width, "paper");
     for (verdict v = 0; v < VERDICTS; v++)
         printf("  %s", verdict_name(v));
     putchar('\n');
@@ -61,12 +66,17 @@ static void print_counts(const report *of) {
 }
 
 void report_print_summary(const report *of) {
-    const list omissions = report_omissions(of);
+    const list omissions = of->omissions;
     if (omissions.count)
         puts("\nNot run (a generated stand-in fills the tables and figures where there is one):");
     LIST_EACH (const char, reason, omissions)
         printf("  %s\n", reason);
     print_failures(of);
+    printf("\nOn each paper's own input; then, apart, on rebuilt graphs, the paper alone, and our "
+           "extras:\n%s",
+           grid_plain(&of->scorecard));
     print_counts(of);
+    if (warnings_given().count)
+        printf("\n%s; see above, or the report.\n", text_count(warnings_given().count, "warning"));
     printf("\nReport: %s\n", path_join(of->out, "report.html"));
 }

@@ -54,7 +54,7 @@ drawing diagram_drawing(const figure *of) {
             fprintf(out, "%zu\t%s\t%.6g\t%.6g\t%.6g\t%.6g\t%.0f\t%.0f\t", index_of(panels, in) + 1,
                     kind, x, y, x2, y2, number_at(each, "style"), number_at(each, "tone"));
             print_label(out, label);
-            drawn.stand_in |= row_is_stand_in(each);
+            note_stand_in(&drawn.stand_ins, each);
         }
     drawn.data = text_end(&data);
     print_panels(text_begin(&variables), panels);

@@ -7,10 +7,12 @@
 
 typedef struct {
     const char *variables, *data;
-    bool stand_in, empty;
+    list stand_ins; /* the datasets whose stand-ins it shows */
+    bool empty;
 } drawing;
 
-drawing chart_drawing(const figure *of);
+/* Unless `whole`, panels that would hold only the paper's points are left out. */
+drawing chart_drawing(const figure *of, bool whole);
 drawing diagram_drawing(const figure *of);
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include "harness/base/home.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/check/rows.h"
 #include "harness/report/escape.h"
 
 #include <string.h>
@@ -12,7 +13,11 @@
 enum { MAX_LOAD_DEPTH = 8, GNUPLOT_SECONDS = 300 };
 
 drawing figure_drawing(const figure *of) {
-    return of->diagram ? diagram_drawing(of) : chart_drawing(of);
+    return of->diagram ? diagram_drawing(of) : chart_drawing(of, false);
+}
+
+const char *figure_data(const figure *of) {
+    return (of->diagram ? diagram_drawing(of) : chart_drawing(of, true)).data;
 }
 
 /* Writes out each "load 'NAME.gp'", so that the result stands alone. */
@@ -47,8 +52,9 @@ static const char *whole_script(const figure *of, const drawing *drawn) {
     fprintf(
         out,
         "figure_title = %s\nx_label = %s\ny_label = %s\npanel_columns = %d\nstand_in = %d\n%s\n",
-        escape_gnuplot(of->title), escape_gnuplot(of->x_label), escape_gnuplot(of->y_label),
-        (int)of->panel_columns, drawn->stand_in, drawn->variables);
+        escape_gnuplot(title_with_stand_ins(of->title, drawn->stand_ins)),
+        escape_gnuplot(of->x_label), escape_gnuplot(of->y_label), (int)of->panel_columns,
+        drawn->stand_ins.count > 0, drawn->variables);
     print_script(out, of->script, 0);
     return text_end(&builder);
 }

@@ -5,6 +5,8 @@
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
 
+#include <string.h>
+
 list *grid_add_row(grid *to) {
     list *row = NEW(list);
     list_add(&to->rows, row);
@@ -39,6 +41,27 @@ const char *grid_markdown(const grid *of) {
     print_body(out, of, &markdown);
     if (of->footnote)
         fprintf(out, "\n%s\n", escape_markdown(of->footnote));
+    return text_end(&builder);
+}
+
+static size_t column_width(const grid *of, size_t column) {
+    size_t width = strlen(of->header.items[column]);
+    LIST_EACH (const list, row, of->rows)
+        width = strlen(row->items[column]) > width ? strlen(row->items[column]) : width;
+    return width;
+}
+
+const char *grid_plain(const grid *of) {
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    list rows = list_of(&of->header);
+    list_add_all(&rows, of->rows);
+    LIST_EACH (const list, row, rows) {
+        for (size_t i = 0; i < row->count; i++)
+            fprintf(out, i < of->key_columns ? "%s%-*s" : "%s%*s", i ? "  " : "",
+                    (int)column_width(of, i), (const char *)row->items[i]);
+        fputc('\n', out);
+    }
     return text_end(&builder);
 }
 

@@ -14,6 +14,8 @@ typedef struct {
 list *grid_add_row(grid *to);
 
 const char *grid_markdown(const grid *of);
+/* In aligned columns, for a terminal. */
+const char *grid_plain(const grid *of);
 const char *grid_csv(const grid *of);
 
 /* A tabular for \input, which needs the booktabs package. */

@@ -5,43 +5,21 @@
 #include "harness/base/home.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/report/escape.h"
+#include "harness/report/markup.h"
+#include "harness/report/page_paper.h"
 #include "harness/run/store.h"
 
 #include <string.h>
 
-static const struct {
-    const char *mark, *meaning;
-} legend[VERDICTS] = {
-    {"✓", "equal to the printed value, or equal when rounded as it was printed"},
-    {"≈", "one draw of a random process that lies in our band, or a claim that holds"},
-    {"✗", "the paper is wrong, and the run computed the evidence"},
-    {"≠", "outside our band, for a stated reason"},
-    {"i", "a time or size on the authors' machine, shown beside ours"},
-    {"–", "the dataset is absent, or the cell is beyond this profile's budget"},
-    {"!", "a crash or a mismatch that nobody has explained"}};
-
-const char *page_badge(verdict of) {
-    return text_format("<span class=\"badge %s\"><b aria-hidden=\"true\">%s</b> %s</span>",
-                       verdict_name(of), legend[of].mark, verdict_name(of));
-}
-
-const char *page_anchor(const report *in, const outcome *of) {
-    size_t index = 0;
-    while (index < in->outcomes.count && in->outcomes.items[index] != of)
-        index++;
-    return text_format("check-%zu", index + 1);
-}
-
-const char *page_value(const char *text) {
-    const size_t length = strlen(text);
-    if (length > 40 && strspn(text, "0123456789/") == length)
-        text = text_format("%.12s…%s", text, text + length - 12);
-    return escape_markup(text);
-}
-
 static void print_scorecard(FILE *out, const report *of) {
-    fputs("<h2>Scorecard</h2>\n<div class=\"cards\">\n", out);
+    fputs("<h2>Scorecard</h2>\n", out);
+    page_print_grid(out, &of->scorecard);
+    fprintf(out,
+            "<p class=\"hint\">%s</p>\n<h3>Every check, whatever it rests on</h3>\n<div "
+            "class=\"cards\">\n",
+            escape_markup(of->scorecard.footnote));
     LIST_EACH (const paper, each, of->papers) {
         size_t on_stand_ins = 0;
         fprintf(out,
@@ -67,9 +45,9 @@ static void print_scorecard(FILE *out, const report *of) {
           "class=\"legend\">",
           out);
     for (verdict v = 0; v < VERDICTS; v++)
-        fprintf(out, "<dt>%s</dt><dd>%s</dd>", page_badge(v), escape_markup(legend[v].meaning));
+        fprintf(out, "<dt>%s</dt><dd>%s</dd>", page_badge(v), escape_markup(verdict_meaning(v)));
     fputs("</dl></details>\n", out);
-    const list omissions = report_omissions(of);
+    const list omissions = of->omissions;
     if (omissions.count)
         fprintf(out,
                 "<details class=\"notice\"><summary>%s missing here. Cells that need them are not "
@@ -83,27 +61,60 @@ static void print_scorecard(FILE *out, const report *of) {
     fputs(omissions.count ? "</ul></details>\n" : "", out);
 }
 
-typedef enum { FINDING_FAILURE, FINDING_ERROR, FINDING_OTHER } finding_kind;
+/* In the order of the page. Those of errata follow `severity`. */
+typedef enum {
+    FINDING_FAILURE,
+    FINDING_FALSE_RESULT,
+    FINDING_FALSE_STATEMENT,
+    FINDING_OTHER,
+    FINDING_SLIP,
+    FINDING_KINDS
+} finding_kind;
 
-static void print_findings(FILE *out, const report *of, finding_kind kind, const char *heading) {
-    list seen = {0};
+static finding_kind finding_kind_of(const outcome *o) {
+    static const finding_kind errata[SEVERITIES] = {FINDING_FALSE_RESULT, FINDING_FALSE_STATEMENT,
+                                                    FINDING_SLIP};
+    if (o->verdict == VERDICT_FAILED)
+        return FINDING_FAILURE;
+    return o->verdict == VERDICT_REFUTED ? errata[o->declared->severity] : FINDING_OTHER;
+}
+
+/* The cells of one erratum make one finding. */
+static void print_findings(FILE *out, const report *of, finding_kind kind) {
+    static const char *const headings[FINDING_KINDS] = {"What failed", "False results",
+                                                        "Statements that do not hold",
+                                                        "Beyond the papers", "Slips"};
+    list texts = {0}, errata = {0};
     LIST_EACH (const outcome, o, of->outcomes) {
-        const finding_kind own = o->verdict == VERDICT_FAILED    ? FINDING_FAILURE
-                                 : o->verdict == VERDICT_REFUTED ? FINDING_ERROR
-                                                                 : FINDING_OTHER;
-        const char *text = own == FINDING_FAILURE
+        if (finding_kind_of(o) != kind)
+            continue;
+        const char *text = kind == FINDING_FAILURE
                                ? text_format("%s, %s: %s", o->item, o->cell, o->reason)
                                : o->finding;
-        if (own != kind || !text || list_has_text(seen, text))
+        if (!text || list_has_text(texts, text) ||
+            (o->declared && list_has(errata, o->declared->node)))
             continue;
-        if (!seen.count)
-            fprintf(out, "<h3>%s</h3>\n<ul class=\"findings\">\n", heading);
-        list_add(&seen, text);
+        if (!texts.count)
+            fprintf(out, "<h3>%s</h3>\n<ul class=\"findings\">\n", headings[kind]);
+        list_add(&texts, text);
+        if (o->verdict == VERDICT_REFUTED)
+            list_add(&errata, o->declared->node);
         fprintf(out, "<li><a href=\"#%s\">%s</a> <span>%s%s</span></li>\n", page_anchor(of, o),
                 escape_markup(o->paper->name), escape_markup(text),
                 grx_span_ends(grx_span_of(text), ".") ? "" : ".");
     }
-    fputs(seen.count ? "</ul>\n" : "", out);
+    fputs(texts.count ? "</ul>\n" : "", out);
+}
+
+static void print_warnings(FILE *out) {
+    const list warnings = warnings_given();
+    if (!warnings.count)
+        return;
+    fprintf(out, "<details class=\"notice\" open><summary>%s</summary><ul>",
+            text_count(warnings.count, "warning"));
+    LIST_EACH (const char, text, warnings)
+        fprintf(out, "<li>%s</li>", escape_markup(text));
+    fputs("</ul></details>\n", out);
 }
 
 static void print_filter(FILE *out) {
@@ -188,14 +199,14 @@ void report_write_page(const report *of) {
             "%s.</p>\n",
             text_count(of->outcomes.count, "check"), text_count(of->papers.count, "paper"),
             failures ? text_format("<strong>%zu failed</strong>", failures) : "none failed");
+    print_warnings(out);
     print_scorecard(out, of);
     bool any_finding = failures > 0;
     LIST_EACH (const outcome, o, of->outcomes)
         any_finding |= o->finding != NULL;
     fputs(any_finding ? "<h2>Findings</h2>\n" : "", out);
-    print_findings(out, of, FINDING_FAILURE, "What failed");
-    print_findings(out, of, FINDING_ERROR, "Where the papers are wrong");
-    print_findings(out, of, FINDING_OTHER, "Beyond the papers");
+    for (finding_kind kind = 0; kind < FINDING_KINDS; kind++)
+        print_findings(out, of, kind);
     fputs("<main>\n", out);
     print_filter(out);
     LIST_EACH (const paper, each, of->papers)

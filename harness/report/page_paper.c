@@ -1,17 +1,28 @@
-/* One paper's section of report.html. */
+#include "harness/report/page_paper.h"
+
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
-#include "harness/report/page.h"
+#include "harness/report/markup.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 static const char *tags_of(const outcome *o) {
-    return o->stand_in  ? " <span class=\"tag\">stand-in</span>"
-           : o->rebuilt ? " <span class=\"tag\">rebuilt graph</span>"
-                        : "";
+    static const char *const tags[] = {[BASIS_REBUILT] = "rebuilt graph",
+                                       [BASIS_PAPER_ONLY] = "paper only",
+                                       [BASIS_OURS] = "our extra",
+                                       [BASIS_STAND_IN] = "stand-in"};
+    const bool tagged = o->check && tags[o->basis] && *o->measured;
+    return tagged ? text_format(" <span class=\"tag %s\">%s</span>", basis_name(o->basis),
+                                tags[o->basis])
+                  : "";
+}
+
+static const char *band_of(const outcome *o) {
+    return o->band ? text_format("<span class=\"band\">band %s</span>", escape_markup(o->band))
+                   : "";
 }
 
 /* `face` is the markup that shows while it is closed. */
@@ -26,14 +37,6 @@ static void print_outcome(FILE *out, const report *in, const outcome *o, const c
             fprintf(out, "<dt>%s</dt><dd>%s</dd>", facts[i][0], escape_markup(facts[i][1]));
     fprintf(out, "<dt>Replay</dt><dd><code>%s</code></dd></dl></details>",
             escape_markup(o->command));
-}
-
-static void print_header(FILE *out, list titles, size_t key_columns) {
-    fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
-    for (size_t i = 0; i < titles.count; i++)
-        fprintf(out, "<th%s>%s</th>", i < key_columns ? " class=\"key\"" : "",
-                escape_markup(titles.items[i]));
-    fputs("</tr></thead>\n<tbody>\n", out);
 }
 
 static bool has_outcomes(const printed_table *of, size_t first_row, size_t rows, list outcomes) {
@@ -54,9 +57,9 @@ static void print_printed_row(FILE *out, const report *in, const printed_table *
         if (o)
             print_outcome(
                 out, in, o, "cell",
-                text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span>%s%s",
+                text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span>%s%s%s",
                             page_value(o->expected),
-                            *o->measured ? page_value(measured_as_printed(o)) : "–",
+                            *o->measured ? page_value(measured_as_printed(o)) : "–", band_of(o),
                             page_badge(o->verdict), tags_of(o)));
         else
             fputs(page_value(json_as_text(json_object_get(
@@ -72,10 +75,12 @@ static void print_printed_table(FILE *out, const report *in, const printed_table
     fprintf(out, "<section class=\"%s%s\"><h3>%s</h3>\n",
             has_outcomes(of, 0, of->rows.count, in->outcomes) ? "group" : "",
             of->columns.count == 1 ? " narrow" : "", escape_markup(layout.title));
-    print_header(out, layout.header, layout.key_columns);
+    page_print_header(out, layout.header, layout.key_columns);
     for (size_t r = 0; r < of->rows.count; r++)
         print_printed_row(out, in, of, r);
-    fputs("</tbody></table></div></section>\n", out);
+    const char *method = printed_table_method(of, in->outcomes);
+    fprintf(out, "</tbody></table></div>%s</section>\n",
+            method ? text_format("<p class=\"hint\">%s</p>", escape_markup(method)) : "");
 }
 
 static void print_claims(FILE *out, const report *in, const paper *of) {
@@ -94,8 +99,8 @@ static void print_claims(FILE *out, const report *in, const paper *of) {
         const char *values =
             !*o->measured
                 ? ""
-                : text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span>",
-                              page_value(o->expected), page_value(o->measured));
+                : text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span> %s",
+                              page_value(o->expected), page_value(o->measured), band_of(o));
         print_outcome(out, in, o, "case",
                       text_format("%s%s <span class=\"where\">%s</span> %s", page_badge(o->verdict),
                                   tags_of(o), escape_markup(cell), values));
@@ -138,12 +143,12 @@ static void print_figures(FILE *out, const report *in, const paper *of) {
         const figure *f = each->figure;
         const char *svg = file_read(text_format("%s/%s.svg", each->folder, f->name), NULL);
         fputs("<figure>", out);
-        print_image(out, svg ? svg : "", f->title);
+        print_image(out, svg ? svg : "", each->title);
         fprintf(out,
                 "<figcaption><b>%s%s%s.</b>%s %s <span "
                 "class=\"file\">plots/%s/%s</span></figcaption></figure>\n",
                 f->number ? escape_markup(f->number) : "", f->number ? ": " : "",
-                escape_markup(f->title),
+                escape_markup(each->title),
                 each->stand_in ? " <span class=\"tag\">includes stand-ins</span>" : "",
                 f->caption ? escape_markup(f->caption) : "", escape_markup(of->name),
                 escape_markup(f->name));
@@ -155,17 +160,9 @@ static void print_own_table(FILE *out, const placed_table *of, bool open) {
     const grid *shown = &of->shown;
     fprintf(out, "<details class=\"more\"%s><summary>%s</summary>\n", open ? " open" : "",
             escape_markup(shown->title));
-    print_header(out, shown->header, shown->key_columns);
-    LIST_EACH (const list, cells, shown->rows) {
-        fprintf(out, "<tr%s>",
-                strstr(text_join(*cells, " "), "stand-in") ? " class=\"stand-in\"" : "");
-        for (size_t i = 0; i < cells->count; i++)
-            fprintf(out, "<td%s>%s</td>", i < shown->key_columns ? " class=\"key\"" : "",
-                    page_value(cells->items[i]));
-        fputs("</tr>\n", out);
-    }
+    page_print_grid(out, shown);
     fprintf(out,
-            "</tbody></table></div><p class=\"hint\">%s <span "
+            "<p class=\"hint\">%s <span "
             "class=\"file\">tables/%s/%s</span></p></details>\n",
             shown->footnote ? escape_markup(shown->footnote) : "",
             escape_markup(of->file->paper->name), escape_markup(of->name));
@@ -185,7 +182,7 @@ void page_print_paper(FILE *out, const report *in, const paper *of) {
                 continue;
             if (!printed++)
                 fputs("<p class=\"hint\">Each cell gives the paper's value <span "
-                      "class=\"ours\">ours</span>, the mean where it varies. Open it for its band, "
+                      "class=\"ours\">ours</span>, the mean where it varies. Open it for its "
                       "reason and command.</p>\n<div class=\"printed\">\n",
                       out);
             print_printed_table(out, in, each);

@@ -4,8 +4,12 @@
 #include "harness/base/files.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/check/rows.h"
+#include "harness/report/console.h"
 #include "harness/report/figures.h"
 #include "harness/report/junit.h"
+#include "harness/report/page.h"
+#include "harness/report/scorecard.h"
 #include "harness/run/store.h"
 
 #include <string.h>
@@ -39,7 +43,12 @@ static void write_figures(report *r, const plan_file *file, bool redraw) {
                     file->paper->name, each->name);
         const char *complaint = figure_render(each, &drawn, folder, redraw);
         placed_figure *placed = NEW(placed_figure);
-        *placed = (placed_figure){file, each, folder, drawn.stand_in, !complaint};
+        *placed = (placed_figure){file,
+                                  each,
+                                  folder,
+                                  title_with_stand_ins(each->title, drawn.stand_ins),
+                                  drawn.stand_ins.count > 0,
+                                  !complaint};
         list_add(&r->figures, placed);
         if (!complaint)
             continue;
@@ -51,6 +60,7 @@ static void write_figures(report *r, const plan_file *file, bool redraw) {
                       .expected = "",
                       .measured = "",
                       .verdict = VERDICT_FAILED,
+                      .basis = BASIS_OURS,
                       .reason = complaint,
                       .command = text_format("(cd %s && gnuplot %s.gp)", text_shell_word(folder),
                                              text_shell_word(each->name))};
@@ -90,12 +100,13 @@ static void remove_outdated(const char *out, const paper *of) {
 }
 
 static void write_checks(const report *r) {
-    grid checks = {.header =
-                       text_split("paper,item,cell,expected,measured,verdict,reason,command", ',')};
+    grid checks = {.header = text_split(
+                       "paper,item,cell,expected,measured,verdict,reason,command,basis", ',')};
     list cases = {0};
     LIST_EACH (const outcome, o, r->outcomes) {
-        *grid_add_row(&checks) = words(o->paper->name, o->item, o->cell, o->expected, o->measured,
-                                       verdict_name(o->verdict), o->reason, o->command, NULL);
+        *grid_add_row(&checks) =
+            words(o->paper->name, o->item, o->cell, o->expected, o->measured,
+                  verdict_name(o->verdict), o->reason, o->command, basis_name(o->basis), NULL);
         junit_add(&cases, (test_case){o->paper->name, text_format("%s: %s", o->item, o->cell),
                                       o->verdict == VERDICT_FAILED    ? CASE_FAILED
                                       : o->verdict == VERDICT_NOT_RUN ? CASE_SKIPPED
@@ -109,9 +120,9 @@ static void write_checks(const report *r) {
     junit_write(path_join(r->out, "junit.xml"), cases);
 }
 
-list report_omissions(const report *of) {
+static list omissions(const plan *of) {
     list reasons = {0};
-    LIST_EACH (const experiment, each, of->plan->experiments)
+    LIST_EACH (const experiment, each, of->experiments)
         LIST_EACH (const stored_run, run, each->results)
             if (run->status == RUN_SKIPPED)
                 list_intern_text(&reasons, run->message);
@@ -119,7 +130,10 @@ list report_omissions(const report *of) {
 }
 
 exit_status report_write(const plan *selection, const char *out, report_options options) {
-    report r = {.plan = selection, .out = out, .outcomes = judge_plan(selection)};
+    report r = {.plan = selection,
+                .out = out,
+                .outcomes = judge_plan(selection),
+                .omissions = omissions(selection)};
     LIST_EACH (const plan_file, file, selection->files) {
         list_add_once(&r.papers, file->paper);
         write_tables(&r, file);
@@ -128,6 +142,8 @@ exit_status report_write(const plan *selection, const char *out, report_options 
     LIST_EACH (const paper, each, r.papers)
         remove_outdated(out, each);
     write_checks(&r);
+    r.scorecard = scorecard(r.papers, r.outcomes);
+    file_update(path_join(out, "scorecard.md"), grid_markdown(&r.scorecard));
     report_write_page(&r);
     if (options.list_checks)
         report_print_checks(&r);

@@ -69,7 +69,11 @@ static void add_key_columns(grid *to, const table *of, list groups) {
     LIST_EACH (const row_group, group, groups)
         unlabelled_stand_ins |=
             row_is_stand_in(group->rows.items[0]) && !list_has_text(of->keys, "dataset");
-    *to = (grid){.title = of->title, .header = unlabelled_stand_ins ? list_of("graph") : (list){0}};
+    list stand_ins = {0};
+    LIST_EACH (const row_group, group, groups)
+        note_stand_in(&stand_ins, group->rows.items[0]);
+    *to = (grid){.title = title_with_stand_ins(of->title, stand_ins),
+                 .header = unlabelled_stand_ins ? list_of("graph") : (list){0}};
     list_add_all(&to->header, of->keys);
     to->key_columns = to->header.count;
     LIST_EACH (const row_group, group, groups) {
@@ -111,75 +115,5 @@ table_forms tabulate(const table *of) {
         forms.shown.footnote =
             text_format("Mean ± standard deviation of %s%zu values.",
                         fewest < most ? text_format("%zu to ", fewest) : "", most);
-    return forms;
-}
-
-const outcome *cell_outcome(const printed_table *of, size_t row_index, size_t column,
-                            list outcomes) {
-    const check *wanted = of->checks[row_index * of->columns.count + column];
-    LIST_EACH (const outcome, each, wanted ? outcomes : (list){0})
-        if (each->check == wanted)
-            return each;
-    return NULL;
-}
-
-bool printed_table_is_shown(const printed_table *of, list outcomes) {
-    LIST_EACH (const outcome, each, outcomes)
-        if (each->check && each->check->table == of)
-            return true;
-    for (size_t i = 0; i < of->rows.count * of->columns.count; i++)
-        if (of->checks[i])
-            return false;
-    return true;
-}
-
-const char *measured_as_printed(const outcome *of) {
-    const char *bound = text_after(of->measured, "≥ ");
-    if (bound)
-        return text_format(
-            "≥ %s", measured_as_printed(&(outcome){.expected = of->expected, .measured = bound}));
-    const value measured = value_of_text(of->measured);
-    if (measured.kind != VALUE_NUMBER || measured.exact || measured.truth ||
-        strpbrk(of->expected, "eE/") || value_of_text(of->expected).kind != VALUE_NUMBER)
-        return of->measured;
-    const char *point = strchr(of->expected, '.'),
-               *rounded = number_format(measured.low, point ? (int)strlen(point + 1) : 0);
-    return value_of_text(rounded).low == 0 && measured.low != 0 ? text_format("%.2g", measured.low)
-                                                                : rounded;
-}
-
-table_forms tabulate_printed(const printed_table *of, list outcomes) {
-    table_forms forms = {
-        .shown = {.title = of->number ? text_format("%s: %s", of->number, of->title) : of->title,
-                  .key_columns = of->keys.count,
-                  .footnote = "Each cell: the paper's value → ours (verdict). Where ours varies, "
-                              "it is the mean."}};
-    list_add_all(&forms.shown.header, of->keys);
-    list_add_all(&forms.data.header, of->keys);
-    LIST_EACH (const printed_column, column, of->columns) {
-        list_add(&forms.shown.header, column->label);
-        LIST_EACH (const char, part, text_split("paper|ours|verdict", '|'))
-            list_add(&forms.data.header, text_format("%s %s", column->name, part));
-    }
-    for (size_t r = 0; r < of->rows.count; r++) {
-        list *shown = grid_add_row(&forms.shown), *data = grid_add_row(&forms.data);
-        LIST_EACH (const char, key, of->keys)
-            list_add(shown, json_as_text(json_object_get(of->rows.items[r], key)));
-        list_add_all(data, *shown);
-        for (size_t c = 0; c < of->columns.count; c++) {
-            const char *printed = json_as_text(json_object_get(
-                of->rows.items[r], ((const printed_column *)of->columns.items[c])->name));
-            const outcome *judged = cell_outcome(of, r, c, outcomes);
-            list_add(shown, !judged
-                                ? printed
-                                : text_format("%s → %s (%s%s)", printed,
-                                              *judged->measured ? measured_as_printed(judged) : "–",
-                                              verdict_name(judged->verdict),
-                                              judged->rebuilt ? ", rebuilt graph" : ""));
-            list_add(data, printed);
-            list_add(data, judged ? judged->measured : "");
-            list_add(data, judged ? verdict_name(judged->verdict) : "");
-        }
-    }
     return forms;
 }

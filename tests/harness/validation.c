@@ -52,7 +52,7 @@ Test(validation, a_paper_table_mistake_does_too) {
          "t.yaml:1:41:", "did you mean 'stretch'?"},
         {TABLE "      - [3]\n", "t.yaml:7:9:", "1 key and 1 column"},
         {TABLE "      - [7, 4]\n", "t.yaml:7:9:", "unknown stretch '7'"},
-        {TABLE "      - [3, 4%]\n", "t.yaml:7:13:", "'4%' is not a number"},
+        {TABLE "      - [3, 4 s]\n", "t.yaml:7:13:", "'4 s' is not a number"},
         {TABLE "      - [3, 4]\n      - [3, 5]\n", "t.yaml:8:9:", "the same keys"},
         {TABLE "      - [3, 4]\n    check: bnad\n", "t.yaml:8:12:", "did you mean 'band'?"},
         {TABLE "      - [3, 4]\n    declare: [{verdict: differs}]\n",

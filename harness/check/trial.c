@@ -1,0 +1,134 @@
+#include "harness/check/trial.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/json.h"
+#include "harness/base/template.h"
+#include "harness/base/text.h"
+#include "harness/data/graph_source.h"
+#include "harness/plan/match.h"
+
+#include <math.h>
+#include <string.h>
+
+value trial_variable(const void *context, const char *name) {
+    const trial *t = context;
+    for (size_t i = 0; i < t->bound; i++)
+        if (text_is(((const binding *)t->check->bindings.items[i])->name, name))
+            return t->values[i].value;
+    if (text_is(name, "measured") || text_is(name, "expected"))
+        return text_is(name, "measured") ? t->measured : value_of_text(t->check->expected);
+    return value_of_json(json_object_get(t->check->keys, name));
+}
+
+static const char *shown_variable(const void *context, const char *name, int digits) {
+    return value_format(trial_variable(context, name), digits);
+}
+
+const char *trial_sentence(const trial *of, const char *template) {
+    return template_fill(template, shown_variable, of);
+}
+
+const char *describe_failure(const stored_run *run) {
+    return text_format("%s (%s): %s", run_status_name(run->status), json_describe(run->params),
+                       run->message);
+}
+
+static summary take_from_runs(trial *t, query source, row_policy policy) {
+    const list results = source.experiment ? select_results(&source, policy) : (list){0};
+    if (source.experiment) {
+        t->profile = source.experiment->stored_profile;
+        t->has_larger_profile |=
+            source.experiment->profiles.count > 1 && text_is(t->profile, DEFAULT_PROFILE);
+    }
+    list points = {0};
+    LIST_EACH (const stored_run, run, results)
+        list_add(&points, run->params);
+    if (source.experiment && (!results.count || where_coverage(source.experiment, points,
+                                                               source.where) < source.coverage))
+        t->unavailable =
+            text_is(source.profile, t->profile)
+                ? "the stored results lack these runs; run 'graphrepro reproduce' again"
+                : text_format("beyond the %s profile: run with PROFILE=%s", t->profile,
+                              source.profile);
+    LIST_EACH (const stored_run, run, results) {
+        if (t->results.count > 1000 || !list_has(t->results, run))
+            list_add(&t->results, run);
+        t->stand_in |= run->stand_in;
+        if (json_text_at(run->entry, "rebuilt"))
+            t->rebuilt = json_text_at(run->entry, "rebuilt");
+        if (json_text_at(run->entry, "unverified"))
+            t->unverified = json_text_at(run->entry, "unverified");
+    }
+    if (t->check->kind == CHECK_BAND || (t->check->kind == CHECK_INFO && source.take == TAKE_SAME))
+        source.take = TAKE_MEAN;
+    query *kept = NEW(query);
+    *kept = source;
+    t->rows = select_rows(kept, policy);
+    const summary taken = summarise(kept, NULL, t->rows);
+    if (taken.unusable && taken.unusable->status == RUN_SKIPPED) {
+        t->unavailable = taken.unusable->message;
+        t->lacks_dataset = true;
+    } else if (taken.unusable && !t->broken) {
+        t->broken = describe_failure(taken.unusable);
+        t->failed_run = taken.unusable;
+    }
+    return taken;
+}
+
+static void evaluate_bindings(trial *t, row_policy policy) {
+    t->values = arena_alloc(t->check->bindings.count, sizeof *t->values);
+    LIST_EACH (const binding, each, t->check->bindings) {
+        t->values[t->bound] =
+            each->formula
+                ? (summary){.value = expression_evaluate(each->formula, trial_variable, t)}
+                : take_from_runs(t, each->query, policy);
+        t->bound++;
+    }
+    for (size_t i = 0; i < t->bound && !t->unavailable && !t->broken; i++)
+        if (t->values[i].value.kind == VALUE_MISSING)
+            t->broken = t->values[i].value.text;
+}
+
+/* Unless the check says otherwise: the left side of its comparison, or its last value. */
+static value measured_value(const trial *t) {
+    const expression *holds = t->check->holds, *formula = t->check->measured;
+    if (!formula && holds && holds->operation && !strchr("aon", holds->operation->name[0]))
+        formula = holds->operands[0];
+    return formula ? expression_evaluate(formula, trial_variable, t)
+                   : t->values[t->bound - 1].value;
+}
+
+/* One sample for each choice under `over`; and seeds are 1..N, so that none can be picked. */
+static const char *band_flaw(const trial *t) {
+    const list over = t->check->over;
+    if (t->values[0].samples[0].kind != VALUE_NUMBER)
+        return "a band needs numbers";
+    if (group_rows(t->rows, over).count != t->rows.count)
+        return text_format(
+            "the band has several samples for one value of '%s'; narrow it with 'where'",
+            text_join(over, ", "));
+    const list by_seed =
+        list_has_text(over, "seed") ? group_rows(t->rows, list_of("seed")) : (list){0};
+    LIST_EACH (const row_group, group, by_seed) {
+        const value seed = row_get(group->rows.items[0], "seed");
+        if (seed.low < 1 || seed.low > (double)by_seed.count || seed.low != floor(seed.low))
+            return text_format("the seeds of a band are 1..N, and %s is not among 1..%zu",
+                               value_format(seed, -1), by_seed.count);
+    }
+    return NULL;
+}
+
+trial trial_gather(const check *of, row_policy policy) {
+    /* The catalogue knows this even where the profile has no run. */
+    const catalogue_entry *entry = catalogue_entry_of(json_text_at(of->keys, "dataset"));
+    trial t = {.check = of, .rebuilt = entry && of->needs.count ? entry->rebuilt : NULL};
+    evaluate_bindings(&t, policy);
+    if (t.broken || t.unavailable)
+        return t;
+    t.measured = measured_value(&t);
+    if (t.measured.kind == VALUE_MISSING)
+        t.broken = t.measured.text;
+    else if (of->kind == CHECK_BAND)
+        t.broken = band_flaw(&t);
+    return t;
+}
