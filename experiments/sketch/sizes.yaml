@@ -13,7 +13,7 @@ profiles:
       - {dataset: com-dblp, seed: {from: 1, to: 100}}
       - *web
       - *flickr
-limits: {seconds: 3600, memory: 4G}
+limits: {seconds: 1800, memory: 6G}
 derive:
   ads_mb: ads_bytes / 1e6
   ads_c_mb: ads_c_bytes / 1e6

@@ -22,9 +22,9 @@ figures:
       y_range: [0, 25]
       x_label: edge
       y_label: frontier size
-    title: Frontier size along the edge order of the rebuilt Aichi graph
+    title: Frontier size along the edge order, on the rebuilt Aichi
     where: {dataset: aichi}
   - name: frontier-rome
     <<: *profile
-    title: Frontier size along the edge order of grafo7785
+    title: Frontier size along the edge order, on grafo7785
     where: {dataset: grafo7785}

@@ -1,9 +1,11 @@
-title: Covering forests of the Rome graphs under Beam, over random vertex numberings
+title: Covering forests of the Rome graphs under Beam, over the open choices
 tool: zdd
 with: {family: covering-forests, order: beam, relabel: true}
 matrix:
   dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
-  seed: {from: 1, to: 15}
+  score_entering: [false, true]
+  stable_ties: [false, true]
+  seed: {from: 1, to: 5}
 profiles:
-  full: {seed: {from: 1, to: 100}}
-limits: {seconds: 600, memory: 2G}
+  full: {seed: {from: 1, to: 50}}
+limits: {seconds: 600, memory: 4G}

@@ -1,10 +1,16 @@
-title: Covering forests of the prefectures under B&B and Beam, over random vertex numberings
+title: Covering forests of the prefectures under B&B and Beam, over the open choices
 tool: zdd
 with: {family: covering-forests, relabel: true}
 matrix:
-  dataset: [tokyo, aichi, osaka, fukuoka]
-  order: [exact, beam]
-  seed: {from: 1, to: 100}
+  - dataset: &prefectures [tokyo, aichi, osaka, fukuoka]
+    order: exact
+    edges_at_entry: [false, true]
+    seed: {from: 1, to: 100}
+  - dataset: *prefectures
+    order: beam
+    score_entering: [false, true]
+    stable_ties: [false, true]
+    seed: {from: 1, to: 50}
 profiles:
   default: {with: {max_nodes: 200000}}
   full: {with: {max_memory: 1G}}
@@ -13,7 +19,7 @@ tables:
   - name: searches
     title: B&B and Beam on the prefectures
     rows: [dataset, order]
-    over: seed
+    over: [seed, edges_at_entry, score_entering, stable_ties]
     columns:
       - {value: frontier_max, label: largest frontier, decimals: 1}
       - {value: frontier_mean, label: mean frontier, decimals: 2}

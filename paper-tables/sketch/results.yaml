@@ -21,11 +21,13 @@ tables:
       - [in-2004,      web,    1382870, 16917053]
       - [flickr-links, social, 1715256, 31101563]
 
-  # One draw of the ranks, at 4 bytes an entry and 10^6 bytes a MB.
+  # One draw of the ranks, at 4 bytes an entry and 10^6 bytes a MB. Rows with five seeds are too
+  # few for a joint band, and get their own intervals.
   - name: sizes
     number: Table 2
     title: Size (MB)
     check: band
+    one_draw: true
     over: seed
     keys: [dataset]
     columns:

@@ -11,6 +11,7 @@ claims:
     declare:
       - where: {dataset: soc-Slashdot0902, stretch: 9}
         verdict: refuted
+        severity: slip
         reason: The histogram of Slashdot's 9-spanner sums to {total}, but the graph has {m} edges
 
   - name: mean-stretch-formula
@@ -23,6 +24,7 @@ claims:
     holds: total == stated
     expected: 1.44
     verdict: refuted
+    severity: slip
     reason: >-
       The formula for the mean stretch lacks the division by |E|: for Slashdot's 5-spanner it gives
       {total}, where the paper prints {stated} and the division gives {divided:2}
@@ -135,11 +137,13 @@ claims:
       percent_change: 100 * (shuffled / in_file_order - 1)
     holds: abs(percent_change) < 10
     verdict: refuted
+    severity: result
     reason: >-
       The edge order does matter: Slashdot's 5-spanner keeps {in_file_order:0} edges in file order
       and {shuffled:0} when shuffled, {percent_change:0}% more (means of {seeds} seeds)
 
   - name: greedy-is-smaller
+    basis: ours
     says: Beyond the paper, the greedy spanner is smaller than Elkin's under every seed.
     each: {dataset: soc-Slashdot0902, stretch: 5}
     let:

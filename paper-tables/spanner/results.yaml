@@ -15,6 +15,7 @@ tables:
     number: §4.1
     title: The spanners
     check: band
+    one_draw: true
     over: seed
     keys: [dataset, stretch]
     columns:
@@ -36,6 +37,7 @@ tables:
     number: §4.1
     title: Edges of stretch k
     check: band
+    one_draw: true
     over: seed
     keys: [dataset, stretch, k]
     columns:

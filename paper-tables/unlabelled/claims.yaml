@@ -23,8 +23,10 @@ claims:
       percent: {where: {index: 1}, value: "100 * (1 - 10 ^ log10_omitted)"}
     holds: percent == 0
     verdict: refuted
+    severity: slip
     reason: >-
-      The Dixon/Wilf listing must start at k = 0: from k = 1 it skips the identity, which holds
+      The Dixon/Wilf listing must start at k = 0, as the Practical one does: from k = 1 it
+      skips the identity, which holds
       {percent:4}% of the weight at n = 30
 
   - name: first-few-dominate
@@ -51,6 +53,7 @@ claims:
       to {up_to}
 
   - name: under-three-partitions-when-large
+    basis: ours
     says: That bound holds from n = 7 on, as far as we computed.
     experiment: effort
     let:
@@ -76,6 +79,7 @@ claims:
       at_eight: {where: {n: 8}, value: "100 * 10 ^ log10_omitted"}
     holds: at_eight <= at_seven
     verdict: refuted
+    severity: result
     reason: >-
       A B chosen at a small n can be worse at a larger one: B = 15 omits {at_seven}% of the
       probability at n = 7, and {at_eight:2}% at n = 8
@@ -140,6 +144,7 @@ claims:
     measured: factor
 
   - name: figure12-is-biased
+    basis: ours
     says: Beyond the paper, chi-square at 0.001 detects that difference under most seeds.
     experiment: histograms
     each: {classes: 10}
@@ -163,12 +168,30 @@ claims:
     holds: five / uniform > 2
 
   - name: test-rejects-bias
+    basis: ours
     says: At n = 7, chi-square at 0.001 rejects B = 5, and B = 1, which is G(n, 1/2).
     experiment: histograms
     each: {classes: [5, 1]}
     let:
       p: {value: p_value, take: max}
     holds: p < 0.001
+
+  - name: chi-square-follows-the-law
+    basis: ours
+    says: >-
+      The observed chi-square lies within 3.3 standard errors (0.001) of the one that the sampler's
+      exact law predicts. Its variance is taken as that of a non-central chi-square.
+    experiment: histograms
+    each: {classes: [15, 10, 5, 1]}
+    let:
+      observed: {value: chi_square, take: mean}
+      predicted: {value: expected_chi_square}
+      freedom: {value: graphs - 1}
+      seeds: {take: count}
+      error: sqrt((4 * predicted - 2 * freedom) / seeds)
+    holds: abs(observed - predicted) <= 3.3 * error
+    measured: observed
+    note: "{observed:1} against {predicted:1} ± {error:1}"
 
   - name: exact-samplers-pass
     says: Simple and Dixon/Wilf are exactly uniform (§5), as is ours; the same test rejects none.
@@ -179,6 +202,7 @@ claims:
     holds: p > 0.001
 
   - name: uniform-past-seven
+    basis: ours
     says: Beyond the paper, the exact sampler passes up to n = 9, and n = 10 in the full profile.
     experiment: uniformity
     each: {method: exact}
@@ -194,6 +218,7 @@ claims:
       paper could test only 7
 
   - name: counted-past-140
+    basis: ours
     says: >-
       Beyond the paper, which knows G_n only up to n = 140 (§1), we compute G_141. By Burnside's
       lemma it has at least the digits of 2^C(n,2) / n!, and here no more.

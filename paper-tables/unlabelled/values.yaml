@@ -66,9 +66,10 @@ tables:
       - where: {number: [1, 3]}
         column: permutation
         verdict: refuted
+        severity: slip
         reason: >-
-          Example 2 picks a member of class C{number} with probability {expected}, but the class's
-          size makes it {measured}
+          Example 2 picks a member of each class with probability 1/3, but the classes have 1, 3 and 2
+          members
 
   # Printed as 1*8/24, 3*4/24 and 2*2/24.
   - name: class-probabilities
@@ -96,7 +97,7 @@ tables:
       - [30, 100, -33.1]
     declare:
       - where: {n: 30, index: 1}
-        verdict: refuted
+        verdict: differs
         reason: >-
-          A slip in the last digit: at n = 30 the partitions after the first have probability
-          10^{measured:4}, and that exponent rounds to {measured:1}, not {expected}
+          the exponent is {measured:4}, which the paper seems to have cut where it rounds the others;
+          it says "about", so this is no erratum

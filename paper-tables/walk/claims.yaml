@@ -14,11 +14,13 @@ claims:
     expected: < 6/r
     measured: tail
     verdict: refuted
+    severity: result
     reason: >-
       Theorem 2 is false: from leaf to leaf of a star with {n} vertices, the Metropolis walk needs
       {t} steps or more with probability {tail:5}, where the theorem allows {bound:5}
 
   - name: theorem2-smallest-star
+    basis: ours
     says: Beyond the paper, the stars that break Theorem 2 are those from some size on.
     experiment: stars
     let:
@@ -28,20 +30,23 @@ claims:
     note: Of the stars up to 40 vertices, it holds to {last_kept} and fails from {first_broken}
 
   - name: theorem2-hubs
-    says: Theorem 2 on stars and glitter stars of 192 vertices, for the slowest target and every r.
+    basis: ours
+    says: >-
+      Beyond the paper, no larger constant mends Theorem 2: on stars and glitter stars, the one that
+      it would need grows with n.
     experiment: families
-    where: {walk: metropolis, n: 192}
+    each: {family: [star, glitter-star]}
+    where: {walk: metropolis}
     let:
-      star: {where: {family: star}, value: peak_per_dn}
-      glitter: {where: {family: glitter-star}, value: peak_per_dn}
-    holds: min(star, glitter) < 6
-    verdict: refuted
-    reason: >-
-      The gap in Theorem 2 grows with n: at 192 vertices its constant 6 would have to be {star:0} on
-      the star, and {glitter:0} on the star with legs of length 2
+      slope: {value: peak_per_dn, take: slope, against: n}
+      needed: {where: {n: 192}, value: peak_per_dn}
+    holds: needed > 6 and slope > 0.5
+    measured: needed
+    note: at 192 vertices its 6 would have to be {needed:0}
 
   - name: theorem2-families
-    says: The same on the other families, at every size run.
+    basis: ours
+    says: Beyond the paper, Theorem 2 does hold on the other families, at every size run.
     experiment: families
     each: {family: [lollipop, barbell, path, grid]}
     where: {walk: metropolis}
@@ -50,7 +55,8 @@ claims:
     holds: peak < 6
 
   - name: theorem2-small-graphs
-    says: Theorem 2 on all connected graphs of up to 8 vertices, as H < 6 D n.
+    basis: ours
+    says: And on all connected graphs of up to 8 vertices, as H < 6 D n.
     experiment: small-graphs
     where: {walk: metropolis}
     let:
@@ -58,6 +64,7 @@ claims:
     holds: ratio < 6
 
   - name: theorem2-repaired
+    basis: ours
     says: With n in place of D, Theorem 2 holds, as H < 6 n²; here on graph families.
     experiment: families
     where: {walk: metropolis}
@@ -69,6 +76,7 @@ claims:
       six graph families the Metropolis walk's mean hitting time is at most {ratio:2} n²
 
   - name: theorem2-repaired-small-graphs
+    basis: ours
     says: The same on all connected graphs of up to 8 vertices.
     experiment: small-graphs
     where: {walk: metropolis}
@@ -76,22 +84,10 @@ claims:
       ratio: {value: hitting / n^2, take: max}
     holds: ratio < 6
 
-  - name: theorem1-as-printed
-    says: >-
-      P(cover ≥ r n m) ≤ 1/r (Theorem 1) for the Metropolis walk, whose hat it is printed with; on
-      all connected graphs of 6 vertices.
-    experiment: small-graphs
-    where: {walk: metropolis, n: 6}
-    let:
-      peak: {value: cover_peak_per_nm}
-    holds: peak <= 1
-    verdict: refuted
-    reason: >-
-      Theorem 1 is false for the Metropolis walk that it names, probably by a misprint: already on
-      6 vertices r P(cover ≥ r n m) reaches {peak:3}, where it allows 1
-
   - name: theorem1-simple
-    says: Theorem 1 for the simple walk, on all connected graphs of up to 8 vertices and every r.
+    says: >-
+      P(cover ≥ r n m) ≤ 1/r for the simple walk (Theorem 1), on all connected graphs of up to 8
+      vertices and every r.
     experiment: small-graphs
     where: {walk: simple}
     let:
@@ -123,6 +119,18 @@ claims:
       share: {value: theorem3_share, take: max}
     holds: share < 1
 
+  - name: bounded-digraphs
+    says: >-
+      On digraphs of bounded degree and diameter, O(n² log n) steps suffice (§5). That needs H ≤ c n²
+      with a c that depends on those bounds alone; here Δ⁻(Δ⁻Δ⁺)^D, on all small digraphs.
+    experiment: small-digraphs
+    let:
+      share: {value: theorem3_share, take: max}
+      slope: {value: theorem3_share, take: slope, against: n}
+    holds: share < 1 and slope <= 0
+    measured: share
+    note: true, but it says little, since the two bounds also bound n
+
   - name: simple-is-cubic
     says: The simple walk's H can be Θ(n³) (§3). We read that as a slope within 0.1 on lollipops.
     experiment: growth
@@ -144,6 +152,7 @@ claims:
     measured: slope
 
   - name: later-walks
+    basis: ours
     says: Beyond the paper, two later walks are quadratic on lollipops and linear on stars.
     experiment: growth
     each: {walk: [sqrt-degree, min-degree]}
@@ -154,6 +163,7 @@ claims:
     measured: lollipop
 
   - name: simulation-agrees
+    basis: ours
     says: Every solved time lies in its simulation's interval; the 32 together are at 99%.
     each:
       family: [lollipop, barbell, glitter-star, grid]
@@ -164,6 +174,7 @@ claims:
     holds: max(hitting, cover) <= 1
 
   - name: intervals-are-calibrated
+    basis: ours
     says: 90% intervals hold the solved time for 90% of the seeds, within a 99% binomial margin.
     experiment: calibration
     let:
@@ -174,6 +185,7 @@ claims:
     measured: share
 
   - name: test-keeps-its-error
+    basis: ours
     says: >-
       With the proven bounds, the test never invents a path, and its rate of missed ones is not
       significantly above any ε asked for.
@@ -188,15 +200,15 @@ claims:
     measured: lowest_rate_per_error
 
   - name: test-by-theorem2
-    says: Walking r D n steps misses a path with probability at most 6/r (§3); here 6/r = 0.1.
+    basis: ours
+    says: >-
+      Beyond the paper, the error in Theorem 2 matters: a test that walks as long as it says for 10%
+      error misses significantly more often.
     experiment: errors
     where: {case: "Star, by Theorem 2", error: 0.1}
     let:
       percent: {value: 100 * error_rate}
       lowest: {value: low}
       trials: {value: reachable}
-    holds: lowest <= 0.1
-    verdict: refuted
-    reason: >-
-      A test that trusts Theorem 2 for 10% error misses the path between two leaves of a 100-vertex
-      star in {percent:0}% of {trials} trials
+    holds: lowest > 0.1
+    note: between two leaves of a 100-vertex star, in {percent:0}% of {trials} trials

@@ -1,5 +1,5 @@
-# Tables 1-3. The paper gives no start vertices or tie-breaks, so the fast orders are judged against
-# every start vertex, and B&B and Beam against random vertex numberings.
+# Tables 1-3. Each method is judged against all that the paper leaves open about it, in the same way
+# for each of its cells; docs/papers/zdd.md lists the choices.
 experiment: searches
 tables:
   - name: table1
@@ -14,12 +14,11 @@ tables:
         value: &statistic if(statistic == 'max', frontier_max, frontier_mean)
         experiment: starts
         where: {method: bfs}
-        over: start
-        exhaustive: true
+        over: &fast-choices [start, seed, edges_at_entry]
       - {<<: *fast, name: nds, label: NDS, where: {method: nds}}
       - {<<: *fast, name: greedy, label: Greed, where: {method: greedy}}
-      - {name: exact, label: B&B, value: *statistic, where: {order: exact}}
-      - {name: beam, label: Beam, value: *statistic, where: {order: beam}}
+      - {name: exact, label: B&B, value: *statistic, where: {order: exact}, over: &exact-choices [seed, edges_at_entry]}
+      - {name: beam, label: Beam, value: *statistic, where: {order: beam}, over: &beam-choices [seed, score_entering, stable_ties]}
     rows:
       - [tokyo,   max,  9,    18,    9,    7,    9]
       - [tokyo,   mean, 6.03, 10.94, 5.63, 5.03, 5.74]
@@ -30,24 +29,20 @@ tables:
       - [fukuoka, max,  11,   14,    8,    6,    6]
       - [fukuoka, mean, 6.01, 7.84,  4.47, 4.41, 4.09]
     declare:
-      - where: {dataset: tokyo}
-        column: [nds, exact, beam]
+      - &tokyo
+        where: {dataset: tokyo}
+        verdict: informational
+        reason: the paper's Tokyo has four more vertices than ours, so neither a match nor a miss says anything
+      - where: {dataset: osaka, statistic: mean}
+        column: [bfs, beam]
         verdict: differs
-        reason: &tokyo the paper's Tokyo is another graph, with four more vertices and a larger pathwidth
-      - where: {dataset: aichi}
-        column: [nds, greedy]
-        verdict: differs
-        reason: &ties this order turns on its ties, and the paper gives neither its rule nor its numbering
-      - {where: {dataset: osaka}, column: nds, verdict: differs, reason: *ties}
-      - {where: {dataset: osaka, statistic: mean}, column: bfs, verdict: differs, reason: *ties}
-      - where: {dataset: [osaka, fukuoka], statistic: mean}
+        reason: &osaka our Osaka has one edge more than the paper's, which we guess is the cause
+      - where: {dataset: fukuoka, statistic: mean}
         column: beam
         verdict: differs
-        reason: &close a near miss, on a graph that may differ from the paper's in a few edges
-      - where: {dataset: fukuoka, statistic: mean}
-        column: exact
-        verdict: differs
-        reason: &any-optimum B&B fixes only the largest frontier, and Sage's picks another of the optimal orders
+        reason: &fukuoka >-
+          our Fukuoka has the paper's numbers of vertices and edges, but need not be the same graph; we
+          guess that this, or the unstated order of the edges within a step, is the cause
 
   - name: table2
     number: Table 2
@@ -82,23 +77,20 @@ tables:
         value: nodes
         experiment: start-sizes
         where: {order: bfs}
-        over: start
-        exhaustive: true
+        over: *fast-choices
       - {<<: *fast-size, name: nds, label: NDS, where: {order: nds}}
       - {<<: *fast-size, name: greedy, label: Greed, where: {order: greedy}}
-      - {name: exact, label: B&B, value: nodes, where: {order: exact}}
-      - {name: beam, label: Beam, value: nodes, where: {order: beam}}
+      - {name: exact, label: B&B, value: nodes, where: {order: exact}, over: *exact-choices}
+      - {name: beam, label: Beam, value: nodes, where: {order: beam}, over: *beam-choices}
     rows:
       - [tokyo,     79154, 35690582,  87581, 15188, 198354]
       - [aichi,   9744239,   125083, 116023, 98637,  58581]
       - [osaka,     61897,   118025, 204142, 23339,  18098]
       - [fukuoka,  176699,  1151688,  19747,  4394,   3642]
     declare:
-      - {where: {dataset: tokyo}, column: [exact, beam], verdict: differs, reason: *tokyo}
-      - {where: {dataset: [aichi, osaka, fukuoka]}, column: beam, verdict: differs, reason: *close}
-      - {where: {dataset: fukuoka}, column: exact, verdict: differs, reason: *any-optimum}
-      - {where: {dataset: aichi}, column: [nds, greedy], profile: full, verdict: differs, reason: *ties}
-      - {where: {dataset: osaka}, column: [bfs, nds], profile: full, verdict: differs, reason: *ties}
+      - *tokyo
+      - {where: {dataset: osaka}, column: beam, verdict: differs, reason: *osaka}
+      - {where: {dataset: fukuoka}, column: beam, verdict: differs, reason: *fukuoka}
 
   - name: table3-forest-times
     number: Table 3
@@ -133,6 +125,7 @@ tables:
       - [aichi,   30, 30, 30, 30, 30]
       - [osaka,    1,  1,  1,  1,  1]
       - [fukuoka, 36, 36, 36, 36, 36]
+    declare: [*tokyo]
 
   - name: table3-k4-times
     number: Table 3
@@ -163,3 +156,4 @@ tables:
       - [aichi, 5]
       - [osaka, 0]
       - [fukuoka, 6]
+    declare: [*tokyo]

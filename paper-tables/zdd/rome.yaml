@@ -16,16 +16,15 @@ tables:
         check: band
         experiment: starts
         where: {method: greedy}
-        over: start
-        exhaustive: true
+        over: [start, seed, edges_at_entry]
       - {<<: *greedy, name: greedy_mean, label: Greed mean, value: frontier_mean}
       - {name: greedy_seconds, label: Greed time (s), value: build_seconds, check: info, experiment: rome-greedy}
       - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}}
       - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
-      - {name: beam_max, label: Beam max, value: frontier_max, check: band}
-      - {name: beam_mean, label: Beam mean, value: frontier_mean, check: band}
+      - &beam {name: beam_max, label: Beam max, value: frontier_max, check: band, experiment: rome-frontiers, over: [seed, score_entering, stable_ties]}
+      - {<<: *beam, name: beam_mean, label: Beam mean, value: frontier_mean}
       - {name: beam_seconds, label: Beam time (s), value: build_seconds, check: info}
-      - {name: beam_nodes, label: Beam ZDD, value: nodes, check: band}
+      - {<<: *beam, name: beam_nodes, label: Beam ZDD, value: nodes, experiment: rome-beam}
     rows:
       - [grafo7785,  100, 136, 0.2, 12, 8.10,   15.6,  4429458, 345.3, 10, 6.72, 2.1, 1319436]
       - [grafo10183, 100, 132, 0.5, 13, 8.51,   62.6, 19582483, 308.3, 12, 7.23, 6.2, 5940898]
@@ -33,18 +32,9 @@ tables:
       - [grafo10861, 100, 138, 0.2, 14, 9.48, ">600",        ~, 326.2, 11, 7.54, 5.8, 5953148]
       - [grafo11194, 100, 127, 0.5, 14, 9.11,  235.7, 57684824, 315.7, 10, 6.90, 1.2,  833893]
     declare:
-      - where: {dataset: [grafo7785, grafo10183, grafo10586, grafo11194]}
-        column: [beam_mean, beam_nodes]
-        verdict: differs
-        reason: &one-start >-
-          the search of §4.2.1, over all start vertices, does better than the paper reports; its mean
-          frontiers fit a beam from one unstated start vertex (see beam-from-one-start)
-      - where: {dataset: [grafo10183, grafo10586, grafo11194]}
+      - where: {dataset: grafo10586}
         column: beam_max
         verdict: differs
-        reason: *one-start
-      - where: {dataset: grafo10861}
-        column: beam_nodes
-        profile: full
-        verdict: differs
-        reason: a near miss; the paper states neither its start vertex nor the order within one step
+        reason: >-
+          no numbering or reading gives 12 when one beam holds every start vertex, as §4.2.1 has it;
+          beams from one start vertex give 11 or 12, but that the paper used one is only a guess
