@@ -9,7 +9,7 @@ CORES   := $(shell nproc 2>/dev/null || echo 1)
 
 # Lazy, so that `make setup reproduce` asks pkg-config only once setup has installed it.
 LIBRARY_PACKAGES := gsl gmp libarchive zlib libmd expat jansson nauty snappy
-PROGRAM_PACKAGES := $(LIBRARY_PACKAGES) libfyaml
+PROGRAM_PACKAGES := $(LIBRARY_PACKAGES) libfyaml libpcre2-8
 TEST_PACKAGES    := $(PROGRAM_PACKAGES) criterion igraph
 includes = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1))))
 once = $(eval $(1) := $(2))$($(1))
@@ -34,6 +34,7 @@ TESTS   := $(BUILD)/run-tests
 
 quote = '$(subst ','\'',$(1))'
 option = $(if $($(2)),--$(1) $(call quote,$($(2))))
+flag = $(if $(filter-out 0 no false,$($(2))),--$(1))
 SELECTION = $(call option,only,ONLY) $(call option,profile,PROFILE)
 RUNNING   = $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS) \
     $(call option,backend,BACKEND) $(call option,partition,PARTITION) $(call option,account,ACCOUNT) \
@@ -59,7 +60,7 @@ setup: ## Install the system packages that are missing
 	@ci/setup
 
 reproduce: all ## Run, check and report (DOWNLOAD=1 ONLY=spanner PROFILE=full JOBS=N OUT=results BACKEND=slurm)
-	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run) $(if $(filter-out 0 no false,$(DOWNLOAD)),--download)
+	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run) $(call flag,download,DOWNLOAD)
 
 datasets: all ## Download and verify the graphs that the profile needs
 	@$(PROGRAM) datasets --download $(SELECTION)
@@ -68,10 +69,10 @@ plots: all ## Redraw tables, figures and the report from stored results
 	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
 
 regress: all ## Compare every deterministic result with ci/baseline
-	@$(PROGRAM) regress $(RUNNING)
+	@$(PROGRAM) regress $(RUNNING) $(call flag,trust-store,TRUST_STORE)
 
 baseline: all ## Rewrite ci/baseline
-	@$(PROGRAM) baseline $(RUNNING)
+	@$(PROGRAM) baseline $(RUNNING) $(call flag,trust-store,TRUST_STORE)
 
 bench: all ## Time our tools beside their peers (ONLY=spanner)
 	+@if pkg-config --exists igraph; then $(compile) peers; fi

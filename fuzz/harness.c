@@ -1,9 +1,11 @@
-/* Takes the input as a program's output, as a template and as a formula. */
+/* Takes the input as a program's output, as a printed value, as a template and as a formula. */
 #include "fuzz/fuzzer.h"
 #include "harness/base/arena.h"
 #include "harness/base/template.h"
 #include "harness/base/text.h"
 #include "harness/expression/expression.h"
+#include "harness/expression/notation.h"
+#include "harness/run/csv.h"
 #include "harness/run/records.h"
 
 static value any_variable(const void *context, const char *name) {
@@ -23,6 +25,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const void *mark = arena_mark();
     const char *text = text_copy((const char *)data, size), *complaint;
     json_decref(parse_records(&complaint, (grx_span){text, size}));
+    json_decref(parse_csv(&complaint, (grx_span){text, size}, 0));
+    value_of_printed(text, false);
+    printed_ambiguously(text);
     template_names(text);
     evaluate(text);
     arena_release(mark);

@@ -1,5 +1,7 @@
 # Draws nodes, edges and texts to one scale in a grid of panels.
+# data: diagram
 load 'style.gp'
+load 'parts/text.gp'
 
 panels = panel_title_count
 span_x = 1.0; span_y = 0.6; longest_title = 0
@@ -10,16 +12,20 @@ do for [p = 1:panels] {
     }
     longest_title = larger(longest_title, strlen(panel_title[p]))
 }
-widest = 7.4
+widest = figure_width > 0 ? figure_width : 7.4
 wanted_width = larger(0.45 * span_x, 0.07 * longest_title + 0.1)
 grid_columns = panel_columns ? smaller(panel_columns, panels) : larger(1, smaller(panels, int(widest / wanted_width)))
 grid_rows = (panels + grid_columns - 1) / grid_columns
 unit = smaller(0.52, smaller(widest / grid_columns / span_x, 9.0 / grid_rows / span_y))
-width = smaller(widest, larger(5.8, grid_columns * larger(unit * span_x, wanted_width)))
+width = figure_width > 0 ? figure_width : smaller(widest, larger(5.8, grid_columns * larger(unit * span_x, wanted_width)))
 cell_width = width / grid_columns
-above = longest_title ? 0.26 : 0.02
+heading_lines = 0
+do for [p = 1:panels] { heading_lines = larger(heading_lines, lines_of(panel_title[p], cell_width + 0.1)) }
+above = heading_lines ? 0.11 + line_height * heading_lines : 0.02
+frame_height = title_space(width) + grid_rows * above + 0.05
+if (figure_height > 0) { unit = smaller(unit, larger(0.1, (figure_height - frame_height) / grid_rows / span_y)) }
 cell_height = unit * span_y + above
-height = title_height(width) + grid_rows * cell_height + 0.05
+height = larger(figure_height, frame_height + grid_rows * unit * span_y)
 eval open_output
 
 array inks[6] = [0x222222, 0xA0A0A0, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7]
@@ -34,13 +40,13 @@ reach(dx, dy) = larger(0.1, 1 - 0.31 / larger(sqrt(dx * dx + dy * dy), 1e-9))
 
 unset border; unset tics; unset key
 set multiplot
-eval set_title
+eval place_title
 do for [p = 1:panels] {
     left = cell_width * ((p - 1) % grid_columns)
-    top = height - title_height(width) - cell_height * ((p - 1) / grid_columns)
+    top = height - title_space(width) - cell_height * ((p - 1) / grid_columns)
     set margins at screen left / width, at screen (left + cell_width) / width, \
         at screen (top - cell_height) / height, at screen (top - above) / height
-    set label 2 panel_title[p] at screen (left + cell_width / 2) / width, (top - 0.14) / height center noenhanced
+    set label 2 wrapped(panel_title[p], cell_width + 0.1) at screen (left + cell_width / 2) / width, (top - 0.14) / height center noenhanced
     if (known(panel_x_min[p])) {
         middle_x = (panel_x_min[p] + panel_x_max[p]) / 2
         set xrange [middle_x - cell_width / unit / 2:middle_x + cell_width / unit / 2]

@@ -31,6 +31,7 @@ open_output = "if (format eq 'svg') { \
     set terminal pngcairo size 200 * width, 200 * height font face.',9' fontscale 2.08 linewidth 2.08 noenhanced \
   }; set output stem.'.'.format"
 
+# For scripts of your own; ours fit their titles with parts/text.gp.
 title_room(width) = int(width * 12.5)
 title_height(width) = figure_title eq '' ? 0.05 : strlen(figure_title) > title_room(width) ? 0.52 : 0.34
 set_title = "set label 1 folded(figure_title, title_room(width)) at screen 0.5, 1 - 0.17 / height center font ',10' noenhanced"

@@ -60,18 +60,22 @@ void folder_create(const char *path) {
         die(EXIT_BAD_INPUT, "cannot create the folder %s: %s", path, strerror(errno));
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
-    (void)status, (void)type, (void)walk;
-    remove(path);
+static int remove_inner(const char *path, const struct stat *status, int type, struct FTW *walk) {
+    (void)status, (void)type;
+    if (walk->level > 0)
+        remove(path);
     return 0;
 }
 
-void folder_remove(const char *path) {
-    nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+void folder_empty(const char *path) {
+    folder_create(path);
+    nftw(path, remove_inner, 16, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
 }
 
-static int compare_texts(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
+void folder_remove(const char *path) {
+    if (folder_exists(path))
+        folder_empty(path);
+    rmdir(path);
 }
 
 list folder_entries(const char *path) {
@@ -85,15 +89,18 @@ list folder_entries(const char *path) {
         if (entry->d_name[0] != '.')
             list_add(&names, text_format("%s", entry->d_name));
     closedir(folder);
-    if (names.count)
-        qsort(names.items, names.count, sizeof *names.items, compare_texts);
+    list_sort_texts(names);
     return names;
 }
 
 const char *program_find(const char *name, const char *folder) {
+    return program_find_on(getenv("PATH"), name, folder);
+}
+
+const char *program_find_on(const char *search_path, const char *name, const char *folder) {
     LIST_EACH (const char, place,
-               strchr(name, '/') ? list_of(folder) : text_split(getenv("PATH"), ':')) {
-        const char *path = path_join(place, name);
+               strchr(name, '/') ? list_of(folder) : text_split(search_path, ':')) {
+        const char *path = path_join(strchr(name, '/') ? place : path_join(folder, place), name);
         if (file_exists(path) && access(path, X_OK) == 0)
             return path;
     }
@@ -155,11 +162,24 @@ bool file_update(const char *path, const char *text) {
     return true;
 }
 
-int file_lock(const char *path, const char *what) {
+static int open_lock(const char *path) {
     folder_create(path_folder(path));
     const int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (lock < 0)
         die(EXIT_BAD_INPUT, "cannot write %s: %s", path, strerror(errno));
+    return lock;
+}
+
+bool file_try_lock(const char *path) {
+    const int lock = open_lock(path);
+    if (flock(lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+        return true;
+    close(lock);
+    return false;
+}
+
+int file_lock(const char *path, const char *what) {
+    const int lock = open_lock(path);
     if (flock(lock, LOCK_EX | LOCK_NB) == 0)
         return lock;
     if (errno == EWOULDBLOCK)

@@ -20,11 +20,15 @@ void folder_create(const char *path);
 /* With all that it holds, as far as that can be removed. Links are not followed. */
 void folder_remove(const char *path);
 
+/* Creates it if need be; a program that stands in it stays there. */
+void folder_empty(const char *path);
+
 /* Sorted, without hidden ones; empty if there is no such folder. */
 list folder_entries(const char *path);
 
 /* The program that a shell in `folder` would run for `name`, or NULL. */
 const char *program_find(const char *name, const char *folder);
+const char *program_find_on(const char *search_path, const char *name, const char *folder);
 
 /* NULL if it cannot be read. `size` may be NULL. */
 char *file_read(const char *path, size_t *size);
@@ -41,6 +45,9 @@ bool file_update(const char *path, const char *text);
 /* Waits until no other graphrepro is using `what`, and holds the lock until exit, or until the
  * descriptor that it returns is closed. */
 int file_lock(const char *path, const char *what);
+
+/* Whether it got the lock at once. */
+bool file_try_lock(const char *path);
 
 /* A file's size and time of change, as they were when first asked for; and as they are now. */
 const char *file_stamp(const char *path);

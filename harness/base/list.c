@@ -2,6 +2,7 @@
 
 #include "harness/base/arena.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void list_add(list *to, const void *item) {
@@ -59,6 +60,15 @@ size_t list_intern_text(list *in, const char *text) {
     if (index == in->count)
         list_add(in, text);
     return index;
+}
+
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void list_sort_texts(list texts) {
+    if (texts.count)
+        qsort(texts.items, texts.count, sizeof *texts.items, compare_texts);
 }
 
 const void *list_begin(list of) {

@@ -25,6 +25,8 @@ bool list_has(list in, const void *item);
 size_t list_index_of_text(list in, const char *text);
 bool list_has_text(list in, const char *text);
 
+void list_sort_texts(list texts);
+
 /* Adds unless an equal text is there, and returns its index. */
 size_t list_intern_text(list *in, const char *text);
 

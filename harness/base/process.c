@@ -22,12 +22,14 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WATCH_MILLISECONDS = 10, KEPT_ERRORS = 2000, READ_SIZE = 1 << 14, STACK_BYTES = 1 << 18 };
+enum { ERRORS_TAIL = 4 << 20, QUOTED_ERRORS = 2000 };
+enum { WATCH_MILLISECONDS = 10, READ_SIZE = 1 << 14, STACK_BYTES = 1 << 18 };
 enum { OUTPUT, ERRORS, SIGNALS, INPUT, WATCHED };
 
 typedef struct {
     char *data;
     size_t size, capacity;
+    uint64_t dropped;
 } capture;
 
 double seconds_now(void) {
@@ -68,13 +70,14 @@ static list environment_with(const json_t *additions) {
 static int become(void *context) {
     const launch *l = context;
     const process *what = l->what;
-    const char *program = what->argv.items[0];
-    const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
+    const char *program = what->program ? what->program : what->argv.items[0];
+    const int input = open(what->input ? what->input : "/dev/null", O_RDONLY | O_CLOEXEC);
     if (setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
-        dup2(nothing, STDIN_FILENO) >= 0 && dup2(l->output, STDOUT_FILENO) >= 0 &&
+        dup2(l->output, STDOUT_FILENO) >= 0 &&
         (what->show_errors || dup2(l->errors, STDERR_FILENO) >= 0) &&
-        signal(SIGPIPE, SIG_DFL) != SIG_ERR && signal(SIGTTOU, SIG_IGN) != SIG_ERR &&
-        sigprocmask(SIG_SETMASK, l->mask, NULL) == 0 && (!what->folder || chdir(what->folder) == 0))
+        dup2(input, STDIN_FILENO) >= 0 && signal(SIGPIPE, SIG_DFL) != SIG_ERR &&
+        signal(SIGTTOU, SIG_IGN) != SIG_ERR && sigprocmask(SIG_SETMASK, l->mask, NULL) == 0 &&
+        (!what->folder || chdir(what->folder) == 0))
         execvpe(program, (char *const *)what->argv.items, list_begin(l->environment));
     dprintf(STDERR_FILENO, "cannot run %s: %s\n", program, strerror(errno));
     return 127;
@@ -93,7 +96,7 @@ static pid_t start_child(launch l) {
 }
 
 /* Reads once, and stops watching the pipe at its end. Returns whether it got anything. */
-static bool take(capture *into, struct pollfd *pipe_end, size_t kept) {
+static bool take(capture *into, struct pollfd *pipe_end, bool whole) {
     grx_error error;
     if (!GRX_RESERVE(into->data, into->capacity, into->size + READ_SIZE + 1, &error))
         die_of(&error);
@@ -104,9 +107,11 @@ static bool take(capture *into, struct pollfd *pipe_end, size_t kept) {
         pipe_end->fd = -1;
     }
     into->size += got > 0 ? (size_t)got : 0;
-    if (into->size > kept) {
-        memmove(into->data, into->data + into->size - kept, kept);
-        into->size = kept;
+    if (!whole && into->size > PROCESS_ERRORS_HEAD + 2 * (size_t)ERRORS_TAIL) {
+        memmove(into->data + PROCESS_ERRORS_HEAD, into->data + into->size - ERRORS_TAIL,
+                ERRORS_TAIL);
+        into->dropped += into->size - PROCESS_ERRORS_HEAD - ERRORS_TAIL;
+        into->size = PROCESS_ERRORS_HEAD + ERRORS_TAIL;
     }
     into->data[into->size] = '\0';
     return got > 0;
@@ -124,9 +129,9 @@ static process_ending watch(const process *what, pid_t child, struct pollfd watc
     for (double looked = start;;) {
         poll(watched, WATCHED, what->memory || what->seconds > 0 ? WATCH_MILLISECONDS : -1);
         if (watched[OUTPUT].revents)
-            take(&captured[OUTPUT], &watched[OUTPUT], SIZE_MAX);
+            take(&captured[OUTPUT], &watched[OUTPUT], true);
         if (watched[ERRORS].revents)
-            take(&captured[ERRORS], &watched[ERRORS], KEPT_ERRORS);
+            take(&captured[ERRORS], &watched[ERRORS], false);
         struct signalfd_siginfo caught;
         if (watched[INPUT].revents ||
             (watched[SIGNALS].revents && read(watched[SIGNALS].fd, &caught, sizeof caught) > 0 &&
@@ -168,6 +173,14 @@ static void reap(process_result *result, const process *what, pid_t child) {
         result->ending = PROCESS_SIGNALLED;
 }
 
+static const char *last_words(capture of) {
+    size_t end = of.size;
+    while (end && of.data[end - 1] == '\n')
+        end--;
+    const size_t length = end > QUOTED_ERRORS ? QUOTED_ERRORS : end;
+    return text_printable(of.data + end - length, length);
+}
+
 process_result process_run(const process *what) {
     sigset_t handled, before;
     sigemptyset(&handled);
@@ -202,7 +215,7 @@ process_result process_run(const process *what) {
     result.seconds = seconds_now() - start;
     reap(&result, what, child);
     for (size_t i = OUTPUT; i <= ERRORS; i++)
-        while (take(&captured[i], &watched[i], i == OUTPUT ? SIZE_MAX : KEPT_ERRORS))
+        while (take(&captured[i], &watched[i], i == OUTPUT))
             continue;
     for (size_t i = 0; i < INPUT; i++)
         if (watched[i].fd >= 0)
@@ -211,11 +224,18 @@ process_result process_run(const process *what) {
 
     result.output = captured[OUTPUT].data;
     result.output_size = captured[OUTPUT].size;
-    while (captured[ERRORS].size && captured[ERRORS].data[captured[ERRORS].size - 1] == '\n')
-        captured[ERRORS].size--;
-    result.errors = text_printable(captured[ERRORS].data, captured[ERRORS].size);
-    free(captured[ERRORS].data);
+    result.error_output = captured[ERRORS].data;
+    result.error_size = captured[ERRORS].size;
+    result.errors_dropped = captured[ERRORS].dropped;
+    result.errors = last_words(captured[ERRORS]);
     return result;
+}
+
+void process_result_clear(process_result *result) {
+    free(result->output);
+    free(result->error_output);
+    result->output = NULL;
+    result->error_output = NULL;
 }
 
 bool process_succeeds(const char **text, const process *what) {
@@ -227,7 +247,7 @@ bool process_succeeds(const char **text, const process *what) {
                 ? text_printable(result.output, result.output_size)
             : result.ending == PROCESS_TIMED_OUT ? "it took too long"
                                                  : result.errors;
-    free(result.output);
+    process_result_clear(&result);
     if (result.ending == PROCESS_INTERRUPTED)
         exit(128 + SIGINT);
     return ok;

@@ -8,10 +8,13 @@
 #include <stdint.h>
 
 #define PROCESS_MAX_OUTPUT ((size_t)256 << 20)
+#define PROCESS_ERRORS_HEAD ((size_t)8 << 10)
 #define PROCESS_BORROWED_BYTES ((uint64_t)8 << 20)
 
 typedef struct {
     list argv;
+    const char *program;       /* the file to run; NULL to look for argv[0] on our PATH */
+    const char *input;         /* a file for its standard input; NULL for none */
     const char *folder;        /* NULL for the current one */
     const json_t *environment; /* added to ours; a null takes a variable away */
     double seconds;            /* 0 for no limit */
@@ -33,16 +36,18 @@ typedef enum {
 
 typedef struct {
     process_ending ending;
-    int code;     /* the exit status or the signal */
-    char *output; /* the caller frees it */
-    size_t output_size;
-    const char *errors; /* the end of its standard error */
+    int code;                    /* the exit status or the signal */
+    char *output, *error_output; /* until process_result_clear */
+    size_t output_size, error_size;
+    uint64_t errors_dropped; /* bytes, after the first PROCESS_ERRORS_HEAD of error_output */
+    const char *errors;      /* the end of its standard error, printable */
     double seconds, cpu_seconds;
     uint64_t peak_bytes;
 } process_result;
 
 /* The caller must have no other children meanwhile. */
 process_result process_run(const process *what);
+void process_result_clear(process_result *result);
 
 /* For helper programs: whether it exited with 0. *text is its output, or else its complaint.
  * An interrupt ends our program too. */

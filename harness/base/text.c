@@ -35,6 +35,12 @@ const char *text_after(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
 }
 
+const char *text_before(const char *text, const char *suffix) {
+    const size_t length = strlen(text), cut = strlen(suffix);
+    return length >= cut && text_is(text + length - cut, suffix) ? text_copy(text, length - cut)
+                                                                 : NULL;
+}
+
 list text_split(const char *text, char separator) {
     list pieces = {0};
     while (text && *text) {

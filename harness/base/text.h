@@ -16,6 +16,9 @@ bool text_is(const char *text, const char *other);
 /* What follows `prefix`, or NULL if the text does not start with it. */
 const char *text_after(const char *text, const char *prefix);
 
+/* What precedes `suffix`, or NULL if the text does not end with it. */
+const char *text_before(const char *text, const char *suffix);
+
 /* Empty pieces are left out. */
 list text_split(const char *text, char separator);
 const char *text_join(list texts, const char *separator);

@@ -238,7 +238,7 @@ static outcome *judge(trial gathered, const one_draw *together) {
 static void add_failed_runs(list *outcomes, const experiment *of) {
     list failed = {0};
     LIST_EACH (const stored_run, run, of->results)
-        if (!run_has_values(run->status) && run->status != RUN_SKIPPED)
+        if (run_failed(run))
             list_add(&failed, run);
     if (!failed.count)
         return;
@@ -255,6 +255,7 @@ static void add_failed_runs(list *outcomes, const experiment *of) {
                                              text_count(of->results.count, "run"),
                                              describe_failure(first)),
                        .command = result_command(first, NULL),
+                       .failed_run = first,
                        .stand_in = first->stand_in};
     list_add(outcomes, added);
 }

@@ -4,14 +4,29 @@
 
 #include "harness/run/store.h"
 
+#define NOTHING_PRINTED "the program printed no JSON and no key=value"
+
+/* How the runs behind a value ended, where not all of them well. */
+typedef struct {
+    const stored_run *unusable; /* a run without values: a failed one if there is any */
+    size_t out_of_limit;        /* runs that ended so, as expected */
+    run_status ending;          /* of the first of those */
+} shortfall;
+
+typedef struct {
+    value *values; /* by binding */
+    shortfall shortfall;
+} named_values;
+
 /* A record of a run (none if the run has no values), or a row of a printed table. */
 typedef struct {
     const query *query;
     const stored_run *result;
     const json_t *record;
-    size_t position;     /* from 1, in the unfolded list */
-    const char *problem; /* why the selection cannot be trusted */
-    bool undecided;      /* its run was stopped before it could tell whether the row belongs */
+    size_t position;         /* from 1, in the unfolded list */
+    const named_values *let; /* then the run and the record give only its keys */
+    const char *problem;     /* why the selection cannot be trusted */
+    bool undecided;          /* its run was stopped before it could tell whether the row belongs */
 } row;
 
 typedef enum {
@@ -21,6 +36,15 @@ typedef enum {
 
 list select_results(const query *of, row_policy policy);
 list select_rows(const query *of, row_policy policy);
+
+/* The rows of each run's first or last record. */
+list pick_records(list rows, record_pick pick);
+
+/* Whether the name is one of those that tell of a run as a whole, as run_seconds does. */
+bool is_run_measure(const char *name);
+
+/* Without the keys of the cell that it serves. Missing, with no text, if the run lacks the name. */
+value row_own_value(const row *of, const stored_run *run, const char *name);
 
 value row_get(const row *of, const char *name);
 value row_evaluate(const row *of, const expression *formula);

@@ -2,6 +2,7 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
+#include "harness/plan/match.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>
@@ -113,6 +114,8 @@ static value take_statistic(summary *s, const query *of, list rows) {
     s->sd = uniform || censored ? 0 : gsl_stats_sd(middles, 1, s->count);
     if (uniform && of->take <= TAKE_MAX)
         return s->samples[0];
+    if (s->shortfall.out_of_limit && censored && (of->take == TAKE_SAME || !numbers))
+        return value_at_least(-INFINITY);
     if (of->take == TAKE_SAME || !numbers)
         return value_missing(text_format(
             "%zu rows give different values; narrow them with 'where', or say what to 'take'",
@@ -128,37 +131,118 @@ static value take_statistic(summary *s, const query *of, list rows) {
     return paired_value(of, rows, middles);
 }
 
-summary summarise(const query *of, const expression *formula, list rows) {
-    summary s = {.count = rows.count, .samples = arena_alloc(rows.count, sizeof(value))};
-    LIST_EACH (const row, each, rows)
-        if (each->result && !run_has_values(each->result->status) &&
-            (!s.unusable || s.unusable->status == RUN_SKIPPED))
-            s.unusable = each->result;
-    LIST_EACH (const row, each, rows)
-        if (each->problem && !s.unusable)
-            return (summary){.value = value_missing(each->problem)};
-    size_t certain = 0;
-    LIST_EACH (const row, each, rows)
+typedef struct {
+    bool of_runs, of_records;
+} mentions;
+
+static void add_mentions(mentions *found, const expression *formula, const row *in) {
+    const experiment *of = in->result->experiment;
+    for (size_t i = 0; formula && i < MAX_OPERANDS; i++)
+        add_mentions(found, formula->operands[i], in);
+    const char *name = formula ? formula->name : NULL;
+    if (!name || point_get(of, in->result->params, name))
+        return;
+    const size_t derived = list_index_of_text(of->derived_names, name);
+    if (derived < of->derived_names.count)
+        add_mentions(found, of->derived_formulas.items[derived], in);
+    else if (is_run_measure(name) && !json_object_get(in->record, name))
+        found->of_runs = true;
+    else if (json_object_get(in->record, name) || !json_object_get(in->query->constants, name))
+        found->of_records = true;
+}
+
+static list one_row_a_run(list rows) {
+    list kept = {0};
+    const row *previous = NULL;
+    LIST_EACH (const row, each, rows) {
+        if (!previous || !each->result || each->result != previous->result)
+            list_add(&kept, each);
+        previous = each;
+    }
+    return kept;
+}
+
+list rows_that_count(const query *of, const expression *formula, list rows) {
+    if (rows.count < 2 || !of->experiment || of->bindings.count)
+        return rows;
+    mentions found = {0};
+    add_mentions(&found, formula, rows.items[0]);
+    if (of->take == TAKE_SLOPE || of->take == TAKE_CHI_SQUARE)
+        add_mentions(&found, of->x, rows.items[0]);
+    if (of->take == TAKE_SOLVED || (found.of_runs && !found.of_records))
+        return one_row_a_run(rows);
+    return of->pick ? pick_records(rows, of->pick) : rows;
+}
+
+/* A run past its limit is not solved, and gave no value to count. */
+static value count_rows(const query *of, const expression *formula, list rows) {
+    size_t certain = 0, possible = 0;
+    LIST_EACH (const row, each, rows) {
+        const stored_run *run = each->result;
+        const bool unsolved = of->take == TAKE_SOLVED && run && run->status != RUN_OK;
+        if (unsolved ||
+            (formula && run && run->out_of_limit && row_evaluate(each, formula).censored))
+            continue;
+        possible++;
         certain += !each->undecided;
-    if (!s.unusable && certain < rows.count) {
-        s.value = of->take == TAKE_COUNT ? (value){VALUE_NUMBER, .low = (double)certain,
-                                                   .high = (double)rows.count, .censored = true}
-                                         : value_at_least(-INFINITY);
+    }
+    return (value){VALUE_NUMBER, .low = (double)certain, .high = (double)possible,
+                   .censored = certain < possible};
+}
+
+value statistic_of(value *values, size_t count, statistic take) {
+    summary s = {.samples = values, .count = count};
+    return take_statistic(&s, &(query){.take = take}, (list){0});
+}
+
+shortfall row_shortfall(const row *of) {
+    const stored_run *run = of->result;
+    if (of->let || !run)
+        return of->let ? of->let->shortfall : (shortfall){0};
+    if (run->out_of_limit)
+        return (shortfall){.out_of_limit = 1, .ending = run->status};
+    return (shortfall){.unusable = run_has_values(run->status) ? NULL : run};
+}
+
+void add_shortfall(shortfall *to, shortfall more) {
+    if (more.unusable && (!to->unusable || to->unusable->status == RUN_SKIPPED))
+        to->unusable = more.unusable;
+    if (!to->out_of_limit)
+        to->ending = more.ending;
+    to->out_of_limit += more.out_of_limit;
+}
+
+summary summarise(const query *of, const expression *formula, list all_rows) {
+    formula = formula ? formula : of->value;
+    const list rows = rows_that_count(of, formula, all_rows);
+    summary s = {.count = rows.count, .samples = arena_alloc(rows.count, sizeof(value))};
+    const char *problem = NULL;
+    bool undecided = false;
+    LIST_EACH (const row, each, rows) {
+        problem = problem ? problem : each->problem;
+        undecided |= each->undecided;
+        add_shortfall(&s.shortfall, row_shortfall(each));
+    }
+    const stored_run *unusable = s.shortfall.unusable;
+    const bool counting = of->take == TAKE_COUNT || of->take == TAKE_SOLVED;
+    if (unusable || problem || counting || undecided || !rows.count) {
+        s.value = unusable    ? value_missing(unusable->message)
+                  : problem   ? value_missing(problem)
+                  : counting  ? count_rows(of, formula, rows)
+                  : undecided ? value_at_least(-INFINITY)
+                              : value_missing("no record matches");
+        s.least = s.value.low;
+        s.most = s.value.high;
         for (size_t i = 0; i < rows.count; i++)
             s.samples[i] = s.value;
         return s;
     }
-    if (s.unusable || of->take == TAKE_COUNT || !rows.count) {
-        s.value = s.unusable               ? value_missing(s.unusable->message)
-                  : of->take == TAKE_COUNT ? value_number((double)rows.count)
-                                           : value_missing("no record matches");
-        s.least = s.most = s.value.low;
-        return s;
-    }
-    for (size_t i = 0; i < rows.count; i++)
-        if ((s.value = s.samples[i] = row_evaluate(rows.items[i], formula ? formula : of->value))
-                .kind == VALUE_MISSING)
+    for (size_t i = 0; i < rows.count; i++) {
+        s.samples[i] = row_evaluate(rows.items[i], formula);
+        s.value = s.samples[i];
+        if (s.value.kind == VALUE_MISSING)
             return s;
+    }
     s.value = take_statistic(&s, of, rows);
     return s;
 }

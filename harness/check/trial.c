@@ -63,14 +63,15 @@ static summary take_from_runs(trial *t, query source, row_policy policy) {
         source.take = TAKE_MEAN;
     query *kept = NEW(query);
     *kept = source;
-    t->rows = select_rows(kept, policy);
+    t->rows = pick_records(select_rows(kept, policy), kept->pick);
     const summary taken = summarise(kept, NULL, t->rows);
-    if (taken.unusable && taken.unusable->status == RUN_SKIPPED) {
-        t->unavailable = taken.unusable->message;
+    const stored_run *unusable = taken.shortfall.unusable;
+    if (unusable && unusable->status == RUN_SKIPPED) {
+        t->unavailable = unusable->message;
         t->lacks_dataset = true;
-    } else if (taken.unusable && !t->broken) {
-        t->broken = describe_failure(taken.unusable);
-        t->failed_run = taken.unusable;
+    } else if (unusable && !t->broken) {
+        t->broken = describe_failure(unusable);
+        t->failed_run = unusable;
     }
     return taken;
 }

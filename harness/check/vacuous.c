@@ -68,7 +68,8 @@ static bool query_measures(const query *of) {
     LIST_EACH (const yaml, key, of->stated)
         if (is_result(of, key->text) && of->take != TAKE_SAME)
             return true;
-    return of->take == TAKE_COUNT || uses_a_result(of, of->value) || uses_a_result(of, of->filter);
+    return of->take == TAKE_COUNT || of->take == TAKE_SOLVED || uses_a_result(of, of->value) ||
+           uses_a_result(of, of->filter);
 }
 
 /* Follows the judged formula back through the bindings, each of which sees only earlier ones. */

@@ -7,7 +7,7 @@
 
 extern const tool reproduce_command, report_command, plot_command, datasets_command,
     regress_command, baseline_command, compare_command, init_command, manual_command,
-    completion_command, worker_command;
+    completion_command, worker_command, log_command, export_command;
 
 #define PARAM_PROJECT                                                                              \
     {                                                                                              \
@@ -16,6 +16,8 @@ extern const tool reproduce_command, report_command, plot_command, datasets_comm
     }
 #define PARAM_ONLY                                                                                 \
     { "only", PARAM_TEXT, .help = "PAPER or PAPER/NAME; several with commas" }
+#define PARAM_EXPERIMENT                                                                           \
+    { "experiment", PARAM_TEXT, "PAPER/NAME", .required = true, .positional = true }
 #define PARAM_OUT                                                                                  \
     { "out", PARAM_TEXT, "the results folder", .fallback = "results" }
 #define PARAM_PROFILE                                                                              \
@@ -41,10 +43,21 @@ extern const tool reproduce_command, report_command, plot_command, datasets_comm
 /* The part of the project that --project and --only select. */
 plan selected_plan(const tool_call *call);
 
+/* The same, after the `build` of each selected experiment has run. */
+plan built_plan(const tool_call *call);
+
+/* Ends the program if the plan has none of that PAPER/NAME. */
+experiment *experiment_named(const plan *in, const char *id);
+
+/* Loads its results, and ends the program if there are none. */
+void load_results_of(experiment *of, const char *out);
+
 /* The catalogue's entries that the profile's runs name. */
 list datasets_needed(const plan *selection, const char *profile_name);
 
 run_settings settings_of(const tool_call *call);
+
+const char *describe_work(list jobs, list pending);
 
 /* Runs what the store lacks, loads the experiments' results, and returns their jobs. */
 list run_plan(const plan *selection, const run_settings *settings);

@@ -19,6 +19,7 @@ static void set(yaml *mapping, const char *key, const yaml *item) {
     list_add(&mapping->items, item);
 }
 
+/* A name given twice admits both values. */
 static const yaml *conditions(const char *text) {
     yaml *mapping = make_node("--where", YAML_MAPPING, text);
     LIST_EACH (const char, condition, text_split(text, ',')) {
@@ -26,8 +27,11 @@ static const yaml *conditions(const char *text) {
         if (!equals)
             die(EXIT_BAD_INPUT, "--where takes NAME=VALUE pairs separated by commas, not '%s'",
                 condition);
-        set(mapping, text_copy(condition, (size_t)(equals - condition)),
-            make_node("--where", YAML_SCALAR, equals + 1));
+        const char *name = text_copy(condition, (size_t)(equals - condition));
+        if (!yaml_get(mapping, name))
+            set(mapping, name, make_node("--where", YAML_SEQUENCE, text));
+        list_add(&((yaml *)yaml_get(mapping, name))->items,
+                 make_node("--where", YAML_SCALAR, equals + 1));
     }
     return mapping;
 }
@@ -35,10 +39,10 @@ static const yaml *conditions(const char *text) {
 static const yaml *describe_figure(const tool_call *call, const char *name) {
     yaml *root = make_node("plot", YAML_MAPPING, "");
     set(root, "name", make_node("--output", YAML_SCALAR, name));
-    LIST_EACH (
-        const char, key,
-        text_split("x|y|title|x_label|y_label|script|filter|take|series|panels|over|log|where",
-                   '|')) {
+    LIST_EACH (const char, key,
+               text_split("x|y|title|x_label|y_label|script|filter|take|series|panels|over|log|"
+                          "where|width|height",
+                          '|')) {
         const char *text = call_text(call, key),
                    *option = param_option(tool_param_named(call->tool, key));
         if (!text)
@@ -60,27 +64,19 @@ static bool run(tool_call *call) {
     const char *id = call_text(call, "experiment"), *out = call_text(call, "out"),
                *stem = call_text(call, "output");
     const plan everything = selected_plan(call);
-    list ids = {0};
-    LIST_EACH (const experiment, each, everything.experiments)
-        list_add(&ids, each->id);
-    if (!list_has_text(ids, id))
-        return grx_fail(call->error, GRX_INVALID, "%s", text_unknown("experiment", id, ids));
-    const experiment *source = everything.experiments.items[list_index_of_text(ids, id)];
+    experiment *source = experiment_named(&everything, id);
     LIST_EACH (const char, extension, text_split(".svg|.pdf|.png", '|'))
         if (grx_span_ends(grx_span_of(stem), extension))
             stem = text_copy(stem, strlen(stem) - strlen(extension));
     const figure *wanted =
         read_figure(describe_figure(call, path_base(stem)), source->file, source);
-    store_load(out, list_of(source));
-    if (!source->stored_profile)
-        return grx_fail(call->error, GRX_INVALID,
-                        "%s holds no results of %s; 'graphrepro reproduce --only %s' makes them",
-                        out, id, id);
+    load_results_of(source, out);
     const drawing drawn = figure_drawing(wanted);
     if (drawn.empty)
-        return grx_fail(call->error, GRX_INVALID,
-                        "no stored run of %s has numbers for '%s' against '%s'", id,
-                        call_text(call, "y"), call_text(call, "x"));
+        return grx_fail(call->error, GRX_INVALID, "no stored run of %s has numbers for '%s'%s", id,
+                        call_text(call, "y"),
+                        call_has(call, "x") ? text_format(" against '%s'", call_text(call, "x"))
+                                            : "");
     const char *complaint = figure_render(wanted, &drawn, path_folder(stem), true);
     if (complaint)
         return grx_fail(call->error, GRX_IO, "%s", complaint);
@@ -91,18 +87,24 @@ static bool run(tool_call *call) {
 const tool plot_command = {
     "plot", "Draw a one-off figure from stored results",
     (const tool_param[]){
-        {"experiment", PARAM_TEXT, "PAPER/NAME", .required = true, .positional = true},
-        {"x", PARAM_TEXT, "a parameter, a field or a formula", .required = true},
-        {"y", PARAM_TEXT, "likewise", .required = true},
+        PARAM_EXPERIMENT,
+        {"x", PARAM_TEXT,
+         .help = "a parameter, a field or a formula; not for cactus.gp or profile.gp"},
+        {"y", PARAM_TEXT, "likewise, for all", .required = true},
         {"series", PARAM_TEXT, .help = "the names that tell series apart, separated by commas"},
         {"panels", PARAM_TEXT, .help = "the names that tell panels apart"},
         {"where", PARAM_TEXT, .help = "only rows with NAME=VALUE,..."},
         {"filter", PARAM_TEXT, .help = "only rows where this formula holds"},
-        {"over", PARAM_TEXT, .help = "the parameters to average over (default: seed)"},
+        {"over", PARAM_TEXT,
+         .help = "the parameters to average over (default: seed), or that name an instance"},
         {"take", PARAM_TEXT, .help = "median, min, max, ... in place of the mean"},
-        {"script", PARAM_TEXT, .help = "bands.gp, lines.gp, points.gp or bars.gp"},
+        {"script", PARAM_TEXT,
+         .help = "bands.gp, lines.gp, points.gp, bars.gp, boxes.gp, cactus.gp, profile.gp or "
+                 "scatter.gp"},
         {"log", PARAM_TEXT, .help = "the logarithmic axes: x, y or x,y"},
-        {"title", PARAM_TEXT, .help = "the figure's title"},
+        {"title", PARAM_TEXT, .help = "the figure's title, or false for none"},
+        {"width", PARAM_REAL, .help = "in inches"},
+        {"height", PARAM_REAL, .help = "in inches"},
         {"x_label", PARAM_TEXT, .help = "the label of the x axis"},
         {"y_label", PARAM_TEXT, .help = "the label of the y axis"},
         {"output", PARAM_OUTPUT, "the files' path, without an extension", .fallback = "plot"},

@@ -4,6 +4,7 @@
 #include "harness/base/home.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/commands/commands.h"
 #include "harness/regress/baseline.h"
 #include "harness/regress/digest.h"
@@ -26,12 +27,36 @@ static const char *baseline_path(const tool_call *call, const char *id) {
     return text_format("%s/%s.txt", baseline_folder(call), id);
 }
 
-static list line_changes(const json_t *before, const json_t *after) {
+typedef struct {
+    list cases;
+    size_t compared, changed, skipped, at_limits;
+} tally;
+
+/* Whether a run ends in time depends on the machine, unless it used to have plenty to spare. */
+static bool turns_on_the_machine(const experiment *of, const json_t *before, const json_t *after) {
+    const char *was = json_text_at(before, "(status)"), *is = json_text_at(after, "(status)");
+    const bool was_past = was && list_has_text(of->expected_endings, was),
+               is_past = is && list_has_text(of->expected_endings, is);
+    if (text_is(was, is))
+        return false;
+    return was_past ? is_past || !is : is_past && json_object_get(before, NEAR_LIMIT);
+}
+
+static list line_changes(tally *t, const experiment *of, const json_t *before,
+                         const json_t *after) {
     list changes = {0};
     LIST_EACH (const char, identity, json_keys(after)) {
-        const json_t *earlier = json_object_get(before, identity);
-        const list changed = earlier ? value_changes(earlier, json_object_get(after, identity))
-                                     : list_of("not in the baseline");
+        const json_t *earlier = json_object_get(before, identity),
+                     *now = json_object_get(after, identity);
+        if (turns_on_the_machine(of, earlier, now)) {
+            printf("\nNOT COMPARED %s %s: it %s its limit now\n", of->id, identity,
+                   json_object_get(now, "(status)") ? "passes" : "ends within");
+            t->at_limits++;
+            continue;
+        }
+        t->compared++;
+        const list changed =
+            earlier ? value_changes(earlier, now, of->tolerances) : list_of("not in the baseline");
         if (changed.count)
             list_add(&changes,
                      text_format("  %s\n      %s", identity, text_join(changed, "\n      ")));
@@ -41,11 +66,6 @@ static list line_changes(const json_t *before, const json_t *after) {
             list_add(&changes, text_format("  %s\n      no longer among the results", identity));
     return changes;
 }
-
-typedef struct {
-    list cases;
-    size_t compared, changed, skipped;
-} tally;
 
 static void compare_section(tally *t, const experiment *of, const char *name,
                             const json_t *baseline, const json_t *current) {
@@ -60,8 +80,7 @@ static void compare_section(tally *t, const experiment *of, const char *name,
             after ? "the baseline was made without these datasets" : "the datasets are absent";
         t->skipped += json_object_size(after ? after : before);
     } else {
-        const list changes = line_changes(before, after);
-        t->compared += json_object_size(after);
+        const list changes = line_changes(t, of, before, after);
         t->changed += changes.count;
         if (changes.count) {
             outcome = (test_case){of->id, name, CASE_FAILED, text_count(changes.count, "change"),
@@ -79,9 +98,24 @@ static void compare_section(tally *t, const experiment *of, const char *name,
 
 static const stored_run *first_failure(const experiment *of) {
     LIST_EACH (const stored_run, run, of->results)
-        if (!run_has_values(run->status) && run->status != RUN_SKIPPED)
+        if (run_failed(run))
             return run;
     return NULL;
+}
+
+/* A baseline of nothing would always pass. */
+static void warn_if_nothing_to_compare(const experiment *of) {
+    bool any_ran = false;
+    LIST_EACH (const stored_run, run, of->results) {
+        any_ran |= run->status != RUN_SKIPPED && !run_failed(run);
+        if (has_stable_value(stable_values(run, of->timing_fields, NULL)))
+            return;
+    }
+    if (any_ran)
+        warn_at(of->file->root,
+                "no run of %s gave a value that a baseline can hold, so no change in its results "
+                "will be noticed; see 'read' and 'parse'",
+                of->id);
 }
 
 /* Why the experiment could not run at all here, or NULL. */
@@ -103,10 +137,9 @@ static list orphans(const tool_call *call, const plan *selection) {
                    !only.count || list_has_text(only, paper_name)
                        ? folder_entries(path_join(baseline_folder(call), paper_name))
                        : (list){0}) {
-            const char *id =
-                text_format("%s/%.*s", paper_name, (int)grx_span_of(name).length - 4, name);
-            if (grx_span_ends(grx_span_of(name), ".txt") && !list_has_text(ids, id) &&
-                baseline_read(baseline_path(call, id)))
+            const char *stem = text_before(name, ".txt"),
+                       *id = text_format("%s/%s", paper_name, stem ? stem : "");
+            if (stem && !list_has_text(ids, id) && baseline_read(baseline_path(call, id)))
                 list_add(&found, id);
         }
     return found;
@@ -119,6 +152,7 @@ static void compare_experiment(tally *t, const experiment *of, const json_t *bas
                   (test_case){of->id, "runs", CASE_SKIPPED, .message = missing_program(of, jobs)});
         return;
     }
+    warn_if_nothing_to_compare(of);
     const json_t *current = baseline_of_results(of, jobs);
     list names = json_keys(current);
     LIST_EACH (const char, name, json_keys(baseline))
@@ -134,13 +168,20 @@ static void compare_experiment(tally *t, const experiment *of, const json_t *bas
     }
 }
 
+/* A key cannot cover what a wrapper script starts, and a stale result would pass. */
+static run_settings distrustful_settings(const tool_call *call) {
+    run_settings settings = settings_of(call);
+    settings.outside_afresh = !call_has(call, "trust_store");
+    return settings;
+}
+
 static bool run_regress(tool_call *call) {
-    const plan selection = selected_plan(call);
+    const plan selection = built_plan(call);
     if (!folder_exists(baseline_folder(call)))
         return grx_fail(call->error, GRX_INVALID,
                         "there is no baseline in %s; 'graphrepro baseline' writes one",
                         baseline_folder(call));
-    const run_settings settings = settings_of(call);
+    const run_settings settings = distrustful_settings(call);
     const list jobs = run_plan(&selection, &settings);
     tally t = {0};
     LIST_EACH (const experiment, each, selection.experiments)
@@ -154,6 +195,8 @@ static bool run_regress(tool_call *call) {
     junit_write(path, t.cases);
     printf("\n%zu results compared with %s: %zu changed", t.compared, baseline_folder(call),
            t.changed);
+    if (t.at_limits)
+        printf(", %zu not compared at their limits", t.at_limits);
     printf("%s.\n%sJUnit: %s\n",
            t.skipped
                ? text_format(", and %zu skipped for want of a dataset here or there", t.skipped)
@@ -162,6 +205,8 @@ static bool run_regress(tool_call *call) {
                ? "If the changes are meant, 'make baseline' ('graphrepro baseline') records them.\n"
                : "",
            path);
+    if (!t.compared && !t.changed)
+        warn_at(NULL, "nothing was compared");
     call->status = t.changed ? EXIT_DIFFERENT : EXIT_FINE;
     return true;
 }
@@ -175,6 +220,7 @@ static void add_results(json_t *baselines, const plan *selection, const run_sett
                 each->id, failed->message, result_command(failed, NULL));
         if (missing_program(each, jobs))
             continue;
+        warn_if_nothing_to_compare(each);
         if (!json_object_get(baselines, each->id))
             json_object_set_new(baselines, each->id, json_object());
         json_object_update(json_object_get(baselines, each->id), baseline_of_results(each, jobs));
@@ -182,8 +228,8 @@ static void add_results(json_t *baselines, const plan *selection, const run_sett
 }
 
 static bool run_baseline(tool_call *call) {
-    const plan selection = selected_plan(call);
-    run_settings settings = settings_of(call);
+    const plan selection = built_plan(call);
+    run_settings settings = distrustful_settings(call);
     json_t *baselines = arena_keep(json_object());
     /* First as a machine without datasets would run, then as this one does. */
     settings.without_datasets = true;
@@ -208,6 +254,7 @@ static bool run_baseline(tool_call *call) {
 static const tool_param params[] = {
     PARAMS_RUNNING,
     {"baseline", PARAM_TEXT, .help = "its folder (default: the project's ci/baseline)"},
+    {"trust_store", PARAM_FLAG, .help = "reuse the stored runs of outside programs too"},
     {0}};
 
 const tool regress_command = {"regress", "Compare every deterministic result with the baseline",

@@ -4,57 +4,27 @@
 #include "harness/commands/commands.h"
 #include "harness/data/download.h"
 #include "harness/report/report.h"
-#include "harness/run/backend.h"
 
 #define PARAM_LIST                                                                                 \
     { "list", PARAM_FLAG, .help = "print every check, not only failures" }
 
-plan selected_plan(const tool_call *call) {
-    project_choose(call_text(call, "project"));
-    const plan selection = plan_load(call_text(call, "only"));
-    if (call_has(call, "profile"))
-        plan_check_profile(&selection, call_text(call, "profile"));
-    return selection;
-}
-
-run_settings settings_of(const tool_call *call) {
-    return (run_settings){.out = call_text(call, "out"),
-                          .profile = call_text(call, "profile"),
-                          .jobs = call_integer(call, "jobs"),
-                          .again = call_has(call, "again"),
-                          .slurm = text_is(call_text(call, "backend"), "slurm"),
-                          .partition = call_text(call, "partition"),
-                          .account = call_text(call, "account"),
-                          .sbatch_options = text_split(call_text(call, "sbatch_options"), ' '),
-                          .runs_per_task = call_integer(call, "runs_per_task"),
-                          .max_queued = call_integer(call, "max_queued"),
-                          .file_lag = call_real(call, "file_lag")};
-}
-
-static const char *describe_work(list jobs, list pending) {
-    size_t skipped = 0;
-    LIST_EACH (const job, j, jobs)
-        skipped += j->skipped != NULL;
-    return text_format("%s to do, %zu already done%s", text_count(pending.count, "run"),
-                       jobs.count - skipped - pending.count,
-                       skipped ? text_format(", %zu lacking an input", skipped) : "");
-}
-
-list run_plan(const plan *selection, const run_settings *settings) {
-    const list jobs = plan_jobs(selection->experiments, settings);
-    store_lock(settings->out);
-    const list pending = pending_jobs(jobs, settings);
-    fprintf(stderr, "%s\n", describe_work(jobs, pending));
-    prepare_graphs(pending, settings);
-    if (pending.count)
-        (settings->slurm ? run_on_slurm : run_locally)(pending, settings);
-    write_indexes(selection->experiments, jobs, settings);
-    store_load(settings->out, selection->experiments);
-    return jobs;
+static run_settings narrowed_settings(const plan *selection, const tool_call *call) {
+    if (call_has(call, "where") && !call_has(call, "again"))
+        die(EXIT_BAD_INPUT, "--where picks the runs that --again repeats; give both");
+    run_settings settings = settings_of(call);
+    settings.only = run_filter_parse(call_text(call, "where"), selection->experiments);
+    settings.dry_run = call_has(call, "dry_run");
+    return settings;
 }
 
 static void print_dry_run(const plan *selection, const tool_call *call) {
-    const run_settings settings = settings_of(call);
+    const run_settings settings = narrowed_settings(selection, call);
+    LIST_EACH (const experiment, each, selection->experiments)
+        if (each->outside.build)
+            printf("%s  # %s: its build, which %s\n",
+                   text_shell_command(yaml_texts(each->outside.build)), each->id,
+                   each->outside.awaits_build ? "must make its files before its runs can be listed"
+                                              : "may change what has to run");
     const list jobs = plan_jobs(selection->experiments, &settings),
                pending = pending_jobs(jobs, &settings);
     LIST_EACH (const job, j, pending)
@@ -69,20 +39,36 @@ static void require_gnuplot(const plan *selection) {
                 "the figures need gnuplot, which is not on the PATH; 'make setup' installs it");
 }
 
+/* A key cannot cover all that an outside program reads, so its user should know. */
+static void print_reuse(list jobs) {
+    size_t reused = 0, outside = 0;
+    LIST_EACH (const job, j, jobs) {
+        reused += j->reused;
+        outside += j->reused && !j->experiment->tool;
+    }
+    if (reused)
+        printf("Reused %s%s.\n", text_count(reused, "stored run"),
+               outside ? text_format(", %zu of outside programs; if something that they start has "
+                                     "changed, use --again",
+                                     outside)
+                       : "");
+}
+
 static bool run_reproduce(tool_call *call) {
-    const plan selection = selected_plan(call);
+    const plan selection = call_has(call, "dry_run") ? selected_plan(call) : built_plan(call);
     if (call_has(call, "dry_run")) {
         print_dry_run(&selection, call);
         return true;
     }
     require_gnuplot(&selection);
-    const run_settings settings = settings_of(call);
+    const run_settings settings = narrowed_settings(&selection, call);
     const list missing = call_has(call, "download")
                              ? download_missing(datasets_needed(&selection, settings.profile))
                              : (list){0};
-    run_plan(&selection, &settings);
+    const list jobs = run_plan(&selection, &settings);
     call->status = report_write(&selection, settings.out,
                                 (report_options){.list_checks = call_has(call, "list")});
+    print_reuse(jobs);
     if (missing.count)
         printf("\nStill missing, since the download failed:\n  %s\n", text_join(missing, "\n  "));
     return true;
@@ -93,6 +79,7 @@ const tool reproduce_command = {
     (const tool_param[]){
         PARAMS_RUNNING,
         PARAM_LIST,
+        {"where", PARAM_TEXT, .help = "with --again: only the runs with NAME=VALUE,..."},
         {"download", PARAM_FLAG, .help = "first fetch the absent datasets that can be had"},
         {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
         {0}},
@@ -102,7 +89,9 @@ static bool run_report(tool_call *call) {
     plan selection = selected_plan(call);
     const char *out = call_text(call, "out");
     store_experiment_ids(out);
-    store_lock(out);
+    if (!store_try_lock(out))
+        fprintf(stderr, "Another graphrepro is using %s; this shows what it has stored so far\n",
+                out);
     store_load(out, selection.experiments);
     plan_keep_stored(&selection);
     if (!selection.experiments.count)

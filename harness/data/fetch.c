@@ -28,7 +28,7 @@ typedef struct {
 /* curl itself follows http_proxy and its kin. */
 static transfer run_curl(const char *url, const char *path) {
     const bool terminal = isatty(STDERR_FILENO);
-    const process_result ran = process_run(&(process){
+    process_result ran = process_run(&(process){
         .show_errors = terminal,
         .argv = words("curl", terminal ? "--progress-bar" : "--silent", "--show-error", "--fail",
                       "--globoff", "--location", "--max-redirs", "10", "--proto", "=http,https",
@@ -38,7 +38,7 @@ static transfer run_curl(const char *url, const char *path) {
     const transfer ended = {
         ran.ending == PROCESS_EXITED ? ran.code : -1, strtol(ran.output, NULL, 10),
         *ran.errors ? ran.errors : text_format("curl ended with status %d", ran.code)};
-    free(ran.output);
+    process_result_clear(&ran);
     if (ran.ending == PROCESS_INTERRUPTED)
         exit(128 + SIGINT);
     return ended;

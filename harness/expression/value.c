@@ -146,10 +146,11 @@ const char *value_format(value of, int decimals) {
         return of.kind == VALUE_TEXT ? of.text : "";
     if (of.truth)
         return of.low != of.high ? "undecided" : of.low > 0 ? "true" : "false";
-    if (of.censored && isfinite(of.low))
+    if (of.censored && isfinite(of.low) && !(of.low == 0 && isfinite(of.high)))
         return text_format("≥ %s", number_format(of.low, decimals));
     if (of.censored)
         return isfinite(of.high) ? text_format("≤ %s", number_format(of.high, decimals))
+               : of.text         ? of.text
                                  : "stopped";
     if (of.text && (decimals < 0 || (of.exact && decimals == 0 && !strchr(of.text, '/'))))
         return of.text;

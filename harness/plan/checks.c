@@ -32,7 +32,7 @@ static void bind_query(check *to, const char *name, const scope *in, const yaml 
     added->name = name;
     added->query = read_query(in, &context);
     read_statistic(&added->query, in, TAKE_SAME);
-    if (!formula && added->query.take != TAKE_COUNT)
+    if (!formula && added->query.take != TAKE_COUNT && added->query.take != TAKE_SOLVED)
         yaml_fail(in->node, "the key 'value' is missing");
     added->query.value = read_formula(formula, &added->query);
     list_add(&to->bindings, added);

@@ -9,27 +9,17 @@
 #include "harness/plan/readers.h"
 #include "harness/tools/registry.h"
 
-#define RUN_MEASURES "run_seconds|run_seconds_sd|run_seconds_min|run_cpu_seconds|run_peak_bytes"
-
 static void read_program(experiment *of, const yaml *root) {
     const yaml *tool_node = yaml_get(root, "tool"), *command = yaml_get(root, "command");
     if (!tool_node == !command)
         yaml_fail(root, "an experiment has either 'tool' or 'command'");
     if (command) {
-        if (command->kind != YAML_SEQUENCE || !command->items.count)
-            yaml_fail(command, "'command' is a list of arguments, such as [./my-program, "
-                               "\"{seed}\"]; no shell is used");
-        of->command = command->items;
-        of->timing_fields = yaml_texts(yaml_get(root, "timing_fields"));
-        of->any_name = !yaml_get(root, "fields");
-        list_add_all(&of->names, yaml_texts(yaml_get(root, "fields")));
-        list_add_all(&of->names, of->timing_fields);
+        read_outside_program(of, root);
         return;
     }
-    LIST_EACH (const char, key, text_split("fields|timing_fields", '|'))
+    LIST_EACH (const char, key, text_split(OUTSIDE_KEYS, '|'))
         if (yaml_get(root, key))
-            yaml_fail(yaml_get(root, key), "'%s' goes with 'command'; a tool declares its own",
-                      key);
+            yaml_fail(yaml_get(root, key), "'%s' goes with 'command', not with 'tool'", key);
     list names = {0};
     LIST_EACH (const tool, each, all_tools())
         if (each->fields)
@@ -77,7 +67,9 @@ static void read_timing(experiment *of, const yaml *timing) {
 
 static void read_derived(experiment *of, const yaml *derive) {
     LIST_EACH (const yaml, key, yaml_keys(derive)) {
-        if (list_has_text(of->names, key->text))
+        /* Released files could give these names a meaning of their own. */
+        const bool ours_to_yield = list_has_text(text_split(RUN_FACTS "|run_par2", '|'), key->text);
+        if (list_has_text(of->names, key->text) && !ours_to_yield)
             yaml_fail(key, "'%s' is already a parameter or a field", key->text);
         const expression *formula =
             expression_parse(yaml_get(derive, key->text), of->any_name ? NULL : &of->names);
@@ -96,37 +88,68 @@ static void read_derived(experiment *of, const yaml *derive) {
     }
 }
 
+static void read_inputs(experiment *of, const yaml *inputs) {
+    LIST_EACH (const yaml, input, yaml_items(inputs)) {
+        const char *path = locate_file(of, yaml_text(input)),
+                   *folder = path_join(project_folder(), input->text);
+        if (!path && folder_exists(folder))
+            path = folder;
+        if (path)
+            list_add(&of->inputs, path);
+        else if (!excused_until_built(of))
+            yaml_fail(input, "there is no file '%s' beside this one or in the project's folder",
+                      input->text);
+    }
+}
+
+static void read_expected_endings(experiment *of, const yaml *expect) {
+    LIST_EACH (const yaml, ending, yaml_items(expect)) {
+        yaml_choice(ending, "ending", "timeout|out-of-memory");
+        list_add(&of->expected_endings, ending->text);
+    }
+}
+
+static void read_tolerances(experiment *of, const yaml *node) {
+    of->tolerances = arena_keep(json_object());
+    LIST_EACH (const yaml, key, yaml_keys(node)) {
+        const yaml *amount = yaml_get(node, key->text);
+        if (list_has_text(of->derived_names, key->text))
+            yaml_fail(key, "'%s' is derived; a tolerance is for a field that the program gives",
+                      key->text);
+        if (!of->any_name)
+            yaml_one_of(key, "field", of->names);
+        if (yaml_number(amount) < 0 || yaml_number(amount) >= 1)
+            yaml_fail(amount, "a tolerance is relative, from 0 to below 1, and '%s' is not",
+                      amount->text);
+        json_object_set_new(of->tolerances, key->text, json_real(yaml_number(amount)));
+    }
+}
+
 experiment *read_experiment(plan_file *file) {
     const yaml *root = file->root, *profiles = yaml_get(root, "profiles");
-    yaml_allow(root, "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|fields|"
-                     "timing_fields|inputs|requires|derive|tables|figures");
+    yaml_allow(root, "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|inputs|"
+                     "requires|expect|tolerance|derive|tables|figures|" OUTSIDE_KEYS);
     experiment *result = NEW(experiment);
     *result = (experiment){.file = file,
                            .id = text_format("%s/%s", file->paper->name, file->name),
                            .title = yaml_text_or(yaml_get(root, "title"), file->name),
                            .tags = yaml_texts(yaml_get(root, "tags")),
                            .requires = yaml_texts(yaml_get(root, "requires")),
-                           .alone = yaml_flag(yaml_get(root, "alone"))};
+                           .alone = yaml_flag(yaml_get(root, "alone")),
+                           .outside.configurations = arena_keep(json_object())};
     list_add(&file->needs, result);
     read_program(result, root);
-    LIST_EACH (const yaml, input, yaml_items(yaml_get(root, "inputs"))) {
-        const char *path = locate_file(result, yaml_text(input)),
-                   *folder = path_join(project_folder(), input->text);
-        if (!path && folder_exists(folder))
-            path = folder;
-        if (!path)
-            yaml_fail(input, "there is no file '%s' beside this one or in the project's folder",
-                      input->text);
-        list_add(&result->inputs, path);
-    }
+    read_inputs(result, yaml_get(root, "inputs"));
     if (yaml_get(root, "timing"))
         read_timing(result, yaml_get(root, "timing"));
     add_profile(result, DEFAULT_PROFILE, yaml_get(profiles, DEFAULT_PROFILE));
     LIST_EACH (const yaml, key, yaml_keys(profiles))
         if (!text_is(key->text, DEFAULT_PROFILE))
             add_profile(result, yaml_name(key), yaml_get(profiles, key->text));
-    list_add_all(&result->names, text_split(RUN_MEASURES "|stand_in|stopped", '|'));
+    list_add_all(&result->names, text_split(RUN_MEASURES "|" RUN_FACTS "|stand_in|stopped", '|'));
     list_add_all(&result->timing_fields, text_split(RUN_MEASURES, '|'));
     read_derived(result, yaml_get(root, "derive"));
+    read_expected_endings(result, yaml_get(root, "expect"));
+    read_tolerances(result, yaml_get(root, "tolerance"));
     return result;
 }

@@ -3,6 +3,7 @@
 #include "harness/base/json.h"
 #include "harness/base/template.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/data/graph_source.h"
 #include "harness/plan/locate.h"
 #include "harness/plan/readers.h"
@@ -10,18 +11,19 @@
 #include <string.h>
 
 #define PROFILE_KEYS "matrix|with|limits|skip"
-#define COMMAND_PLACEHOLDERS "graphrepro|edge_list"
+#define COMMAND_PLACEHOLDERS "graphrepro|edge_list|scratch|project"
 
 typedef struct {
     const yaml *key, *node;
     size_t count;
     int64_t first, step; /* of a range */
     bool geometric;
+    bool verbatim; /* its values are names of files, and no templates */
 } axis;
 
 static void read_range(axis *of) {
     const int64_t far = INT64_C(1) << 53;
-    yaml_allow(of->node, "from|to|step|times");
+    yaml_allow(of->node, "from|to|step|times|files|named");
     const yaml *step = yaml_get(of->node, "step"), *times = yaml_get(of->node, "times");
     if (step && times)
         yaml_fail(times, "a range has 'step' or 'times', not both");
@@ -34,10 +36,37 @@ static void read_range(axis *of) {
         of->count++;
 }
 
-static void set_axis(list *axes, const yaml *key, const yaml *node) {
+/* From the first digit that is not zero to the last, without the exponent. */
+static size_t significant_digits(const char *number) {
+    size_t count = 0;
+    for (const char *at = number + strspn(number, "+-0."); *at && *at != 'e' && *at != 'E'; at++)
+        count += grx_is_digit(*at);
+    return count;
+}
+
+/* YAML makes a number of 3.10, and released files rely on that. It matters where it becomes text.
+ */
+static void warn_of_lost_digits(const experiment *of, const char *name, const yaml *node) {
+    const param_type type = experiment_param_type(of, name);
+    if (type == PARAM_INTEGER || type == PARAM_REAL || yaml_is_null(node) ||
+        !json_is_real(yaml_scalar_json(node)))
+        return;
+    const char *passed = json_as_text(yaml_scalar_json(node));
+    const bool zero_cut = text_is(passed, "0") && !text_is(node->text, "0");
+    if (zero_cut || significant_digits(passed) < significant_digits(node->text))
+        warn_at(node, "%s: %s is passed on as %s; quote it, as \"%s\", to keep it as typed", name,
+                node->text, passed, node->text);
+}
+
+static void set_axis(list *axes, experiment *of, const yaml *key, const yaml *given) {
+    const yaml *node = listed_axis(of, key, given);
+    LIST_EACH (const yaml, item, node->kind == YAML_MAPPING ? (list){0} : yaml_items(node))
+        warn_of_lost_digits(of, key->text, item);
     axis *fresh = NEW(axis);
-    *fresh = (axis){
-        .key = key, .node = node, .count = node->kind == YAML_SEQUENCE ? node->items.count : 1};
+    *fresh = (axis){.key = key,
+                    .node = node,
+                    .verbatim = node != given,
+                    .count = node->kind == YAML_SEQUENCE ? node->items.count : 1};
     if (node->kind == YAML_MAPPING)
         read_range(fresh);
     if (!fresh->count)
@@ -63,19 +92,40 @@ static json_t *value_at(const axis *of, size_t index) {
     return json_integer(number);
 }
 
+static list configuration_templates(const experiment *of, list axes) {
+    list nodes = {0};
+    LIST_EACH (const axis, each, axes) {
+        const json_t *named = json_object_get(of->outside.configurations, each->key->text);
+        LIST_EACH (const char, name, json_keys(named))
+            LIST_EACH (const char, word, json_to_texts(json_object_get(named, name))) {
+                yaml *node = NEW(yaml);
+                *node = *each->key;
+                node->text = word;
+                node->plain = false;
+                list_add(&nodes, node);
+            }
+    }
+    return nodes;
+}
+
 /* A name is valid if the tool takes it, a template uses it, or `tags` declares it. */
 static void check_names(const experiment *of, list axes) {
     list names = {0}, valid = of->tool ? tool_param_names(of->tool) : (list){0}, templates = {0};
     list_add_all(&valid, of->tags);
     LIST_EACH (const axis, each, axes) {
         list_add(&names, each->key->text);
-        if (each->node->kind != YAML_MAPPING)
+        if (each->node->kind != YAML_MAPPING && !each->verbatim)
             list_add_all(&templates, yaml_items(each->node));
+        if (json_object_get(json_object_get(of->outside.reading, "parse"), each->key->text))
+            yaml_fail(each->key, "'%s' is both a parameter and a field of 'parse'; rename one",
+                      each->key->text);
     }
     LIST_EACH (const yaml, node, templates)
         list_add_all(&valid, template_names(read_template(node, names)));
     list_add_all(&names, text_split(COMMAND_PLACEHOLDERS, '|'));
-    LIST_EACH (const yaml, node, of->command)
+    templates = outside_templates(of);
+    list_add_all(&templates, configuration_templates(of, axes));
+    LIST_EACH (const yaml, node, templates)
         LIST_EACH (const char, name, template_names(read_template(node, names))) {
             if (text_is(name, "edge_list") && !list_has_text(names, "dataset"))
                 yaml_fail(node, "{edge_list} needs a parameter named 'dataset'");
@@ -92,8 +142,7 @@ static void check_names(const experiment *of, list axes) {
                       of->tool->name, param->name);
 }
 
-static void check_value(const experiment *of, const yaml *node, const char *name,
-                        const char *text) {
+static void check_value(experiment *of, const yaml *node, const char *name, const char *text) {
     const tool_param *param =
         of->tool && !list_has_text(of->tags, name) ? tool_param_named(of->tool, name) : NULL;
     const char *complaint = param ? param_complaint(param, text) : NULL;
@@ -102,9 +151,14 @@ static void check_value(const experiment *of, const yaml *node, const char *name
         yaml_fail(node, "%s", complaint);
     if (type == PARAM_FILE && !locate_file(of, text))
         yaml_fail(node, "there is no file '%s' beside this one or in the project's folder", text);
+    const json_t *named = json_object_get(of->outside.configurations, name);
+    if (named && !json_object_get(named, text))
+        yaml_fail(node, "%s", text_unknown(name, text, json_keys(named)));
     if (type != PARAM_GRAPH)
         return;
     const char *spec = locate_graph(of, text);
+    if (!spec && excused_until_built(of))
+        return;
     graph_source source;
     grx_error error;
     if (!spec)
@@ -119,7 +173,7 @@ static const char *parameter_text(const void *point, const char *name, int digit
 }
 
 typedef struct {
-    const experiment *of;
+    experiment *of;
     list points;
     json_t *checked, *seen;
 } expansion;
@@ -132,7 +186,7 @@ static void add_point(expansion *e, list axes, const size_t *indices) {
     for (size_t i = 0; i < axes.count; i++) {
         const axis *each = axes.items[i];
         const char *name = each->key->text, *text = json_text_at(point, name);
-        if (text && strchr(text, '{'))
+        if (text && strchr(text, '{') && !each->verbatim)
             json_object_set_new(point, name,
                                 json_string(template_fill(text, parameter_text, point)));
         text = json_as_text(json_object_get(point, name));
@@ -162,31 +216,31 @@ static void expand_block(expansion *e, list axes) {
     } while (turning > 0);
 }
 
-static void set_fixed(list *axes, const yaml *with) {
+static void set_fixed(list *axes, experiment *of, const yaml *with) {
     LIST_EACH (const yaml, key, yaml_keys(with)) {
         yaml_text(yaml_get(with, key->text));
-        set_axis(axes, key, yaml_get(with, key->text));
+        set_axis(axes, of, key, yaml_get(with, key->text));
     }
 }
 
-static list block_axes(const experiment *of, const yaml *block, const yaml *overrides) {
+static list block_axes(experiment *of, const yaml *block, const yaml *overrides) {
     const yaml *with = yaml_get(of->file->root, "with");
     list axes = {0};
-    set_fixed(&axes, with);
+    set_fixed(&axes, of, with);
     LIST_EACH (const yaml, key, yaml_keys(block)) {
         if (yaml_get(with, key->text))
             yaml_fail(key, "'%s' is set under 'with' too", key->text);
-        set_axis(&axes, key, yaml_get(block, key->text));
+        set_axis(&axes, of, key, yaml_get(block, key->text));
     }
-    set_fixed(&axes, yaml_get(overrides, "with"));
+    set_fixed(&axes, of, yaml_get(overrides, "with"));
     LIST_EACH (const yaml, key, yaml_keys(overrides))
         if (!list_has_text(text_split(PROFILE_KEYS, '|'), key->text))
-            set_axis(&axes, key, yaml_get(overrides, key->text));
+            set_axis(&axes, of, key, yaml_get(overrides, key->text));
     check_names(of, axes);
     return axes;
 }
 
-list expand_matrix(const experiment *of, const yaml *overrides) {
+list expand_matrix(experiment *of, const yaml *overrides) {
     const yaml *matrix =
         yaml_get(yaml_get(overrides, "matrix") ? overrides : of->file->root, "matrix");
     const list blocks = yaml_items(matrix);

@@ -7,6 +7,11 @@
 
 #define DEFAULT_PROFILE "default"
 
+/* What a row knows of its run as a whole: those that vary from run to run, and the others. */
+#define RUN_MEASURES                                                                               \
+    "run_seconds|run_seconds_sd|run_seconds_min|run_cpu_seconds|run_peak_bytes|run_par2"
+#define RUN_FACTS "run_status|run_exit_code|run_time_limit"
+
 enum { MAX_RUNS = 1000000 };
 
 typedef struct paper paper;
@@ -28,25 +33,39 @@ typedef struct {
     list tables, figures, printed, checks;
 } plan_file;
 
+/* How an outside program is started and read. The nodes hold templates, and may be NULL. */
+typedef struct {
+    const yaml *environment, *input, *folder, *result_file;
+    json_t *reading; /* `exit_codes`, `parse` and the form of `read`, as the worker gets them */
+    json_t *configurations; /* for each named axis, the words of each name */
+    list file_axes;         /* the parameters whose values came from `files` */
+    const yaml *build;
+    bool awaits_build; /* its files do not exist yet */
+} outside_program;
+
 typedef struct {
     plan_file *file;
     const char *id; /* "PAPER/NAME" */
     const char *title;
     const tool *tool; /* or else: */
     list command;     /* YAML nodes */
-    list inputs;      /* files whose content belongs to a run's key */
-    list requires;    /* programs without which it is not run */
-    list tags;        /* parameters that are not passed to the tool */
-    list profiles;    /* the default comes first */
-    list names;       /* all that a formula may mention */
-    bool any_name;    /* an outside program did not declare its fields */
+    outside_program outside;
+    list inputs;   /* files whose content belongs to a run's key */
+    list requires; /* programs without which it is not run */
+    list tags;     /* parameters that are not passed to the tool */
+    list profiles; /* the default comes first */
+    list names;    /* all that a formula may mention */
+    bool any_name; /* an outside program did not declare its fields */
     list timing_fields;
+    list expected_endings; /* names of statuses that are results */
+    json_t *tolerances;    /* relative, by field */
     list derived_names, derived_formulas;
     int64_t timed_runs, warmup_runs;
     bool alone;
 
     const char *stored_profile; /* NULL until results are loaded from the store */
     list results;
+    size_t unfinished; /* how many of them have not run yet */
 } experiment;
 
 typedef enum {
@@ -60,9 +79,15 @@ typedef enum {
     TAKE_COUNT,
     TAKE_SD,
     TAKE_SLOPE,
-    TAKE_CHI_SQUARE
+    TAKE_CHI_SQUARE,
+    TAKE_SOLVED
 } statistic;
-#define STATISTIC_NAMES "same|mean|median|geomean|min|max|sum|count|sd|slope|chi-square"
+#define STATISTIC_NAMES "same|mean|median|geomean|min|max|sum|count|sd|slope|chi-square|solved"
+
+/* Which of a run's records count. */
+typedef enum { PICK_ALL, PICK_FIRST, PICK_LAST } record_pick;
+
+typedef struct binding binding;
 
 /* Some rows of an experiment's records or of a printed table, and a value to take from them. */
 typedef struct {
@@ -73,36 +98,70 @@ typedef struct {
     const expression *filter, *value, *x;
     const char *unfold; /* a list field, which gives a row for each element */
     size_t positions;   /* or: that many rows for each record */
+    record_pick pick;
     statistic take;
     const char *profile; /* the first that has runs for the most values of `where` */
     size_t coverage;     /* how many values that is */
-    list stated;         /* the key nodes of `where` that a person wrote */
-    list optional;       /* names of `where` that an outside program need not print */
+    list bindings;       /* with `let`: its rows are then one for each combination of `matched` */
+    list matched;
+    list stated;   /* the key nodes of `where` that a person wrote */
+    list optional; /* names of `where` that an outside program need not print */
 } query;
+
+typedef struct {
+    int decimals; /* -1 leaves it open */
+    int digits;   /* significant ones, in place of decimals; 0 leaves it open */
+    bool thousands;
+} number_style;
+
+#define SUMMARY_NAMES "mean|median|geomean|min|max|sum|solved"
 
 typedef struct {
     const char *label;
     query query;
-    int decimals;
+    number_style style;
+    list summaries; /* names of statistics */
 } table_column;
+
+/* Columns among which the best of each row is set in bold. */
+typedef struct {
+    list columns;
+    bool most;
+} contest;
 
 typedef struct {
     const char *name, *title;
     query rows;
-    list keys, columns;
+    list keys, columns, contests;
 } table;
 
 typedef struct {
     query query;
     const expression *low, *high;
     list series;
+    list over; /* the names that tell instances apart */
     const char *label, *style;
 } figure_layer;
 
+/* The data that a figure's script wants. */
+typedef enum {
+    FIGURE_CHART,
+    FIGURE_DIAGRAM,
+    FIGURE_CACTUS,
+    FIGURE_PROFILE,
+    FIGURE_BOXES,
+    FIGURE_SCATTER
+} figure_kind;
+#define FIGURE_KIND_NAMES "chart|diagram|cactus|profile|boxes|scatter"
+
 typedef struct {
     const char *name, *title, *number, *caption, *script;
-    const char *x_label, *y_label;
-    bool log_x, log_y, diagram;
+    figure_kind kind;
+    bool untitled;                 /* its title stands only in the report's caption */
+    double width, height;          /* inches; 0 leaves it to the script */
+    const yaml *names;             /* how to show some values; may be NULL */
+    const char *x_label, *y_label; /* NULL where the data decides */
+    bool log_x, log_y;
     double x_range[2], y_range[2]; /* NaN where the data decides */
     int64_t panel_columns;
     list panels, layers;
@@ -121,11 +180,11 @@ typedef enum {
 
 typedef enum { CHECK_EQUAL, CHECK_BAND, CHECK_INFO, CHECK_NONE, CHECK_HOLDS } check_kind;
 
-typedef struct {
+struct binding {
     const char *name;
     query query;
     const expression *formula; /* in place of the query */
-} binding;
+};
 
 /* What a check rests on. Only the first and the third test the paper by a run on its own input. */
 typedef enum {

@@ -84,6 +84,13 @@ static bool takes_any_name(const query *of) {
 }
 
 const expression *read_formula(const yaml *node, const query *on) {
+    if (on->bindings.count) {
+        list visible = {0};
+        list_add_all(&visible, on->matched);
+        LIST_EACH (const binding, each, on->bindings)
+            list_add(&visible, each->name);
+        return node ? expression_parse(node, &visible) : NULL;
+    }
     list names = source_names(on);
     LIST_EACH (const char, key, json_keys(on->constants))
         list_intern_text(&names, key);
@@ -107,6 +114,8 @@ static list all_points(const query *of) {
 
 /* Points out a value that no run or printed row has. Values of fields are not known yet. */
 static void check_occurs(const yaml *at, const query *of, const char *name, const json_t *wanted) {
+    if (of->experiment && of->experiment->outside.awaits_build)
+        return;
     list values = {0};
     LIST_EACH (const json_t, point, all_points(of)) {
         const json_t *actual =
@@ -150,6 +159,8 @@ static void find_profile(query *of, const yaml *at) {
                 break;
             }
     }
+    if (!of->profile && of->experiment->outside.awaits_build)
+        of->profile = DEFAULT_PROFILE;
     if (of->profile)
         return;
     LIST_EACH (const char, name, json_keys(of->constants))
@@ -205,7 +216,10 @@ query read_query(const scope *in, const query_context *context) {
 
 void read_statistic(query *of, const scope *in, statistic fallback) {
     const yaml *take = scope_get(in, "take");
-    of->take = take ? (statistic)yaml_choice(take, "statistic", STATISTIC_NAMES) : fallback;
+    const size_t choice =
+        take ? yaml_choice(take, "statistic", STATISTIC_NAMES "|first|last") : fallback;
+    of->pick = choice > TAKE_SOLVED ? (record_pick)(choice - TAKE_SOLVED) : PICK_ALL;
+    of->take = of->pick ? fallback : (statistic)choice;
     if (!take || (of->take != TAKE_SLOPE && of->take != TAKE_CHI_SQUARE))
         return;
     if (!scope_get(in, "against"))

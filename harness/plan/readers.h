@@ -6,8 +6,23 @@
 
 experiment *read_experiment(plan_file *file);
 
+#define OUTSIDE_KEYS "fields|timing_fields|env|stdin|exit_codes|parse|read|folder|build"
+
+/* `command`, and the OUTSIDE_KEYS that go with it. */
+void read_outside_program(experiment *of, const yaml *root);
+
+/* Every node of it that may hold a parameter in braces. */
+list outside_templates(const experiment *of);
+
+/* Whether a missing file may be one that the experiment's `build` has yet to make. Notes it if so.
+ */
+bool excused_until_built(experiment *of);
+
+/* The values of `{files: ...}` and `{named: ...}`, as a list; any other node as it is. */
+const yaml *listed_axis(experiment *of, const yaml *key, const yaml *node);
+
 /* The runs of a profile, whose settings are `overrides` (NULL for the default). */
-list expand_matrix(const experiment *of, const yaml *overrides);
+list expand_matrix(experiment *of, const yaml *overrides);
 
 void read_tables(plan_file *file, const experiment *own);
 void read_figures(plan_file *file, const experiment *own);
@@ -46,6 +61,10 @@ typedef struct {
 /* Reads the source, `where`, `filter` and `unfold`. The `where` of all scopes with the same
  * source add up. */
 query read_query(const scope *in, const query_context *context);
+
+/* Reads a table's or a figure's `let` into `to`, whose rows are then told apart by `matched`. Each
+ * value may pool runs that differ in `pooled`. */
+void read_let(query *to, const scope *in, const query_context *context, list matched, list pooled);
 
 list source_names(const query *of);
 const expression *read_formula(const yaml *node, const query *on);

@@ -51,14 +51,9 @@ json_t *baseline_read(const char *path) {
     return sections;
 }
 
-static int compare_names(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 void baseline_write(const char *path, const json_t *sections) {
     const list names = json_keys(sections);
-    if (names.count)
-        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    list_sort_texts(names);
     text_builder builder;
     FILE *out = text_begin(&builder);
     fprintf(out, HEADING "%d\n", BASELINE_FORMAT);

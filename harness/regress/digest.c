@@ -6,6 +6,7 @@
 #include "harness/base/text.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_VALUE = 72 };
@@ -32,7 +33,7 @@ static void print_stably(FILE *out, const json_t *item) {
     }
 }
 
-static const char *stable_field(const json_t *records, const char *name) {
+static const char *stable_field(const json_t *records, const char *name, bool in_full) {
     text_builder builder;
     FILE *out = text_begin(&builder);
     for (size_t i = 0; i < json_array_size(records); i++) {
@@ -40,7 +41,7 @@ static const char *stable_field(const json_t *records, const char *name) {
         print_stably(out, json_object_get(json_array_get(records, i), name));
     }
     const char *text = text_end(&builder);
-    return strlen(text) > LONGEST_VALUE || strpbrk(text, "\t\n\r") ||
+    return (!in_full && strlen(text) > LONGEST_VALUE) || strpbrk(text, "\t\n\r") ||
                    (*text && text[strlen(text) - 1] == ' ')
                ? short_digest(text)
                : text;
@@ -54,11 +55,14 @@ static bool is_timing(const char *name, list timing_fields) {
     return false;
 }
 
-json_t *stable_values(const stored_run *run, list timing_fields) {
+json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances) {
     json_t *values = arena_keep(json_object()), *record;
     const json_t *records = json_object_get(run->record, "records"), *item;
     if (run->status != RUN_OK)
         json_object_set_new(values, "(status)", json_string(run_status_name(run->status)));
+    if (run->status == RUN_OK && json_number_at(run->record, "exit_code") != 0)
+        json_object_set_new(values, "(exit code)",
+                            json_string(json_as_text(json_object_get(run->record, "exit_code"))));
     if (json_array_size(records) != 1)
         json_object_set_new(values, "(records)", json_sprintf("%zu", json_array_size(records)));
     size_t position;
@@ -66,7 +70,9 @@ json_t *stable_values(const stored_run *run, list timing_fields) {
     json_array_foreach (records, position, record)
         json_object_foreach (record, name, item)
             if (!json_object_get(values, name) && !is_timing(name, timing_fields))
-                json_object_set_new(values, name, json_string(stable_field(records, name)));
+                json_object_set_new(
+                    values, name,
+                    json_string(stable_field(records, name, json_object_get(tolerances, name))));
     return values;
 }
 
@@ -77,21 +83,59 @@ list library_fields(const stored_run *run) {
          field++)
         if (field->varies_by_library && field->varies_by_library(run->params))
             list_add(&fields, field->name);
+    return fields;
+}
+
+list with_derived_names(const experiment *of, list fields) {
     for (size_t i = 0; fields.count && i < of->derived_names.count; i++)
         if (expression_mentions(of->derived_formulas.items[i], fields))
             list_add(&fields, of->derived_names.items[i]);
     return fields;
 }
 
-list value_changes(const json_t *before, const json_t *after) {
+bool has_stable_value(const json_t *values) {
+    LIST_EACH (const char, name, json_keys(values))
+        if (name[0] != '(' || text_is(name, "(exit code)"))
+            return true;
+    return false;
+}
+
+/* The two texts are alike but for numbers that differ by at most that share of the larger. */
+static bool within_tolerance(const char *was, const char *is, double tolerance) {
+    while (*was && *is) {
+        char *was_end, *is_end;
+        const double before = strtod(was, &was_end), after = strtod(is, &is_end);
+        if (was_end > was && is_end > is && isfinite(before) && isfinite(after)) {
+            if (fabs(after - before) > tolerance * fmax(fabs(before), fabs(after)))
+                return false;
+            was = was_end;
+            is = is_end;
+        } else if (*was++ != *is++) {
+            return false;
+        }
+    }
+    return *was == *is;
+}
+
+static bool is_unchanged(const char *was, const char *is, const json_t *tolerance) {
+    if (!was || !is || !tolerance)
+        return text_is(was, is);
+    /* A baseline from before the tolerance may hold just a digest. */
+    return within_tolerance(was, is, json_number_value(tolerance)) ||
+           text_is(was, short_digest(is));
+}
+
+list value_changes(const json_t *before, const json_t *after, const json_t *tolerances) {
     list names = json_keys(before), changes = {0};
     LIST_EACH (const char, name, json_keys(after))
         list_intern_text(&names, name);
     LIST_EACH (const char, name, names) {
         const char *was = json_text_at(before, name), *is = json_text_at(after, name);
-        if (!text_is(was, is) && !json_is_null(json_object_get(after, name)))
-            list_add(&changes,
-                     text_format("%s: %s -> %s", name, was ? was : "(none)", is ? is : "(none)"));
+        if (text_is(name, NEAR_LIMIT) || json_is_null(json_object_get(after, name)))
+            continue;
+        if (!is_unchanged(was, is, json_object_get(tolerances, name)))
+            list_add(&changes, text_format("%s: %.200s -> %.200s", name, was ? was : "(none)",
+                                           is ? is : "(none)"));
     }
     return changes;
 }

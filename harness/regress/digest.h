@@ -4,16 +4,27 @@
 
 #include "harness/run/store.h"
 
-/* A JSON object of texts: the run's status unless it is ok, and each field that is no timing.
- * Long values and the fields of many records stand as digests. Reals have nine digits. */
-json_t *stable_values(const stored_run *run, list timing_fields);
+/* Marks a run that took more than this share of a limit that runs are expected to reach. */
+#define NEAR_LIMIT "(near the limit)"
+#define NEAR_LIMIT_SHARE 0.25
 
-/* The fields of a run, and the names derived from them, that a library's version decides. */
+/* A JSON object of texts: the run's status unless it is ok, its exit code where several are fine,
+ * and each field that is no timing. Long values and the fields of many records stand as digests,
+ * unless they have a tolerance. Reals have nine digits. */
+json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances);
+
+/* Whether it holds anything but bookkeeping. */
+bool has_stable_value(const json_t *values);
+
+/* The fields of a run that a library's version decides. */
 list library_fields(const stored_run *run);
+
+/* With the names that the experiment derives from them. */
+list with_derived_names(const experiment *of, list fields);
 
 /* What differs between two such objects, as "edges: 5 -> 6" each. A null in `after` stands for a
  * value that is not to be compared. */
-list value_changes(const json_t *before, const json_t *after);
+list value_changes(const json_t *before, const json_t *after, const json_t *tolerances);
 
 /* "#" and twelve digits of SHA-256. */
 const char *short_digest(const char *text);

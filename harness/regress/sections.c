@@ -4,6 +4,7 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/check/rows.h"
+#include "harness/plan/plan.h"
 #include "harness/regress/baseline.h"
 #include "harness/regress/digest.h"
 #include "harness/report/figures.h"
@@ -61,29 +62,39 @@ static void add_generated_graphs(json_t *sections, const experiment *of, list jo
     }
 }
 
-static bool shows_any(const figure_layer *layer, list names) {
-    const expression *const formulas[] = {layer->query.x, layer->query.value, layer->query.filter,
-                                          layer->low, layer->high};
+static bool shows_any(const query *of, const figure_layer *layer, list names) {
+    const expression *const formulas[] = {of->x, of->value, of->filter, layer->low, layer->high};
     for (size_t i = 0; i < GRX_COUNT(formulas); i++)
         if (expression_mentions(formulas[i], names))
             return true;
     return false;
 }
 
+/* Whether it shows what differs between machines. Adds the real datasets that it draws on. */
+static bool survey_query(list *datasets, const query *of, const figure_layer *layer) {
+    bool varies = false;
+    LIST_EACH (const binding, each, of->bindings)
+        varies |= survey_query(datasets, &each->query, layer);
+    const experiment *source = of->experiment;
+    if (!source)
+        return varies;
+    /* Which runs reach a limit depends on the machine. */
+    varies |= source->expected_endings.count || shows_any(of, layer, source->timing_fields) ||
+              shows_any(of, layer, with_derived_names(source, json_keys(source->tolerances)));
+    LIST_EACH (const stored_run, run, select_results(of, ROWS_FOR_THE_PAPER)) {
+        varies |= shows_any(of, layer, with_derived_names(source, library_fields(run)));
+        if (run->status != RUN_SKIPPED && catalogue_name(run->params))
+            list_intern_text(datasets, catalogue_name(run->params));
+    }
+    return varies;
+}
+
 /* A line for each block of the data file, named by the comment above it. */
 static void add_figure(json_t *sections, const figure *of) {
     list datasets = {0};
     bool varies = false;
-    LIST_EACH (const figure_layer, layer, of->layers) {
-        if (!layer->query.experiment)
-            continue;
-        varies |= shows_any(layer, layer->query.experiment->timing_fields);
-        LIST_EACH (const stored_run, run, select_results(&layer->query, ROWS_FOR_THE_PAPER)) {
-            varies |= shows_any(layer, library_fields(run));
-            if (run->status != RUN_SKIPPED && catalogue_name(run->params))
-                list_intern_text(&datasets, catalogue_name(run->params));
-        }
-    }
+    LIST_EACH (const figure_layer, layer, of->layers)
+        varies |= survey_query(&datasets, &layer->query, layer);
     const char *section = text_format(
         "figure %s%s%s", of->name, datasets.count ? WITH_DATASETS : "", text_join(datasets, ", "));
     json_object_set_new(sections, section, varies ? json_null() : json_object());
@@ -94,15 +105,29 @@ static void add_figure(json_t *sections, const figure *of) {
             list_add(&points, lines.items[end]);
         if (points.count)
             add_line(sections, section,
-                     of->diagram ? "diagram"
-                                 : text_format("series %s", text_after(lines.items[start], "# ")),
+                     of->kind == FIGURE_DIAGRAM
+                         ? "diagram"
+                         : text_format("series %s", text_after(lines.items[start], "# ")),
                      arena_keep(json_pack("{ss ss}", "points", text_format("%zu", points.count),
                                           "data", short_digest(text_join(points, "\n")))));
     }
 }
 
+static bool run_is_near_a_limit(const stored_run *run, const profile *limits) {
+    const list expected = run->experiment->expected_endings;
+    const bool slow = list_has_text(expected, "timeout") && limits->seconds > 0 &&
+                      json_number_at(run->record, "seconds") > NEAR_LIMIT_SHARE * limits->seconds;
+    const bool large =
+        list_has_text(expected, "out-of-memory") && limits->memory &&
+        json_number_at(run->record, "peak_bytes") > NEAR_LIMIT_SHARE * (double)limits->memory;
+    return run_has_values(run->status) && (slow || large);
+}
+
 static json_t *baseline_values(const stored_run *run) {
-    json_t *values = stable_values(run, run->experiment->timing_fields);
+    const experiment *of = run->experiment;
+    json_t *values = stable_values(run, of->timing_fields, of->tolerances);
+    if (run_is_near_a_limit(run, experiment_profile(of, of->stored_profile)))
+        json_object_set_new(values, NEAR_LIMIT, json_string("yes"));
     LIST_EACH (const char, name, library_fields(run))
         json_object_set_new(values, name, json_null());
     return values;

@@ -62,9 +62,11 @@ static timing timing_of(const stored_run *run) {
     return t;
 }
 
-const char *timing_change(const stored_run *before, const stored_run *after, double effect) {
+const char *timing_change(const stored_run *before, const stored_run *after, double effect,
+                          bool *slower) {
     const timing a = timing_of(before), b = timing_of(after);
     const timing *fast = a.median < b.median ? &a : &b, *slow = fast == &a ? &b : &a;
+    *slower = slow == &b;
     if (!a.count || !b.count || slow->median - fast->median < least_seconds)
         return NULL;
     /* Load on the machine slows a whole batch of samples, which no rank test can see. So the same

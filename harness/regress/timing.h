@@ -10,6 +10,7 @@ double rank_test(const double *a, size_t a_count, const double *b, size_t b_coun
 
 /* A description of the change, or NULL if there is none to speak of. `effect` is the least
  * relative change that counts. */
-const char *timing_change(const stored_run *before, const stored_run *after, double effect);
+const char *timing_change(const stored_run *before, const stored_run *after, double effect,
+                          bool *slower);
 
 #endif

@@ -1,6 +1,7 @@
 #include "harness/report/console.h"
 
 #include "harness/base/files.h"
+#include "harness/base/home.h"
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
 
@@ -39,6 +40,13 @@ static void print_failures(const report *of) {
             printf("  expected  %s\n  measured  %s\n", o->expected,
                    *o->measured ? o->measured : "nothing");
         printf("  because   %s\n  replay    %s\n", o->reason, o->command);
+        if (o->failed_run)
+            printf("  output    %s log %s/%s --where run_status=%s%s\n",
+                   text_shell_word(program_name()), o->paper->name, o->item,
+                   run_status_name(o->failed_run->status),
+                   text_is(of->out, "results")
+                       ? ""
+                       : text_format(" --out %s", text_shell_word(of->out)));
     }
     if (seen > MOST_FAILURES_SHOWN)
         printf("\n%zu more failed; %s has them all.\n", seen - MOST_FAILURES_SHOWN,
@@ -72,9 +80,11 @@ void report_print_summary(const report *of) {
     LIST_EACH (const char, reason, omissions)
         printf("  %s\n", reason);
     print_failures(of);
-    printf("\nOn each paper's own input; then, apart, on rebuilt graphs, the paper alone, and our "
-           "extras:\n%s",
-           grid_plain(&of->scorecard));
+    if (of->plan->checks.count)
+        printf(
+            "\nOn each paper's own input; then, apart, on rebuilt graphs, the paper alone, and our "
+            "extras:\n%s",
+            grid_plain(&of->scorecard));
     print_counts(of);
     if (warnings_given().count)
         printf("\n%s; see above, or the report.\n", text_count(warnings_given().count, "warning"));

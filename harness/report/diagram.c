@@ -31,7 +31,8 @@ static size_t index_of(list panels, const panel *wanted) {
 }
 
 drawing diagram_drawing(const figure *of) {
-    drawing drawn = {0};
+    drawing drawn = {.x_label = of->x_label ? of->x_label : "",
+                     .y_label = of->y_label ? of->y_label : ""};
     list panels = {0};
     text_builder data, variables;
     FILE *out = text_begin(&data);

@@ -7,13 +7,19 @@
 
 typedef struct {
     const char *variables, *data;
+    const char *x_label, *y_label;
     list stand_ins; /* the datasets whose stand-ins it shows */
     bool empty;
 } drawing;
 
-/* Unless `whole`, panels that would hold only the paper's points are left out. */
+/* With `whole`, as baselines hold it: with panels of the paper's points alone, and without marks.
+ */
 drawing chart_drawing(const figure *of, bool whole);
 drawing diagram_drawing(const figure *of);
+drawing cactus_drawing(const figure *of);
+drawing profile_drawing(const figure *of);
+drawing boxes_drawing(const figure *of);
+drawing scatter_drawing(const figure *of);
 
 typedef struct {
     const char *title;

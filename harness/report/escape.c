@@ -112,11 +112,15 @@ const char *escape_latex(const char *text) {
     return text_replace(text, table);
 }
 
-const char *escape_csv(const char *text) {
+const char *quote_csv(const char *text) {
     static const text_replacement table[] = {{"\"", "\"\""}, {0}};
-    if (*text && strchr("=+-@\t", *text) && value_of_text(text).kind != VALUE_NUMBER)
-        text = text_format("'%s", text);
     return strpbrk(text, "\",\n\r") ? text_format("\"%s\"", text_replace(text, table)) : text;
+}
+
+const char *escape_csv(const char *text) {
+    const bool formula =
+        *text && strchr("=+-@\t", *text) && value_of_text(text).kind != VALUE_NUMBER;
+    return quote_csv(formula ? text_format("'%s", text) : text);
 }
 
 const char *escape_gnuplot(const char *text) {

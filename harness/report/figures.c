@@ -13,11 +13,24 @@
 enum { MAX_LOAD_DEPTH = 8, GNUPLOT_SECONDS = 300 };
 
 drawing figure_drawing(const figure *of) {
-    return of->diagram ? diagram_drawing(of) : chart_drawing(of, false);
+    switch (of->kind) {
+    case FIGURE_DIAGRAM:
+        return diagram_drawing(of);
+    case FIGURE_CACTUS:
+        return cactus_drawing(of);
+    case FIGURE_PROFILE:
+        return profile_drawing(of);
+    case FIGURE_BOXES:
+        return boxes_drawing(of);
+    case FIGURE_SCATTER:
+        return scatter_drawing(of);
+    default:
+        return chart_drawing(of, false);
+    }
 }
 
 const char *figure_data(const figure *of) {
-    return (of->diagram ? diagram_drawing(of) : chart_drawing(of, true)).data;
+    return (of->kind == FIGURE_CHART ? chart_drawing(of, true) : figure_drawing(of)).data;
 }
 
 /* Writes out each "load 'NAME.gp'", so that the result stands alone. */
@@ -52,9 +65,11 @@ static const char *whole_script(const figure *of, const drawing *drawn) {
     fprintf(
         out,
         "figure_title = %s\nx_label = %s\ny_label = %s\npanel_columns = %d\nstand_in = %d\n%s\n",
-        escape_gnuplot(title_with_stand_ins(of->title, drawn->stand_ins)),
-        escape_gnuplot(of->x_label), escape_gnuplot(of->y_label), (int)of->panel_columns,
+        escape_gnuplot(title_with_stand_ins(of->untitled ? "" : of->title, drawn->stand_ins)),
+        escape_gnuplot(drawn->x_label), escape_gnuplot(drawn->y_label), (int)of->panel_columns,
         drawn->stand_ins.count > 0, drawn->variables);
+    fprintf(out, "figure_width = %s\nfigure_height = %s\n", gnuplot_number(of->width),
+            gnuplot_number(of->height));
     print_script(out, of->script, 0);
     return text_end(&builder);
 }

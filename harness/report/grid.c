@@ -13,28 +13,40 @@ list *grid_add_row(grid *to) {
     return row;
 }
 
+bool grid_is_bold(const grid *of, size_t row, size_t column) {
+    return of->bold && row < of->rows.count && of->bold[row * of->header.count + column];
+}
+
 typedef struct {
     const char *open, *between, *close;
     const char *(*escape)(const char *text);
+    const char *bold_open, *bold_close, *rule;
 } notation;
 
-static void print_row(FILE *out, list cells, const notation *in) {
-    for (size_t i = 0; i < cells.count; i++)
-        fprintf(out, "%s%s", i ? in->between : in->open, in->escape(cells.items[i]));
+/* The header is the row past the last. */
+static void print_row(FILE *out, const grid *of, size_t row, const notation *in) {
+    const list cells = row < of->rows.count ? *(const list *)of->rows.items[row] : of->header;
+    for (size_t i = 0; i < cells.count; i++) {
+        const bool bold = grid_is_bold(of, row, i);
+        fprintf(out, "%s%s%s%s", i ? in->between : in->open, bold ? in->bold_open : "",
+                in->escape(cells.items[i]), bold ? in->bold_close : "");
+    }
     fputs(in->close, out);
 }
 
 static void print_body(FILE *out, const grid *of, const notation *in) {
-    LIST_EACH (const list, row, of->rows)
-        print_row(out, *row, in);
+    for (size_t row = 0; row < of->rows.count; row++) {
+        fputs(row + of->summary_rows == of->rows.count ? in->rule : "", out);
+        print_row(out, of, row, in);
+    }
 }
 
 const char *grid_markdown(const grid *of) {
-    static const notation markdown = {"| ", " | ", " |\n", escape_markdown};
+    static const notation markdown = {"| ", " | ", " |\n", escape_markdown, "**", "**", ""};
     text_builder builder;
     FILE *out = text_begin(&builder);
     fprintf(out, "### %s\n\n", escape_markdown(of->title));
-    print_row(out, of->header, &markdown);
+    print_row(out, of, of->rows.count, &markdown);
     for (size_t i = 0; i < of->header.count; i++)
         fputs(i < of->key_columns ? "|:--" : "|--:", out);
     fputs("|\n", out);
@@ -66,16 +78,17 @@ const char *grid_plain(const grid *of) {
 }
 
 const char *grid_csv(const grid *of) {
-    static const notation csv = {"", ",", "\n", escape_csv};
+    static const notation csv = {"", ",", "\n", escape_csv, "", "", ""};
     text_builder builder;
     FILE *out = text_begin(&builder);
-    print_row(out, of->header, &csv);
+    print_row(out, of, of->rows.count, &csv);
     print_body(out, of, &csv);
     return text_end(&builder);
 }
 
 const char *grid_latex(const grid *of) {
-    static const notation latex = {"", " & ", " \\\\\n", escape_latex};
+    static const notation latex = {"",          " & ", " \\\\\n",    escape_latex,
+                                   "\\textbf{", "}",   "\\midrule\n"};
     text_builder builder;
     FILE *out = text_begin(&builder);
     fprintf(out, "%% Needs \\usepackage{booktabs}.\n%% \\caption{%s%s%s}\n\\begin{tabular}{",
@@ -84,7 +97,7 @@ const char *grid_latex(const grid *of) {
     for (size_t i = 0; i < of->header.count; i++)
         fputc(i < of->key_columns ? 'l' : 'r', out);
     fputs("}\n\\toprule\n", out);
-    print_row(out, of->header, &latex);
+    print_row(out, of, of->rows.count, &latex);
     fputs("\\midrule\n", out);
     print_body(out, of, &latex);
     fputs("\\bottomrule\n\\end{tabular}\n", out);

@@ -7,11 +7,14 @@
 typedef struct {
     const char *title, *footnote;
     list header;
-    list rows;          /* each a list * of texts */
-    size_t key_columns; /* these come first and are set flush left */
+    list rows;           /* each a list * of texts */
+    size_t key_columns;  /* these come first and are set flush left */
+    size_t summary_rows; /* these come last, under a rule */
+    const bool *bold;    /* by row and column, or NULL */
 } grid;
 
 list *grid_add_row(grid *to);
+bool grid_is_bold(const grid *of, size_t row, size_t column);
 
 const char *grid_markdown(const grid *of);
 /* In aligned columns, for a terminal. */

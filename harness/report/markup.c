@@ -49,11 +49,20 @@ void page_print_header(FILE *out, list titles, size_t key_columns) {
 
 void page_print_grid(FILE *out, const grid *shown) {
     page_print_header(out, shown->header, shown->key_columns);
-    LIST_EACH (const list, cells, shown->rows) {
-        fprintf(out, "<tr%s>",
-                strstr(text_join(*cells, " "), "stand-in") ? " class=\"stand-in\"" : "");
+    for (size_t r = 0; r < shown->rows.count; r++) {
+        const list *cells = shown->rows.items[r];
+        bool stand_in = false;
+        for (size_t i = 0; i < shown->key_columns; i++)
+            stand_in |= strstr(cells->items[i], "stand-in") != NULL;
+        fputs(r + shown->summary_rows >= shown->rows.count ? "<tr class=\"summary\">"
+              : stand_in                                   ? "<tr class=\"stand-in\">"
+                                                           : "<tr>",
+              out);
         for (size_t i = 0; i < cells->count; i++)
-            fprintf(out, "<td%s>%s</td>", i < shown->key_columns ? " class=\"key\"" : "",
+            fprintf(out, "<td%s>%s</td>",
+                    i < shown->key_columns      ? " class=\"key\""
+                    : grid_is_bold(shown, r, i) ? " class=\"best\""
+                                                : "",
                     page_value(cells->items[i]));
         fputs("</tr>\n", out);
     }

@@ -35,6 +35,9 @@ static void print_outcome(FILE *out, const report *in, const outcome *o, const c
     for (size_t i = 0; i < 3; i++)
         if (*facts[i][1])
             fprintf(out, "<dt>%s</dt><dd>%s</dd>", facts[i][0], escape_markup(facts[i][1]));
+    const char *log = o->failed_run ? store_read_log(in->out, o->failed_run) : "";
+    if (*log)
+        fprintf(out, "<dt>Its output</dt><dd><pre>%s</pre></dd>", escape_markup(log));
     fprintf(out, "<dt>Replay</dt><dd><code>%s</code></dd></dl></details>",
             escape_markup(o->command));
 }

@@ -10,6 +10,7 @@
 #include "harness/report/junit.h"
 #include "harness/report/page.h"
 #include "harness/report/scorecard.h"
+#include "harness/run/doubts.h"
 #include "harness/run/store.h"
 
 #include <string.h>
@@ -124,12 +125,14 @@ static list omissions(const plan *of) {
     list reasons = {0};
     LIST_EACH (const experiment, each, of->experiments)
         LIST_EACH (const stored_run, run, each->results)
-            if (run->status == RUN_SKIPPED)
+            if (run->status == RUN_SKIPPED && !run->pending)
                 list_intern_text(&reasons, run->message);
     return reasons;
 }
 
 exit_status report_write(const plan *selection, const char *out, report_options options) {
+    LIST_EACH (const experiment, each, selection->experiments)
+        warn_of_doubtful_results(each);
     report r = {.plan = selection,
                 .out = out,
                 .outcomes = judge_plan(selection),

@@ -3,50 +3,25 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
-#include "harness/check/summary.h"
+#include "harness/check/let.h"
+#include "harness/report/cells.h"
 
 #include <math.h>
-#include <string.h>
 
-static bool shows_spread(const table_column *column, const summary *s) {
-    return column->query.take == TAKE_MEAN && s->value.kind == VALUE_NUMBER && s->sd > 0;
-}
+/* A table's values: for each column, a summary for each row and then for each summary row. */
+typedef struct {
+    const table *table;
+    list groups, summaries;
+    summary **cells;
+} sheet;
 
-static const char *shown_cell(const table_column *column, const summary *s) {
-    if (s->value.kind == VALUE_MISSING)
-        return s->unusable ? run_status_name(s->unusable->status) : "";
-    if (!shows_spread(column, s))
-        return value_format(s->value, column->decimals);
-    /* Two digits of the spread decide how many of the mean are worth showing. */
-    const int decimals =
-        column->decimals >= 0 ? column->decimals : (int)fmin(12, fmax(0, 1 - floor(log10(s->sd))));
-    return text_format("%s ± %s", value_format(s->value, decimals), number_format(s->sd, decimals));
-}
-
-static const char *data_cell(const summary *s) {
-    const value v = s->value;
-    if (v.kind == VALUE_MISSING)
-        return s->unusable ? run_status_name(s->unusable->status) : "";
-    return v.kind != VALUE_NUMBER || v.text || v.truth || v.censored
-               ? value_format(v, -1)
-               : text_format("%.15g", value_middle(v));
-}
-
-/* A summary for each of `groups`, and whether any has a spread. */
-static summary *summarise_column(bool *spread, const table_column *column, list keys, list groups) {
-    summary *cells = arena_alloc(groups.count, sizeof *cells);
-    json_t *positions = arena_keep(json_object());
-    for (size_t g = 0; g < groups.count; g++)
-        json_object_set_new_nocheck(positions, ((const row_group *)groups.items[g])->id,
-                                    json_integer((json_int_t)g));
-    *spread = false;
-    LIST_EACH (const row_group, group,
-               group_rows(select_rows(&column->query, ROWS_WITH_STAND_INS), keys)) {
+static summary *summarise_column(const sheet *in, const table_column *column,
+                                 const json_t *positions) {
+    summary *cells = arena_alloc(in->groups.count + in->summaries.count, sizeof *cells);
+    LIST_EACH (const row_group, group, group_rows(shown_rows(&column->query), in->table->keys)) {
         const json_t *position = json_object_get(positions, group->id);
-        if (position) {
+        if (position)
             cells[json_integer_value(position)] = summarise(&column->query, NULL, group->rows);
-            *spread |= shows_spread(column, &cells[json_integer_value(position)]);
-        }
     }
     return cells;
 }
@@ -55,7 +30,7 @@ static void mention_if_blank(const table *in, const table_column *column, const 
                              size_t count) {
     const char *why = NULL;
     for (size_t i = 0; i < count; i++) {
-        if (cells[i].value.kind != VALUE_MISSING || cells[i].unusable)
+        if (cells[i].value.kind != VALUE_MISSING || cells[i].shortfall.unusable)
             return;
         why = why ? why : cells[i].value.text;
     }
@@ -84,36 +59,165 @@ static void add_key_columns(grid *to, const table *of, list groups) {
     }
 }
 
-table_forms tabulate(const table *of) {
-    const list groups = group_rows(select_rows(&of->rows, ROWS_WITH_STAND_INS), of->keys);
-    table_forms forms;
-    add_key_columns(&forms.shown, of, groups);
-    add_key_columns(&forms.data, of, groups);
-    size_t fewest = SIZE_MAX, most = 0;
-    LIST_EACH (const table_column, column, of->columns) {
-        bool spread;
-        const summary *cells = summarise_column(&spread, column, of->keys, groups);
-        mention_if_blank(of, column, cells, groups.count);
-        list_add(&forms.shown.header, column->label);
-        list_add(&forms.data.header, column->label);
-        if (spread)
-            list_add(&forms.data.header, text_format("%s sd", column->label));
-        for (size_t g = 0; g < groups.count; g++) {
-            list_add(forms.shown.rows.items[g], shown_cell(column, &cells[g]));
-            list_add(forms.data.rows.items[g], data_cell(&cells[g]));
-            if (spread)
-                list_add(forms.data.rows.items[g], cells[g].value.kind == VALUE_NUMBER
-                                                       ? text_format("%.15g", cells[g].sd)
-                                                       : "");
-            if (shows_spread(column, &cells[g])) {
-                fewest = cells[g].count < fewest ? cells[g].count : fewest;
-                most = cells[g].count > most ? cells[g].count : most;
-            }
+static bool summarises(const sheet *in, size_t column, const char *name) {
+    return list_has_text(((const table_column *)in->table->columns.items[column])->summaries, name);
+}
+
+static bool is_complete(const sheet *in, size_t row_index, const char *name) {
+    for (size_t c = 0; c < in->table->columns.count; c++)
+        if (summarises(in, c, name) && !cell_is_plain(&in->cells[c][row_index]))
+            return false;
+    return true;
+}
+
+/* All columns are summarised over the same rows, so that they can be compared. Returns how many. */
+static size_t summarise_rows(const sheet *in, size_t position) {
+    const char *name = in->summaries.items[position];
+    const statistic take = (statistic)list_index_of_text(text_split(STATISTIC_NAMES, '|'), name);
+    value *values = arena_alloc(in->groups.count, sizeof *values);
+    size_t counted = 0;
+    for (size_t c = 0; c < in->table->columns.count; c++) {
+        if (!summarises(in, c, name))
+            continue;
+        counted = 0;
+        for (size_t g = 0; g < in->groups.count; g++) {
+            const summary *cell = &in->cells[c][g];
+            const bool solved = cell->value.kind != VALUE_MISSING && !cell->value.censored &&
+                                !cell->shortfall.out_of_limit;
+            if (take == TAKE_SOLVED ? solved : is_complete(in, g, name))
+                values[counted++] = cell->value;
         }
+        if (take == TAKE_SOLVED || counted)
+            in->cells[c][in->groups.count + position].value =
+                take == TAKE_SOLVED ? value_number((double)counted)
+                                    : statistic_of(values, counted, take);
     }
+    return take == TAKE_SOLVED ? in->groups.count : counted;
+}
+
+static void add_summary_row(grid *to, const char *name, size_t counted, size_t rows) {
+    const char *label = text_is(name, "geomean") ? "geometric mean" : name;
+    list *cells = grid_add_row(to);
+    list_add(cells, counted < rows ? text_format("%s (%zu of %zu)", label, counted, rows) : label);
+    while (cells->count < to->key_columns)
+        list_add(cells, "");
+    to->summary_rows++;
+}
+
+static bool counts_solved(const sheet *in, size_t row_index) {
+    return row_index >= in->groups.count &&
+           text_is(in->summaries.items[row_index - in->groups.count], "solved");
+}
+
+static void add_shown_column(grid *to, const sheet *from, size_t c) {
+    const table_column *column = from->table->columns.items[c];
+    const table_column counts = {.style = {.decimals = 0, .thousands = column->style.thousands}};
+    list_add(&to->header, column->label);
+    for (size_t r = 0; r < to->rows.count; r++)
+        list_add(to->rows.items[r],
+                 cell_shown(counts_solved(from, r) ? &counts : column, &from->cells[c][r]));
+}
+
+static void add_data_column(grid *to, const sheet *from, size_t c) {
+    const table_column *column = from->table->columns.items[c];
+    const summary *cells = from->cells[c];
+    bool spread = false;
+    for (size_t g = 0; g < from->groups.count; g++)
+        spread |= cell_has_spread(column, &cells[g]);
+    list_add(&to->header, column->label);
+    if (spread)
+        list_add(&to->header, text_format("%s sd", column->label));
+    for (size_t r = 0; r < to->rows.count; r++) {
+        list_add(to->rows.items[r], cell_data(&cells[r]));
+        if (spread)
+            list_add(to->rows.items[r], cell_is_plain(&cells[r]) && r < from->groups.count
+                                            ? text_format("%.15g", cells[r].sd)
+                                            : "");
+    }
+}
+
+/* Cells that read the same tie. A bound that might be better denies the prize; a run that gave
+ * nothing does not. */
+static bool wins(const sheet *in, const grid *shown, const contest *among, size_t r, size_t c) {
+    const bool most = among->most || counts_solved(in, r);
+    const list *texts = shown->rows.items[r];
+    const double own = value_middle(in->cells[c][r].value);
+    for (size_t other = 0; other < in->table->columns.count; other++) {
+        const value rival = in->cells[other][r].value;
+        if (!list_has(among->columns, in->table->columns.items[other]) ||
+            rival.kind != VALUE_NUMBER || (isinf(rival.low) && isinf(rival.high) && rival.censored))
+            continue;
+        const bool beaten = most ? rival.high > own : rival.low < own;
+        if (beaten && !text_is(texts->items[shown->key_columns + other],
+                               texts->items[shown->key_columns + c]))
+            return false;
+    }
+    return cell_is_plain(&in->cells[c][r]);
+}
+
+static const bool *find_winners(const sheet *in, const grid *shown) {
+    bool *bold = arena_alloc(shown->rows.count, shown->header.count * sizeof *bold);
+    LIST_EACH (const contest, among, in->table->contests)
+        for (size_t c = 0; c < in->table->columns.count; c++)
+            for (size_t r = 0;
+                 list_has(among->columns, in->table->columns.items[c]) && r < shown->rows.count;
+                 r++)
+                bold[r * shown->header.count + shown->key_columns + c] |=
+                    wins(in, shown, among, r, c);
+    return bold;
+}
+
+static const char *footnote(const sheet *of, bool rows_left_out) {
+    size_t fewest = SIZE_MAX, most = 0;
+    for (size_t c = 0; c < of->table->columns.count; c++)
+        for (const summary *cell = of->cells[c]; cell < of->cells[c] + of->groups.count; cell++)
+            if (cell_has_spread(of->table->columns.items[c], cell)) {
+                fewest = cell->count < fewest ? cell->count : fewest;
+                most = cell->count > most ? cell->count : most;
+            }
+    list parts = {0};
     if (most)
-        forms.shown.footnote =
-            text_format("Mean ± standard deviation of %s%zu values.",
-                        fewest < most ? text_format("%zu to ", fewest) : "", most);
+        list_add(&parts, text_format("Mean ± standard deviation of %s%zu values.",
+                                     fewest < most ? text_format("%zu to ", fewest) : "", most));
+    if (rows_left_out)
+        list_add(&parts, "A summary takes the rows in which all its columns have a number.");
+    return parts.count ? text_join(parts, " ") : NULL;
+}
+
+static sheet fill_sheet(const table *of) {
+    sheet made = {of, group_rows(select_rows(&of->rows, ROWS_WITH_STAND_INS), of->keys),
+                  .cells = arena_alloc(of->columns.count, sizeof *made.cells)};
+    json_t *positions = arena_keep(json_object());
+    for (size_t g = 0; g < made.groups.count; g++)
+        json_object_set_new_nocheck(positions, ((const row_group *)made.groups.items[g])->id,
+                                    json_integer((json_int_t)g));
+    LIST_EACH (const table_column, column, of->columns)
+        LIST_EACH (const char, name, column->summaries)
+            list_intern_text(&made.summaries, name);
+    for (size_t c = 0; c < of->columns.count; c++) {
+        made.cells[c] = summarise_column(&made, of->columns.items[c], positions);
+        mention_if_blank(of, of->columns.items[c], made.cells[c], made.groups.count);
+    }
+    return made;
+}
+
+table_forms tabulate(const table *of) {
+    const sheet values = fill_sheet(of);
+    table_forms forms;
+    add_key_columns(&forms.shown, of, values.groups);
+    add_key_columns(&forms.data, of, values.groups);
+    bool rows_left_out = false;
+    for (size_t i = 0; i < values.summaries.count; i++) {
+        const size_t counted = summarise_rows(&values, i);
+        rows_left_out |= counted < values.groups.count;
+        add_summary_row(&forms.shown, values.summaries.items[i], counted, values.groups.count);
+        add_summary_row(&forms.data, values.summaries.items[i], counted, values.groups.count);
+    }
+    for (size_t c = 0; c < of->columns.count; c++) {
+        add_shown_column(&forms.shown, &values, c);
+        add_data_column(&forms.data, &values, c);
+    }
+    forms.shown.bold = of->contests.count ? find_winners(&values, &forms.shown) : NULL;
+    forms.shown.footnote = footnote(&values, rows_left_out);
     return forms;
 }

@@ -4,34 +4,16 @@
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/json.h"
-#include "harness/base/template.h"
 #include "harness/base/text.h"
 #include "harness/plan/locate.h"
 #include "harness/plan/plan.h"
-
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { KEY_DIGITS = 32 };
+#include "harness/run/draft.h"
 
 typedef struct {
     const run_settings *settings;
     list jobs, graphs;
     json_t *graph_by_label;
 } planner;
-
-/* A snapshot is for one build, which its name starts with. */
-static const char *cache_path(const planner *p, const shared_graph *graph, bool snapshot) {
-    const char *name = digest_of_text(text_format("%s %s", graph->digest, graph->label));
-    return text_format("%s/cache/%s%.*s.%s", path_absolute(p->settings->out),
-                       snapshot ? snapshot_prefix() : "", KEY_DIGITS, name,
-                       snapshot ? "snapshot" : "txt");
-}
-
-const char *snapshot_prefix(void) {
-    return text_format("%.8s-", digest_of_file(program_path()));
-}
 
 static shared_graph *share_graph(planner *p, const char *spec, grx_read_options options) {
     const char *label = snapshot_label(spec, &options);
@@ -53,164 +35,20 @@ static shared_graph *share_graph(planner *p, const char *spec, grx_read_options 
     return graph;
 }
 
-/* The command grows together with its identity, in which files stand as their digests. */
-typedef struct {
-    const planner *planner;
-    job *job;
-    list identity, inputs;
-} draft;
-
-static void add_word(draft *d, const char *word, const char *digest) {
-    list_add(&d->job->command, word);
-    list_add(&d->identity, digest ? digest : word);
-    if (digest)
-        list_add(&d->inputs, digest);
-}
-
-static const char *watch_file(const draft *d, const char *path) {
-    json_object_set_new_nocheck(d->job->watched, path_absolute(path),
-                                json_string(file_stamp(path)));
-    return digest_of_file(path);
-}
-
-static void add_input(draft *d, const char *path) {
-    if (!folder_exists(path))
-        list_add(&d->inputs, text_format("%s %s", path_base(path), watch_file(d, path)));
-    LIST_EACH (const char, name, folder_entries(path))
-        if (!text_is(name, "__pycache__"))
-            add_input(d, path_join(path, name));
-}
-
-static bool announces_output(const char *piece) {
-    return strchr(piece, '>') || text_is(piece, "-o") ||
-           (piece[0] == '-' && (strstr(piece, "-out") || strstr(piece, "-log")));
-}
-
-/* Files count by content, also in --in=FILE or in a line for a shell; but not those it writes. */
-static void add_named_files(draft *d, const char *previous, const char *word) {
-    char *spaced = text_format("%s", word);
-    for (char *at = spaced; (at = strpbrk(at, "=|;<,'\"\t\n"));)
-        *at = ' ';
-    LIST_EACH (const char, piece,
-               file_exists(path_join(d->job->folder, word)) ? list_of(word)
-                                                            : text_split(spaced, ' ')) {
-        const char *path = path_join(d->job->folder, piece);
-        struct stat status;
-        if (!announces_output(previous) && !text_after(path, "/proc/") &&
-            !text_after(path, "/dev/") && stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-            access(path, R_OK) == 0)
-            add_input(d, path);
-        previous = piece;
-    }
-}
-
-static void note_place(const draft *d, const char *name) {
-    if (!json_is_integer(json_object_get(d->job->params, name)))
-        return;
-    if (!json_object_get(d->job->places, name))
-        json_object_set_new(d->job->places, name, json_array());
-    json_array_append_new(json_object_get(d->job->places, name),
-                          json_integer((json_int_t)d->job->command.count));
-}
-
-static void add_argument(draft *d, const tool_param *param) {
-    const job *j = d->job;
-    const json_t *given = json_object_get(j->params, param->name);
-    if (!given || list_has_text(j->experiment->tags, param->name))
-        return;
-    const char *text = json_as_text(given), *digest = NULL;
-    if (!param->positional && !(param->type == PARAM_FLAG && text_is(text, "false")))
-        add_word(d, param_option(param), NULL);
-    if (param->type == PARAM_FLAG)
-        return;
-    if (param->type == PARAM_GRAPH && j->graph) {
-        text = j->graph->source.spec;
-        digest = j->graph->digest;
-    } else if (param->type == PARAM_FILE) {
-        text = locate_file(j->experiment, text);
-        digest = watch_file(d, text);
-    }
-    note_place(d, param->name);
-    add_word(d, text, digest);
-}
-
-static void draft_tool_command(draft *d) {
-    const tool *program = d->job->experiment->tool;
-    list_add(&d->job->command, program_name());
-    d->job->program_digest = watch_file(d, program_path());
-    LIST_EACH (const char, word, text_split(program->name, ' '))
-        add_word(d, word, NULL);
-    for (const tool_param *param = program->params; param->name; param++)
-        add_argument(d, param);
-    add_word(d, "--json", NULL);
-}
-
-static const char *placeholder_value(const void *context, const char *name, int digits) {
-    (void)digits;
-    const draft *d = context;
-    shared_graph *graph = d->job->graph;
-    if (text_is(name, "graphrepro"))
-        return program_path();
-    if (!graph || !graph->digest || !(text_is(name, "dataset") || text_is(name, "edge_list")))
-        return json_as_text(
-            json_object_get(d->job->params, text_is(name, "edge_list") ? "dataset" : name));
-    if (text_is(name, "dataset") && graph->source.path)
-        return path_absolute(graph->source.path);
-    if (!graph->edge_list)
-        graph->edge_list = cache_path(d->planner, graph, false);
-    return graph->edge_list;
-}
-
-static void draft_outside_command(draft *d) {
-    job *j = d->job;
-    j->folder = project_folder();
-    LIST_EACH (const yaml, node, j->experiment->command) {
-        const char *word = template_fill(node->text, placeholder_value, d);
-        const list names = template_names(node->text);
-        if (names.count == 1 &&
-            text_is(node->text, text_format("{%s}", (const char *)names.items[0])))
-            note_place(d, names.items[0]);
-        if (j->command.count) {
-            const bool is_graph = j->graph && (text_is(node->text, "{dataset}") ||
-                                               text_is(node->text, "{edge_list}"));
-            if (!is_graph)
-                add_named_files(d, j->command.items[j->command.count - 1], word);
-            add_word(d, word, is_graph ? node->text : NULL);
-            continue;
-        }
-        const char *program = program_find(word, j->folder);
-        if (!program && !j->skipped)
-            yaml_fail(node, "cannot run '%s': no such executable %s", word,
-                      strchr(word, '/') ? "in the project's folder" : "on the PATH");
-        j->program_digest = program ? watch_file(d, program) : "";
-        list_add(&j->command, word);
-        list_add(&d->identity, path_base(word));
-    }
-    if (j->graph && j->graph->digest)
-        list_add(&d->inputs, j->graph->digest);
-}
-
 static void draft_job(const planner *p, job *j) {
     const experiment *of = j->experiment;
-    draft d = {.planner = p, .job = j};
+    draft d = {.settings = p->settings, .job = j};
     j->places = arena_keep(json_object());
     j->watched = arena_keep(json_object());
     if (of->tool)
         draft_tool_command(&d);
     else
         draft_outside_command(&d);
-    LIST_EACH (const char, input, of->inputs)
-        add_input(&d, input);
-    j->input_digest = digest_of_text(text_join(d.inputs, " "));
-    /* Tags count too, so that repeats of one command are runs of their own. */
-    LIST_EACH (const char, tag, of->tags)
-        list_add(&d.identity, json_as_text(json_object_get(j->params, tag)));
-    const char *identity =
-        text_format("%s %s %ld %ld %d %s", j->program_digest, j->input_digest, of->timed_runs,
-                    of->warmup_runs, of->alone, text_shell_command(d.identity));
-    j->key = text_copy(digest_of_text(identity), KEY_DIGITS);
+    draft_keys(&d);
+    if (!of->tool)
+        place_scratch(j, p->settings);
     if (j->graph && j->graph->digest && !j->graph->snapshot && of->tool && !of->timed_runs)
-        j->graph->snapshot = cache_path(p, j->graph, true);
+        j->graph->snapshot = cache_path(p->settings, j->graph, true);
 }
 
 static void add_job(planner *p, job planned) {
@@ -246,6 +84,8 @@ static void plan_point(planner *p, job planned) {
 list plan_jobs(list experiments, const run_settings *settings) {
     planner p = {.settings = settings, .graph_by_label = arena_keep(json_object())};
     LIST_EACH (const experiment, each, experiments) {
+        if (each->outside.awaits_build)
+            continue; /* in a dry run */
         job planned = {.experiment = each,
                        .profile = experiment_profile(each, settings->profile),
                        .folder = "."};

@@ -3,12 +3,17 @@
 #define GRX_HARNESS_RUN_JOB_H
 
 #include "harness/data/graph_source.h"
+#include "harness/run/filter.h"
 #include "harness/run/store.h"
 
 typedef struct {
     const char *out, *profile;
-    size_t jobs;           /* at a time; 0 leaves it to the backend */
-    bool again;            /* run even what the store has */
+    size_t jobs;            /* at a time; 0 leaves it to the backend */
+    bool again;             /* run even what the store has */
+    const run_filter *only; /* narrows `again`; NULL for all runs */
+    bool outside_afresh; /* the same for outside programs, whose keys cannot be trusted to be whole
+                          */
+    bool dry_run;        /* write nothing */
     bool without_datasets; /* plan as if the catalogue's files were absent */
 
     bool slurm;
@@ -34,12 +39,18 @@ typedef struct {
     bool stand_in;
     const char *skipped; /* why it cannot run, or NULL */
     shared_graph *graph;
-    list command;       /* as a person would type it */
-    json_t *places;     /* for each whole-number parameter, the words that are just its value */
-    json_t *watched;    /* the file_stamp of each file in the key, by path */
-    const char *folder; /* to run it in */
+    list command;        /* as a person would type it */
+    json_t *places;      /* for each whole-number parameter, the words that are just its value */
+    json_t *watched;     /* the file_stamp of each file in the key, by path */
+    const char *folder;  /* to run it in */
+    const char *program; /* its file, where a search of our PATH might not find it; else NULL */
+    const char *input, *result_file, *scratch; /* absolute, or NULL */
+    json_t *environment;                       /* from `env` */
     const char *program_digest, *input_digest, *key;
-    const char *why; /* it has to run; NULL if the store has it */
+    list named_programs;     /* other programs in its arguments */
+    const char *earlier_key; /* without those, as releases before them computed it; or NULL */
+    const char *why;         /* it has to run; NULL if the store has it */
+    bool reused;             /* from an earlier invocation */
 } job;
 
 /* Each run of the experiments, and beside one whose dataset is absent, one on the stand-in. */
@@ -60,6 +71,7 @@ json_t *job_order(const job *of, const run_settings *settings);
 /* Whether this invocation stored the record, and not an earlier one. */
 bool record_is_fresh(const json_t *record);
 
-void write_indexes(list experiments, list jobs, const run_settings *settings);
+/* Before the runs, as `unfinished`, only for the experiments that have some pending; and after. */
+void write_indexes(list experiments, list jobs, const run_settings *settings, bool unfinished);
 
 #endif

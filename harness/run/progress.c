@@ -40,7 +40,9 @@ void progress_erase(const progress *of) {
 void progress_count(progress *of, const job *ended, const char *out) {
     progress_part *part = part_of(of, ended->experiment);
     json_t *record = store_read_record(out, ended->key);
-    part->failed += !run_has_values(record_status(record));
+    const bool out_of_limit = record_ended_as_expected(record, ended->experiment->expected_endings);
+    part->out_of_limit += out_of_limit;
+    part->failed += !run_has_values(record_status(record)) && !out_of_limit;
     part->seconds += json_number_at(record, "seconds") *
                      (double)(1 + ended->experiment->timed_runs + ended->experiment->warmup_runs);
     json_decref(record);
@@ -48,8 +50,9 @@ void progress_count(progress *of, const job *ended, const char *out) {
     if (++part->done < part->total)
         return;
     progress_erase(of);
-    fprintf(stderr, "[%zu/%zu] %s: %s, %.1f s%s\n", of->done, of->total, part->experiment->id,
+    fprintf(stderr, "[%zu/%zu] %s: %s, %.1f s%s%s\n", of->done, of->total, part->experiment->id,
             text_count(part->total, "run"), part->seconds,
+            part->out_of_limit ? text_format(", %zu past a limit", part->out_of_limit) : "",
             part->failed ? text_format(", %zu FAILED", part->failed) : "");
     if (!of->terminal)
         of->shown = seconds_now();

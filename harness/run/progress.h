@@ -6,7 +6,7 @@
 
 typedef struct {
     const experiment *experiment;
-    size_t total, done, failed;
+    size_t total, done, failed, out_of_limit;
     double seconds;
 } progress_part;
 

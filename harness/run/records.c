@@ -67,7 +67,7 @@ static void add_objects(json_t *records, json_t *json) {
     }
 }
 
-static json_t *pair_value(grx_span text) {
+json_t *field_value(grx_span text) {
     uint64_t integer;
     double real;
     const bool negative = grx_span_starts(text, "-");
@@ -80,6 +80,12 @@ static json_t *pair_value(grx_span text) {
         return json_boolean(grx_span_is(text, "true"));
     return grx_span_is(digits, "nan") ? json_null()
                                       : json_string(text_printable(text.start, text.length));
+}
+
+const char *field_name(grx_span text) {
+    static const text_replacement to_underscores[] = {{"-", "_"}, {".", "_"}, {" ", "_"}, {0}};
+    const char *name = text_printable(text.start, text.length);
+    return strpbrk(name, "-. ") ? text_replace(name, to_underscores) : name;
 }
 
 static grx_span take_value(grx_span *rest) {
@@ -107,14 +113,20 @@ static void add_pairs(json_t *records, json_t **current, grx_span line) {
         grx_span rest = grx_span_trim(grx_span_after(line, length));
         if (!length || !grx_span_starts(rest, "="))
             return;
-        char *key = text_copy(line.start, length);
-        for (char *at = key; (at = strpbrk(at, "-."));)
-            *at = '_';
+        const char *key = field_name((grx_span){line.start, length});
         if (!*current || json_object_get(*current, key))
             json_array_append_new(records, *current = json_object());
         line = grx_span_after(rest, 1);
-        json_object_set_new(*current, key, pair_value(take_value(&line)));
+        json_object_set_new(*current, key, field_value(take_value(&line)));
     }
+}
+
+/* JSON's first key stands in double quotes. Python's {'a': 1} and {step 1} are logging. */
+static bool opens_an_object(const char *brace, const char *end) {
+    const char *at = brace + 1;
+    while (at < end && isspace((unsigned char)*at))
+        at++;
+    return at == end || *at == '"' || *at == '}';
 }
 
 static bool add_lines(json_t *records, const char **complaint, grx_span output) {
@@ -125,6 +137,9 @@ static bool add_lines(json_t *records, const char **complaint, grx_span output) 
             add_pairs(records, &current, line);
             continue;
         }
+        if (!opens_an_object(line.start, output.length ? output.start + output.length
+                                                       : line.start + line.length))
+            continue;
         /* An object may go on over the following lines. */
         grx_span object = line;
         json_error_t error;

@@ -10,4 +10,10 @@
  * array, or NULL with a `complaint`. */
 json_t *parse_records(const char **complaint, grx_span output);
 
+/* A number or a truth value if it spells one, else a text. The caller owns it. */
+json_t *field_value(grx_span text);
+
+/* As a formula can name it. */
+const char *field_name(grx_span text);
+
 #endif

@@ -2,13 +2,11 @@
 #include "datasets/snapshot.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
-#include "harness/base/home.h"
 #include "harness/base/json.h"
-#include "harness/base/process.h"
 #include "harness/base/text.h"
 #include "harness/run/job.h"
-#include "harness/run/provenance.h"
 
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -29,17 +27,16 @@ static const json_t *earlier_runs(const char *out, const experiment *of) {
     return by_identity;
 }
 
-static const char *reason_to_run(const job *j, const json_t *record, const json_t *earlier) {
-    if (record)
-        return text_format("the last attempt ended as %s", run_status_name(record_status(record)));
+static const char *reason_for_absence(const job *j, const json_t *earlier) {
     if (!earlier)
         return "it is new";
     if (!text_is(json_text_at(earlier, "program"), j->program_digest))
         return "the program changed";
     if (!text_is(json_text_at(earlier, "input"), j->input_digest))
         return "an input changed";
-    return text_is(json_text_at(earlier, "key"), j->key) ? "its record is missing or damaged"
-                                                         : "the command changed";
+    return text_is(json_text_at(earlier, "key"), j->key)
+               ? "it has not run yet, or its record is damaged"
+               : "the command changed";
 }
 
 /* A stored run that passes today's limits would not have finished under them. */
@@ -49,33 +46,90 @@ static bool passes_limits(const job *j, const json_t *record) {
             json_number_at(record, "peak_bytes") > (double)j->profile->memory);
 }
 
+/* Records of earlier releases do not state their limits, but reached them. 0 is no limit. */
+static bool limit_has_risen(const job *j, const json_t *record) {
+    const bool time = record_status(record) == RUN_TIMEOUT;
+    const json_t *stated =
+        json_object_get(json_object_get(record, "limits"), time ? "seconds" : "memory");
+    const double then = stated ? json_number_value(stated)
+                               : json_number_at(record, time ? "seconds" : "peak_bytes");
+    const double now = time ? j->profile->seconds : (double)j->profile->memory;
+    return then > 0 && (now == 0 || now > then);
+}
+
+/* NULL if the record will do. */
+static const char *reason_to_repeat(const job *j, const json_t *record,
+                                    const run_settings *settings) {
+    const run_status status = record_status(record);
+    const bool out_of_limit = record_ended_as_expected(record, j->experiment->expected_endings);
+    if (!run_has_values(status) && !out_of_limit)
+        return text_format("the last attempt ended as %s", run_status_name(status));
+    if (json_text_at(record, "changed_meanwhile"))
+        return text_format("%s changed while it ran", json_text_at(record, "changed_meanwhile"));
+    if (record_is_fresh(record))
+        return NULL;
+    if (settings->again && run_filter_picks(settings->only, j->experiment, j->params, status))
+        return "--again asks for it";
+    if (settings->outside_afresh && !j->experiment->tool)
+        return "an outside program runs afresh";
+    if (out_of_limit)
+        return limit_has_risen(j, record) ? "its limit was raised" : NULL;
+    return passes_limits(j, record) ? "its limits were lowered" : NULL;
+}
+
+static bool changed_since(const char *path, const char *started) {
+    struct stat status;
+    struct tm then = {0};
+    return !started || !strptime(started, "%FT%TZ", &then) || stat(path, &status) != 0 ||
+           status.st_ctime >= timegm(&then);
+}
+
+/* Earlier releases left the programs in the arguments out of the key. Such a record is still good
+ * if none of them has been touched since it was made. */
+static json_t *inherit_record(const job *j, const run_settings *settings) {
+    json_t *record = j->earlier_key ? store_read_record(settings->out, j->earlier_key) : NULL;
+    bool good = record && !json_object_get(record, "invocation");
+    LIST_EACH (const char, path, j->named_programs)
+        good = good && !changed_since(path, json_text_at(record, "started"));
+    if (!good) {
+        json_decref(record);
+        return NULL;
+    }
+    json_object_set_new(record, "key", json_string(j->key));
+    if (!settings->dry_run)
+        store_write_record(store_record_path(settings->out, j->key), record);
+    return record;
+}
+
 list pending_jobs(list jobs, const run_settings *settings) {
     list pending = {0};
     json_t *keys = arena_keep(json_object());
     const experiment *current = NULL;
     const json_t *earlier = NULL;
+    bool any_picked = !settings->only;
     LIST_EACH (job, j, jobs) {
-        if (j->skipped || json_object_get(keys, j->key))
+        if (j->skipped || (json_object_get(keys, j->key) && !settings->only))
             continue;
-        json_object_set(keys, j->key, json_true());
         json_t *record = store_read_record(settings->out, j->key);
-        if (!run_has_values(record_status(record))) {
-            if (j->experiment != current)
-                earlier = earlier_runs(settings->out, current = j->experiment);
-            j->why = reason_to_run(j, record,
-                                   json_object_get(earlier, run_identity(j->params, j->stand_in)));
-        } else if (json_text_at(record, "changed_meanwhile")) {
-            j->why =
-                text_format("%s changed while it ran", json_text_at(record, "changed_meanwhile"));
-        } else if (settings->again) {
-            j->why = "--again asks for it";
-        } else if (passes_limits(j, record)) {
-            j->why = "its limits were lowered";
+        record = record ? record : inherit_record(j, settings);
+        if (!record && j->experiment != current) {
+            current = j->experiment;
+            earlier = earlier_runs(settings->out, current);
         }
+        j->why = record ? reason_to_repeat(j, record, settings)
+                        : reason_for_absence(
+                              j, json_object_get(earlier, run_identity(j->params, j->stand_in)));
+        j->reused = !j->why && !record_is_fresh(record);
+        any_picked = any_picked || run_filter_picks(settings->only, j->experiment, j->params,
+                                                    record_status(record));
         json_decref(record);
-        if (j->why)
+        if (j->why && !json_is_true(json_object_get(keys, j->key)))
             list_add(&pending, j);
+        if (j->why || !json_object_get(keys, j->key))
+            json_object_set(keys, j->key, json_boolean(j->why));
     }
+    if (!any_picked)
+        die(EXIT_BAD_INPUT, "no run has %s", settings->only->text);
     return pending;
 }
 
@@ -120,68 +174,4 @@ void prepare_graphs(list pending, const run_settings *settings) {
             list_add(&graphs, j->graph);
     LIST_EACH (shared_graph, graph, graphs)
         prepare_graph(graph);
-}
-
-static json_t *job_environment(const job *of) {
-    json_t *environment = json_object();
-    json_object_set(environment, "GRAPHREPRO_PROJECT",
-                    arena_keep(json_string(path_absolute(project_folder()))));
-    /* The pool already fills the cores. */
-    if (!of->experiment->alone)
-        json_object_set_new(environment, "OMP_NUM_THREADS", json_string("1"));
-    /* A timed run reads its input as it would for a person. */
-    if (of->graph && of->graph->snapshot && of->experiment->tool && !of->experiment->timed_runs)
-        json_object_set_new(environment, SNAPSHOT_VARIABLE, json_string(of->graph->snapshot));
-    return environment;
-}
-
-static const char *invocation_id(void) {
-    static const char *id;
-    if (!id)
-        id = text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6);
-    return id;
-}
-
-bool record_is_fresh(const json_t *record) {
-    return text_is(json_text_at(record, "invocation"), invocation_id());
-}
-
-json_t *job_order(const job *of, const run_settings *settings) {
-    json_t *argv = json_of_texts(of->command);
-    if (of->experiment->tool)
-        json_array_set(argv, 0, arena_keep(json_string(program_path())));
-    json_t *record = json_pack("{si ss ss so ss ss* sO}", "format", STORE_FORMAT, "key", of->key,
-                               "invocation", invocation_id(), "command", json_of_texts(of->command),
-                               "program", of->program_digest, "dataset_digest",
-                               of->graph ? of->graph->digest : NULL, "provenance", provenance());
-    return json_pack(
-        "{so sO sO so sO so sf sI sI sI}", "record", record, "watched", of->watched, "path",
-        arena_keep(json_string(store_record_path(path_absolute(settings->out), of->key))), "argv",
-        argv, "folder", arena_keep(json_string(path_absolute(of->folder))), "environment",
-        job_environment(of), "seconds", of->profile->seconds, "memory",
-        (json_int_t)of->profile->memory, "timed_runs", (json_int_t)of->experiment->timed_runs,
-        "warmup_runs", (json_int_t)of->experiment->warmup_runs);
-}
-
-static json_t *index_entry(const job *of) {
-    const catalogue_entry *entry = of->graph ? of->graph->source.entry : NULL;
-    return json_pack("{sO sb so sO ss ss* ss* ss ss ss* ss*}", "params", of->params, "stand_in",
-                     of->stand_in, "command", json_of_texts(of->command), "places", of->places,
-                     "folder", of->folder, "key", of->skipped ? NULL : of->key, "skipped",
-                     of->skipped, "program", of->program_digest, "input", of->input_digest,
-                     "rebuilt", entry ? entry->rebuilt : NULL, "unverified",
-                     entry && catalogue_is_unverifiable(entry) ? entry->name : NULL);
-}
-
-void write_indexes(list experiments, list jobs, const run_settings *settings) {
-    LIST_EACH (const experiment, each, experiments) {
-        json_t *runs = json_array();
-        LIST_EACH (const job, j, jobs)
-            if (j->experiment == each)
-                json_array_append_new(runs, index_entry(j));
-        json_t *index = json_pack("{ss so so}", "profile", settings->profile, "timing_fields",
-                                  json_of_texts(each->timing_fields), "runs", runs);
-        store_write_index(settings->out, each->id, index);
-        json_decref(index);
-    }
 }

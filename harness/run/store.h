@@ -1,7 +1,7 @@
 /* The results folder. docs/results.md describes its files.
  *
  * A record holds what one run gave, under the run's key. An index lists the runs of one
- * experiment, and is written once they have all ended. */
+ * experiment, and says whether they have all ended. */
 #ifndef GRX_HARNESS_RUN_STORE_H
 #define GRX_HARNESS_RUN_STORE_H
 
@@ -39,15 +39,34 @@ typedef struct {
     run_status status;
     const char *message; /* why it has no values */
     bool stand_in;
+    bool pending;      /* RUN_SKIPPED, because its experiment is not finished */
+    bool out_of_limit; /* it timed out or ran out of memory, and that was expected */
+    double time_limit; /* of its profile; 0 for none */
 } stored_run;
+
+static inline bool run_failed(const stored_run *run) {
+    return !run_has_values(run->status) && run->status != RUN_SKIPPED && !run->out_of_limit;
+}
+
+/* Whether it is one of those endings, by our own limit and not by a cluster's. */
+bool record_ended_as_expected(const json_t *record, list expected_endings);
 
 /* Creates the folder, and waits until no other invocation is using it. Held until exit. */
 void store_lock(const char *out);
 
+/* The same without waiting, for a reader. Returns whether it got the folder. */
+bool store_try_lock(const char *out);
+
 const char *store_record_path(const char *out, const char *key);
 
-/* The caller owns the record. NULL if it is missing or not whole. */
+/* A failure never overwrites a good record: it goes beside it, and counts until a run succeeds. */
+void store_write_record(const char *path, json_t *record);
+
+/* The last attempt's. The caller owns it. NULL if it is missing or not whole. */
 json_t *store_read_record(const char *out, const char *key);
+
+/* What the run wrote, under headings; "" if nothing was kept. */
+const char *store_read_log(const char *out, const stored_run *run);
 
 /* NULL if there is none. */
 const json_t *store_read_index(const char *out, const char *id);

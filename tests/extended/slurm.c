@@ -107,3 +107,10 @@ Test(slurm, asks_for_no_more_than_the_partition_allows_and_says_why_a_task_pends
     assert_contains(ran.out, "Tasks are pending: PartitionTimeLimit. That will not pass by itself");
     assert_sum(10);
 }
+
+Test(slurm, runs_outside_programs_with_all_their_settings) {
+    put_plugged_in_project("timing: {runs: 2}");
+    assert_ends(with_slurm("graphrepro reproduce --backend slurm --runs-per-task 4"), 0,
+                "Slurm ran 1 task");
+    cr_assert_str_eq(contents("results/tables/p/t.csv"), PLUGGED_IN_TABLE);
+}

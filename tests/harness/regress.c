@@ -76,6 +76,9 @@ Test(compare, a_time_changes_only_by_rank_and_by_effect) {
                 "no differences"); /* one build, on a busy machine */
     cr_assert_eq(sh("echo >> job.sh; graphrepro reproduce --out b").status, 0);
     assert_ends(compare_with_times(usual, "1.5,1.5,1.5,1.6,1.6,1.6"), 1, "times slower");
+    assert_ends(sh("graphrepro compare a b --fail-on slower"), 1, "times slower");
+    assert_ends(sh("graphrepro compare b a --fail-on slower"), 0, "1 of them only faster");
+    assert_ends(sh("graphrepro compare b a"), 1, "times faster");
     assert_ends(compare_with_times(usual, "1.06,1.07,1.08,1.09,1.10,1.11"), 0, "no differences");
     assert_ends(compare_with_times("1.0,1.1", "2.0,2.1"), 0, "no differences");
 }
@@ -140,4 +143,20 @@ Test(regress, nothing_in_the_baseline_depends_on_snappy) {
                 0, " 0 changed");
     assert_ends(sh("sed -i 's/ads_bytes=/&1/' ci/baseline/p/e.txt; graphrepro regress"), 1,
                 "ads_bytes: 1");
+}
+
+Test(regress, a_tolerance_forgives_noise_in_its_own_field_alone) {
+    put_program(
+        "s",
+        "for i in 1 2 3 4 5 6 7 8; do echo objective=$i$(cat digits) other=$(cat other); done");
+    put_project("command: [./s]\ntolerance: {objective: 1e-6}\nfigures: [{name: f, x: other, y: "
+                "objective}]\n",
+                NULL);
+    const char *both = "echo %s > digits; echo %s > other; graphrepro regress --out b; r=$?; "
+                       "graphrepro compare a b; echo $r $?";
+    assert_ends(sh("echo 0.000001 > digits; echo 1.0000001 > other; graphrepro baseline --out a"),
+                0, "Wrote");
+    assert_ends(sh(both, "0.000009", "1.0000001"), 0, "\n0 0\n");
+    assert_ends(sh(both, "0.000021", "1.0000001"), 0, "\n1 1\n");
+    assert_ends(sh(both, "0.000001", "1.0000002"), 0, "\n1 1\n");
 }

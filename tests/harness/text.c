@@ -50,6 +50,20 @@ Test(text, stays_text_in_every_output) {
     assert_contains(contents("results/tables/p/t.tex"), "x\\_1\\textasciicircum{}2 \\& 5\\%d");
 }
 
+Test(text, stays_text_in_the_figures_of_instances) {
+    const char *const figures[] = {"cactus.gp --series name", "profile.gp --series name",
+                                   "boxes.gp --series name --x name",
+                                   "scatter.gp --series name --x y"};
+    put_awkward_project();
+    cr_assert_eq(sh("graphrepro reproduce").status, 0);
+    for (size_t i = 0; i < sizeof figures / sizeof *figures; i++) {
+        assert_ends(sh("graphrepro plot p/e --y y --over name --width 9 --script %s", figures[i]),
+                    0, "plot.{svg");
+        assert_contains(xml_text("plot.svg"), AWKWARD);
+    }
+    cr_assert_neq(sh("find . -name ran | grep .").status, 0, "something ran");
+}
+
 Test(text, the_replay_command_passes_it_as_one_word) {
     put_awkward_project();
     const char *row = sh("sed -i 's/expected: 1/expected: 2/' paper-tables/p/t.yaml; graphrepro "

@@ -2,10 +2,35 @@
 
 #include "harness/base/arena.h"
 
+#include <sys/stat.h>
+
 void put_project(const char *experiment, const char *printed) {
     put("experiments/p/e.yaml", experiment);
     if (printed)
         put("paper-tables/p/t.yaml", printed);
+}
+
+void put_program(const char *path, const char *body) {
+    put(path, text_format("#!/bin/sh\n%s\n", body));
+    cr_assert_eq(chmod(path, 0755), 0);
+}
+
+void put_plugged_in_project(const char *more) {
+    put("make.sh", "[ -e solver ] && exit\nmkdir in; seq 2 > in/c.txt; seq 1 > 'in/a {b}.txt'; cp "
+                   "source solver\n");
+    put_program("source", "[ -z \"$(ls)\" ] && cmp -s \"$1\" - || exit 1\nfile=$1; shift\n"
+                          "printf 'lines,words,tag\\n%s,%s,%s\\n' $(wc -l < \"$file\") $# $TAG > "
+                          "out.csv\necho said 7 >&2; exit 10");
+    put_project(text_format("build: [sh, make.sh]\ncommand: [./solver, '{instance}', "
+                            "'{config}']\nstdin: '{instance}'\nenv: {TAG: 'x-{config}'}\n"
+                            "folder: '{scratch}'\nread: {from: '{scratch}/out.csv'}\nparse: {said: "
+                            "'said (.)'}\nexit_codes: [10]\n"
+                            "matrix: {instance: {files: 'in/*.txt'}, config: {named: {plain: [], "
+                            "tuned: [--a, two words]}}}\n"
+                            "tables: [{name: t, rows: [instance, config], columns: [lines, words, "
+                            "tag, said, run_exit_code]}]\n%s\n",
+                            more),
+                NULL);
 }
 
 const char *check_row(const char *item_and_cell) {
@@ -25,7 +50,7 @@ void put_awkward_project(void) {
             "title: &t %s\ncommand: [printf, 'y=1\\n%%s\\n', '{name}']\nmatrix: {name: [*t]}\n"
             "tables: [{name: t, title: *t, rows: name, columns: [{value: y, label: *t}]}]\n"
             "figures: [{name: f, title: *t, caption: *t, x: name, y: y, series: name, panels: "
-            "name, x_label: *t, y_label: *t}]\n",
+            "name, x_label: *t, y_label: *t, width: 8, height: 8}]\n",
             quoted),
         text_format("claims: [{name: c, says: &t %s, experiment: e, each: {name: *t}, value: y, "
                     "expected: 1, finding: *t}]\n",

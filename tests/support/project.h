@@ -7,6 +7,16 @@
 /* experiments/p/e.yaml, and paper-tables/p/t.yaml unless `printed` is NULL. */
 void put_project(const char *experiment, const char *printed);
 
+/* An executable shell script. */
+void put_program(const char *path, const char *body);
+
+/* Uses every key for outside programs at once, and `more`. Its table t must come out so: */
+void put_plugged_in_project(const char *more);
+#define PLUGGED_IN_TABLE                                                                           \
+    "instance,config,lines,words,tag,said,run_exit_code\n"                                         \
+    "in/a {b}.txt,plain,1,0,x-plain,7,10\nin/a {b}.txt,tuned,1,2,x-tuned,7,10\n"                   \
+    "in/c.txt,plain,2,0,x-plain,7,10\nin/c.txt,tuned,2,2,x-tuned,7,10\n"
+
 #define AWKWARD "='a' \"b\" `touch ran` $(touch ran) x_1^2 & 5%d <script> {} \\n @a 東京"
 
 /* Has AWKWARD wherever a user's text can go: a table t, a chart f, a diagram d and a claim. */

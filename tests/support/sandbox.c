@@ -48,12 +48,12 @@ static shell_result run_formatted(const char *format, va_list arguments) {
     text_builder builder;
     vfprintf(text_begin(&builder), format, arguments);
     const char *script = text_format("{\n%s\n} 2>.stderr", text_end(&builder));
-    const process_result ran = process_run(&(process){
+    process_result ran = process_run(&(process){
         .argv = words("bash", "-o", "pipefail", "-c", script, NULL), .seconds = COMMAND_SECONDS});
     const shell_result ended = {ran.ending == PROCESS_EXITED ? ran.code : -1,
                                 text_copy(ran.output, ran.output_size),
                                 file_exists(".stderr") ? contents(".stderr") : ran.errors};
-    free(ran.output);
+    process_result_clear(&ran);
     cr_assert(!strstr(ended.err, "Sanitizer") && !strstr(ended.err, "runtime error"), "%s\n%s",
               script, ended.err);
     return ended;

@@ -223,8 +223,8 @@ queue_entry queue_find(const json_t *queue, const char *array, size_t index) {
 
 /* It runs at exit too, so an interrupt must not end the program a second time. */
 static bool try_to_cancel(const process *scancel) {
-    const process_result ran = process_run(scancel);
-    free(ran.output);
+    process_result ran = process_run(scancel);
+    process_result_clear(&ran);
     return ran.ending == PROCESS_INTERRUPTED || (ran.ending == PROCESS_EXITED && ran.code == 0);
 }
 

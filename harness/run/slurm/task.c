@@ -98,7 +98,7 @@ static void store_ending(const task *of, const job *j, const char *state, const 
     json_object_update_new(record, json_pack("{ss s[] ss}", "status",
                                              run_status_name(status_of_state(state)), "records",
                                              "message", message));
-    file_write_json(store_record_path(settings->out, j->key), record);
+    store_write_record(store_record_path(settings->out, j->key), record);
     json_decref(order);
 }
 

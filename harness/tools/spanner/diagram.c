@@ -85,10 +85,10 @@ static void draw_state(diagram *d, const trace *run, size_t read, size_t marked)
     }
 }
 
-/* The last edge that met this fate, since later states show more. */
-static bool find_step(size_t *step, const trace *run, grx_elkin_decision decision,
+/* The last edge before `end` that met this fate, since later states show more. */
+static bool find_step(size_t *step, const trace *run, size_t end, grx_elkin_decision decision,
                       grx_error *error) {
-    for (*step = EDGES; (*step)-- > 0;)
+    for (*step = end; (*step)-- > 0;)
         if (run->decisions[*step] == decision)
             return true;
     return grx_fail(error, GRX_INVALID,
@@ -112,13 +112,13 @@ static bool run(tool_call *call) {
     if (figure == 2) {
         draw_state(&d, &history, EDGES, EDGES);
     } else if (figure == 3) {
-        if (!find_step(&first, &history, GRX_ELKIN_TREE_EDGE, call->error))
+        if (!find_step(&first, &history, EDGES, GRX_ELKIN_TREE_EDGE, call->error))
             return false;
         draw_step(&d, &history, first, first, "arrives");
         draw_step(&d, &history, first, first + 1, "extends a tree");
     } else {
-        if (!find_step(&first, &history, GRX_ELKIN_CROSS_EDGE, call->error) ||
-            !find_step(&second, &history, GRX_ELKIN_DROPPED, call->error))
+        if (!find_step(&second, &history, EDGES, GRX_ELKIN_DROPPED, call->error) ||
+            !find_step(&first, &history, second, GRX_ELKIN_CROSS_EDGE, call->error))
             return false;
         draw_step(&d, &history, first, first + 1, "is the first to a full tree: kept");
         draw_step(&d, &history, second, second + 1, "is a second one: dropped");

@@ -1,5 +1,6 @@
 title: The largest degree under preferential attachment
 command: [./degrees.sh, "{dataset}"]
+folder: "{scratch}"    # so that runs side by side never share the files that they write
 fields: [edges, max_degree]
 with:
   dataset: "generate:preferential,n={n},seed={seed}"

@@ -1,0 +1,106 @@
+#include "harness/report/cells.h"
+
+#include "harness/base/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool cell_is_plain(const summary *of) {
+    return of->value.kind == VALUE_NUMBER && !of->value.censored;
+}
+
+bool cell_has_spread(const table_column *in, const summary *of) {
+    return in->query.take == TAKE_MEAN && of->value.kind == VALUE_NUMBER && of->sd > 0;
+}
+
+/* Commas in the first run of digits. */
+static const char *with_thousands(const char *number) {
+    const size_t start = strcspn(number, "0123456789"),
+                 length = strspn(number + start, "0123456789");
+    if (length <= 3 || strchr(number, '/'))
+        return number;
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    for (size_t i = 0; number[i]; i++) {
+        if (i > start && i < start + length && (start + length - i) % 3 == 0)
+            fputc(',', out);
+        fputc(number[i], out);
+    }
+    return text_end(&builder);
+}
+
+/* The place of the last of that many digits, after rounding: 2 for hundredths, -2 for hundreds. */
+static int last_place(double number, int digits) {
+    const char *rounded = text_format("%.*e", digits - 1, number);
+    return digits - 1 - (int)strtol(strchr(rounded, 'e') + 1, NULL, 10);
+}
+
+static const char *styled(value of, int place, number_style style) {
+    if (of.kind != VALUE_NUMBER || of.truth)
+        return value_format(of, -1);
+    const double shown = isfinite(of.low) && (of.low != 0 || !of.censored) ? of.low : of.high;
+    if (style.digits && isfinite(shown) &&
+        (fabs(shown) >= 1e15 || (shown != 0 && fabs(shown) < 1e-6)) && !of.censored)
+        return text_format("%.*e", style.digits - 1, shown);
+    if (style.digits && place < 0) {
+        const double unit = pow(10, -place);
+        of = (value){VALUE_NUMBER, round(of.low / unit) * unit, round(of.high / unit) * unit,
+                     .censored = of.censored};
+        place = 0;
+    }
+    const char *text = value_format(of, place);
+    return style.thousands ? with_thousands(text) : text;
+}
+
+static int place_for(const table_column *in, const summary *of) {
+    const value v = of->value;
+    const double size = v.censored ? (isfinite(v.high) ? v.high : v.low) : value_middle(v);
+    const bool counted = in->query.take == TAKE_COUNT || in->query.take == TAKE_SOLVED;
+    if (in->style.digits && counted)
+        return 0;
+    if (in->style.digits && v.kind == VALUE_NUMBER && isfinite(size))
+        return size == 0 ? 0 : last_place(size, in->style.digits);
+    /* Two digits of the spread decide how many of the mean are worth showing. */
+    if (in->style.decimals < 0 && cell_has_spread(in, of))
+        return (int)fmin(12, fmax(0, 1 - floor(log10(of->sd))));
+    return in->style.decimals;
+}
+
+static const char *why_missing(const summary *of) {
+    return of->shortfall.unusable ? run_status_name(of->shortfall.unusable->status) : "";
+}
+
+/* A bound is worth showing, unless it is only the limit itself. */
+static bool shows_its_ending(const table_column *in, const summary *of) {
+    const bool all = of->shortfall.out_of_limit == of->count && !in->query.bindings.count;
+    const bool bounded =
+        (isfinite(of->value.low) && of->value.low != 0) || isfinite(of->value.high);
+    return of->shortfall.out_of_limit && of->value.censored && (all || !bounded);
+}
+
+const char *cell_shown(const table_column *in, const summary *of) {
+    if (of->value.kind == VALUE_MISSING)
+        return why_missing(of);
+    const char *ending = run_status_name(of->shortfall.ending);
+    if (shows_its_ending(in, of))
+        return of->shortfall.out_of_limit < of->count
+                   ? text_format("%s (%zu of %zu)", ending, of->shortfall.out_of_limit, of->count)
+                   : ending;
+    const int place = place_for(in, of);
+    const char *centre = styled(of->value, place, in->style);
+    return cell_has_spread(in, of)
+               ? text_format("%s ± %s", centre, styled(value_number(of->sd), place, in->style))
+               : centre;
+}
+
+const char *cell_data(const summary *of) {
+    const value v = of->value;
+    if (v.kind == VALUE_MISSING)
+        return why_missing(of);
+    if (v.censored && of->shortfall.out_of_limit)
+        return "";
+    return v.kind != VALUE_NUMBER || v.text || v.truth || v.censored
+               ? value_format(v, -1)
+               : text_format("%.15g", value_middle(v));
+}

@@ -1,0 +1,4 @@
+# The values of the solved instances in increasing order.
+# data: cactus
+usual_style = 'cactus'
+load 'chart.gp'
