@@ -1,0 +1,15 @@
+title: Graphs up to isomorphism, by nauty
+command: [nauty-geng, -u, "{kind}", "{n}"]
+requires: nauty-geng
+# geng reports on standard error, as in ">Z 156 graphs generated".
+parse: {graphs: '>Z (\d+) graphs'}
+matrix:
+  kind: {named: {all: [], connected: [-c]}}
+  n: {from: 4, to: 9}
+tables:
+  - name: counts
+    rows: [n]
+    thousands: true
+    columns:
+      - {label: all, value: graphs, where: {kind: all}}
+      - {label: connected, value: graphs, where: {kind: connected}}
