@@ -14,3 +14,14 @@ tables:
       - {label: genrang (s), value: run_seconds, experiment: genrang, decimals: 3}
       - {label: exact (MiB), value: run_peak_bytes / 2^20, decimals: 0}
       - {label: genrang (MiB), value: run_peak_bytes / 2^20, experiment: genrang, decimals: 0}
+  - name: speed-ups
+    title: Times faster than nauty-genrang
+    rows: [n, count]
+    summary: [geomean]
+    digits: 3
+    columns:
+      - label: exact sampler
+        let:
+          peer: {value: run_seconds, experiment: genrang}
+          ours: {value: run_seconds}
+        value: peer / ours

@@ -20,3 +20,19 @@ tables:
       - {label: igraph (s), value: walk_seconds, experiment: igraph, decimals: 3}
       - {label: ours (MiB), value: run_peak_bytes / 2^20, where: {walkers: 1000}, take: max, decimals: 0}
       - {label: igraph (MiB), value: run_peak_bytes / 2^20, experiment: igraph, take: max, decimals: 0}
+  - name: speed-ups
+    title: Times faster than igraph_random_walk
+    rows: [dataset]
+    over: repeat
+    digits: 3
+    columns:
+      - label: one walker
+        let:
+          peer: {value: walk_seconds, experiment: igraph}
+          ours: {value: walk_seconds, where: {walkers: 1}}
+        value: peer / ours
+      - label: 1000 walkers
+        let:
+          peer: {value: walk_seconds, experiment: igraph}
+          ours: {value: walk_seconds, where: {walkers: 1000}}
+        value: peer / ours
