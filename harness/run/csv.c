@@ -107,6 +107,14 @@ static const char *type_flaw(const json_t *first, const json_t *record) {
     return numeric > 1 && !kept ? "has words where the first row has numbers" : NULL;
 }
 
+/* A title above the header leaves such columns. The first may be pandas's or R's row names. */
+static bool has_unnamed_value(list names, list cells) {
+    for (size_t i = 1; i < names.count; i++)
+        if (!*(const char *)names.items[i] && *(const char *)cells.items[i])
+            return true;
+    return false;
+}
+
 static json_t *record_of(list names, list cells) {
     json_t *record = json_object();
     for (size_t i = 0; i < names.count; i++)
@@ -117,6 +125,10 @@ static json_t *record_of(list names, list cells) {
 }
 
 json_t *parse_csv(const char **complaint, grx_span text, char delimiter) {
+    if (memchr(text.start, 0, text.length)) {
+        *complaint = "its CSV has NUL bytes, as UTF-16 does; have it write UTF-8";
+        return NULL;
+    }
     if (!delimiter)
         delimiter = find_delimiter(text);
     const size_t fewest = delimiter && memchr(text.start, delimiter, text.length) ? 2 : 1;
@@ -128,6 +140,8 @@ json_t *parse_csv(const char **complaint, grx_span text, char delimiter) {
         if (cells.count != names.count) {
             flaw = text_format("line %zu has %s, and the header %zu", r.line,
                                text_count(cells.count, "cell"), names.count);
+        } else if (has_unnamed_value(names, cells)) {
+            flaw = text_format("line %zu has a value in a column without a name", r.line);
         } else if (!text_is(text_join(cells, "\n"), text_join(names, "\n"))) {
             json_array_append_new(records, record_of(names, cells));
             flaw = type_flaw(json_array_get(records, 0),

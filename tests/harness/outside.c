@@ -54,6 +54,9 @@ Test(outside, csv_is_read_among_log_lines_or_refused) {
     assert_contains(csv_records("a,b\n1,2\nDone, bye\n"), "line 3 has words");
     assert_contains(csv_records("1,2\n3,4\n"), "must name the columns");
     assert_contains(csv_records("a,a\n3,4\n"), "two columns named 'a'");
+    assert_contains(csv_records("Title,,\na,b,c\n1,2,3\n"),
+                    "line 2 has a value in a column without");
+    cr_assert_str_eq(csv_records(",a\n0,7\n"), "[{\"a\":7}]");
 }
 
 Test(outside, each_run_has_a_scratch_folder_of_its_own) {
