@@ -29,8 +29,9 @@ const char *trial_sentence(const trial *of, const char *template) {
 }
 
 const char *describe_failure(const stored_run *run) {
-    return text_format("%s (%s): %s", run_status_name(run->status), json_describe(run->params),
-                       run->message);
+    const char *status = run_status_name(run->status), *params = json_describe(run->params);
+    return *params ? text_format("%s (%s): %s", status, params, run->message)
+                   : text_format("%s: %s", status, run->message);
 }
 
 static summary take_from_runs(trial *t, query source, row_policy policy) {
