@@ -100,8 +100,9 @@ static bool occurs(const query *on, const char *name, const json_t *wanted) {
 /* The values of parameters were checked with the plan; those of fields are known only now. A truth
  * value that never occurs is a finding, and no misspelling. */
 static void warn_of_absent_values(const check *of, const query *on) {
-    LIST_EACH (const yaml, key,
-               on->experiment && on->experiment->results.count ? on->stated : (list){0}) {
+    if (!on->experiment || !on->experiment->results.count)
+        return;
+    LIST_EACH (const yaml, key, on->stated) {
         if (is_parameter(on->experiment, key->text))
             continue;
         size_t position;

@@ -105,8 +105,7 @@ static void add_summary_row(grid *to, const char *name, size_t counted, size_t r
 }
 
 static bool counts_solved(const sheet *in, size_t row_index) {
-    return row_index >= in->groups.count &&
-           text_is(in->summaries.items[row_index - in->groups.count], "solved");
+    return row_index == in->groups.count + list_index_of_text(in->summaries, "solved");
 }
 
 static void add_shown_column(grid *to, const sheet *from, size_t c) {
