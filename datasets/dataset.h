@@ -10,7 +10,7 @@ typedef struct {
     const char *encoding;  /* a name that iconv knows */
     const char *member;    /* the file inside an archive */
     const char *delimiter; /* "space", "tab", "comma", "semicolon" or one character */
-    const char *columns;   /* "FROM,TO[,WEIGHT]", by title or by number from 1 */
+    const char *columns;   /* "FROM,TO[,WEIGHT]": titles, numbers from 1, or an attribute */
     const char *header;    /* "yes" or "no" */
     const char *comments;  /* the characters that start a comment line, or "none" */
     const char *decimal;   /* "point" or "comma" */
@@ -22,16 +22,24 @@ typedef struct {
     bool count_isolated; /* fill in the report's isolated */
 } grx_read_options;
 
-#define GRX_READ_FORMATS "edgelist|matrix-market|dimacs|metis|graphml|gml|graph6|bvgraph|topojson"
+#define GRX_READ_FORMATS                                                                           \
+    "edgelist|matrix-market|dimacs|metis|graphml|gml|graph6|bvgraph|topojson|"                     \
+    "adjacency-matrix|adjacency-list|tdzdd|pajek"
 #define GRX_WRITE_FORMATS "edgelist|csv|tsv|graphml|matrix-market|graph6|dot"
 
 /* What the reader decided and what it dropped. */
 typedef struct {
-    char format[16], compression[16], encoding[40];
+    char format[24], compression[16], encoding[40];
     uint64_t records, loops, repeats, comment_lines, header_lines;
     char edge_digest[65]; /* SHA-256 of the records as "u v\n", in file order */
     char notes[1024];     /* sentences, one a line */
     uint64_t isolated;    /* vertices that no record names; one with a loop is named */
+
+    /* What may have changed the question. Texts are clauses joined by "; ", or empty. */
+    bool directions_dropped; /* the file is directed, and the graph is not */
+    uint64_t parallel_edges; /* repeats, but for those that a format lists from both ends */
+    char assumed[512], assumed_of_weights[512];
+    char unused_options[128]; /* those given that do not apply to the format */
 } grx_read_report;
 
 typedef struct {

@@ -17,7 +17,8 @@ void grx_input_error(const grx_input *input, grx_error *error, const char *forma
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    const char *name = grx_source_name(input->source), *member = grx_source_member(input->source);
+    const char *name = input->source ? grx_source_name(input->source) : "text",
+               *member = input->source ? grx_source_member(input->source) : NULL;
     char place[sizeof error->message] = "";
     if (member)
         snprintf(place, sizeof place, " (member %.900s)", member);

@@ -12,7 +12,7 @@
 #define GRX_MAX_LINE ((size_t)256 << 20)
 
 typedef struct {
-    grx_source *source;
+    grx_source *source; /* NULL for a text that is all in the buffer */
     char encoding[40];
     uint64_t line; /* the number of the last line taken */
 

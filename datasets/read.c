@@ -49,6 +49,16 @@ static bool add_reverse_arcs(grx_reader *reader) {
     return true;
 }
 
+static void mention_absent_weights(grx_reader *reader) {
+    const uint64_t absent = reader->records.count - reader->stated_weights;
+    if (!reader->records.weights || !absent)
+        return;
+    grx_reader_note(reader, "%" PRIu64 " records give no weight and count as 1", absent);
+    grx_reader_assume_of_weights(
+        reader, "an empty or absent weight counts as 1, in %" PRIu64 " of %zu records", absent,
+        reader->records.count);
+}
+
 static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
     const grx_read_options *options = reader->options;
     grx_read_report *report = reader->report;
@@ -62,9 +72,7 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
     report->records = reader->records.count;
     for (size_t i = 0; i < reader->records.count; i++)
         report->loops += reader->records.edges[i].u == reader->records.edges[i].v;
-    if (reader->records.weights && reader->stated_weights < report->records)
-        grx_reader_note(reader, "%" PRIu64 " records give no weight and count as 1",
-                        report->records - reader->stated_weights);
+    mention_absent_weights(reader);
     if (options->digest)
         grx_edge_digest(report->edge_digest, reader->records.edges, reader->records.count,
                         &reader->names);
@@ -79,6 +87,9 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
         return false;
     report->repeats =
         report->records - report->loops - dataset->graph.edge_count / (doubled ? 2 : 1);
+    report->parallel_edges = report->repeats;
+    if (reader->mirrored && !options->directed)
+        report->parallel_edges -= (report->records - report->loops) / 2;
     if (!options->edges_only && !grx_graph_build_adjacency(&dataset->graph, reader->error))
         return false;
     dataset->names = reader->names;
@@ -89,6 +100,7 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error) {
     *dataset = (grx_dataset){0};
+    const grx_read_options *given = options;
     grx_bvgraph_paths paths;
     grx_read_options as_bvgraph = {.format = "bvgraph",
                                    .encoding = GRX_BINARY,
@@ -106,8 +118,8 @@ bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_opt
     const bool ok = grx_reader_init(&reader, path, options, &dataset->report, error) &&
                     (format = grx_detect_format(&reader)) && format->parse(&reader) &&
                     build_graph(dataset, &reader);
-    if (ok && !dataset->report.format[0])
-        snprintf(dataset->report.format, sizeof dataset->report.format, "%s", format->name);
+    if (ok)
+        grx_finish_report(&reader, format, given);
     grx_reader_clear(&reader);
     return ok;
 }

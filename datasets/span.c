@@ -99,8 +99,11 @@ bool grx_span_to_real(double *value, grx_span span) {
     text[span.length] = '\0';
     if (strspn(text, "0123456789+-.eE") != span.length)
         return false;
-    *value = strtod(text, &end);
-    return !*end && isfinite(*value);
+    const double parsed = strtod(text, &end);
+    if (*end || !isfinite(parsed))
+        return false;
+    *value = parsed;
+    return true;
 }
 
 bool grx_span_is_number(grx_span span) {

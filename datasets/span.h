@@ -44,7 +44,7 @@ bool grx_span_ends(grx_span span, const char *suffix);
 bool grx_span_contains(grx_span span, const char *text);
 bool grx_span_to_integer(uint64_t *value, grx_span span);
 
-/* A finite decimal number; not hexadecimal, "nan" or "inf". */
+/* A finite decimal number; not hexadecimal, "nan" or "inf". Failure leaves `value` alone. */
 bool grx_span_to_real(double *value, grx_span span);
 bool grx_span_is_number(grx_span span);
 

@@ -3,6 +3,7 @@
 #include "datasets/formats/detect.h"
 #include "datasets/formats/edge_rows.h"
 #include "datasets/formats/parsers.h"
+#include "datasets/formats/size_row.h"
 
 #include <string.h>
 
@@ -48,25 +49,39 @@ static bool stream_rows(grx_edge_rows *rows, uint32_t vertex_count, grx_edge_han
             return false;
     }
     return (reader->input.line || grx_reader_fail(reader, "the file is empty")) &&
-           (rows->layout.header_settled || grx_size_row_check(&watch, reader));
+           grx_size_row_check(&watch, &rows->layout, reader);
+}
+
+static bool open_rows(grx_edge_rows *rows, grx_reader *reader) {
+    const grx_format *format = grx_detect_format(reader);
+    if (!format)
+        return false;
+    if (format->parse == grx_parse_edge_list && !grx_edge_rows_init(rows, reader))
+        return false;
+    const char *other =
+        format->parse == grx_parse_edge_list ? rows->layout.other_format : format->name;
+    if (other)
+        return grx_reader_fail(reader, "only edge lists can be streamed, and this is %s", other);
+    grx_finish_report(reader, format, reader->options);
+    return true;
+}
+
+bool grx_stream_edges_reporting(grx_read_report *report, const char *path,
+                                const grx_read_options *options, uint32_t vertex_count,
+                                grx_edge_handler *handle, void *context, grx_error *error) {
+    grx_read_options unweighted = *options;
+    unweighted.unweighted = true;
+    grx_reader reader;
+    grx_edge_rows rows = {.reader = &reader};
+    const bool ok = grx_reader_init(&reader, path, &unweighted, report, error) &&
+                    open_rows(&rows, &reader) && stream_rows(&rows, vertex_count, handle, context);
+    grx_edge_rows_clear(&rows);
+    grx_reader_clear(&reader);
+    return ok;
 }
 
 bool grx_stream_edges(const char *path, const grx_read_options *options, uint32_t vertex_count,
                       grx_edge_handler *handle, void *context, grx_error *error) {
-    grx_read_options unweighted = *options;
-    unweighted.unweighted = true;
     grx_read_report report;
-    grx_reader reader;
-    grx_edge_rows rows = {0};
-    const grx_format *format = NULL;
-    const bool ok = grx_reader_init(&reader, path, &unweighted, &report, error) &&
-                    (format = grx_detect_format(&reader)) &&
-                    (format->parse == grx_parse_edge_list ||
-                     grx_reader_fail(&reader, "only edge lists can be streamed, and this is %s",
-                                     format->name)) &&
-                    grx_edge_rows_init(&rows, &reader) &&
-                    stream_rows(&rows, vertex_count, handle, context);
-    grx_edge_rows_clear(&rows);
-    grx_reader_clear(&reader);
-    return ok;
+    return grx_stream_edges_reporting(&report, path, options, vertex_count, handle, context, error);
 }

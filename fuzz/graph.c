@@ -35,7 +35,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         return 0;
     }
     if (dataset.names.count != dataset.graph.vertex_count ||
-        dataset.report.repeats > dataset.report.records)
+        dataset.report.repeats > dataset.report.records ||
+        dataset.report.parallel_edges > dataset.report.repeats)
         abort();
     grx_dataset_clear(&dataset);
     return 0;

@@ -41,6 +41,7 @@ static bool read_property(grx_bvgraph_properties *into, grx_span line, const grx
 }
 
 bool grx_parse_bvgraph(grx_reader *reader) {
+    reader->directed = true;
     grx_bvgraph_paths paths;
     if (!grx_bvgraph_locate(&paths, reader->path))
         return grx_reader_fail(

@@ -3,14 +3,17 @@
 
 /* What every sampled row of data has in common. */
 typedef struct {
-    size_t blank_columns, widest; /* the blank ones are on the left of a sheet */
-    bool third_is_number, numbered, arrows, marked;
+    size_t blank_columns, narrowest, widest; /* the blank ones are on the left of a sheet */
+    bool third_is_number, third_has_fraction, numbered, arrows, marked;
 } traits;
 
 static traits survey(grx_sample *s, grx_layout *layout) {
     const bool any = s->first_data < s->count;
-    traits t = {
-        .blank_columns = any ? GRX_MAX_FIELDS : 0, .numbered = any, .arrows = any, .marked = any};
+    traits t = {.blank_columns = any ? GRX_MAX_FIELDS : 0,
+                .narrowest = SIZE_MAX,
+                .numbered = any,
+                .arrows = any,
+                .marked = any};
     for (size_t i = s->count; i-- > s->first_data;) {
         const grx_row *row = grx_sample_row(s, i);
         const grx_span first = grx_row_field(row, 0), second = grx_row_field(row, 1),
@@ -19,11 +22,16 @@ static traits survey(grx_sample *s, grx_layout *layout) {
         while (blank + 2 < row->count && !row->fields[blank].length)
             blank++;
         uint64_t number;
+        uint32_t id;
+        layout->narrow_first_row = row->count == 2 && t.narrowest > 2 && i + 1 < s->count;
         layout->width = row->count;
+        t.narrowest = row->count < t.narrowest ? row->count : t.narrowest;
         t.widest = row->count > t.widest ? row->count : t.widest;
         t.blank_columns = blank < t.blank_columns ? blank : t.blank_columns;
         if (third.length && !grx_is_missing_value(third))
             t.third_is_number = grx_is_numeric(third);
+        t.third_has_fraction |= grx_span_is_number(third) && !grx_field_to_id(&id, third) &&
+                                grx_span_contains(third, ".");
         t.numbered &= grx_span_to_integer(&number, first) && number == i - s->first_data + 1;
         t.arrows &= third.length && (grx_span_is(second, "->") || grx_span_is(second, "--"));
         t.marked &= s->count > s->first_data + 1 && grx_span_is(first, "e") &&
@@ -53,21 +61,23 @@ static bool use_given_columns(grx_layout *layout, const grx_row *header, size_t 
     return true;
 }
 
-static bool use_titled_columns(grx_layout *layout, const grx_row *header, const traits *t,
-                               grx_reader *reader) {
-    const size_t from = grx_column_titled(header, GRX_TITLE_FROM),
-                 to = grx_column_titled(header, GRX_TITLE_TO);
+static void use_titled_columns(grx_sample *s, grx_layout *layout, const grx_row *header,
+                               const traits *t) {
+    size_t from = grx_column_titled(header, GRX_TITLE_FROM),
+           to = grx_column_titled(header, GRX_TITLE_TO);
+    if (from == GRX_NO_COLUMN || to == GRX_NO_COLUMN) {
+        from = grx_column_named(header, grx_span_of("u"));
+        to = grx_column_named(header, grx_span_of("v"));
+    }
     const bool titled = from != GRX_NO_COLUMN && to != GRX_NO_COLUMN;
     const bool indexed = header->count > 2 &&
                          grx_classify_title(header->fields[0]) == GRX_TITLE_INDEX &&
                          grx_classify_title(header->fields[2]) != GRX_TITLE_WEIGHT;
     /* "id" may be a row's or a vertex's, and "start" after two other columns may be a time. */
-    if (titled ? from >= 2 && !t->blank_columns && grx_span_starts(header->fields[from], "start")
-               : indexed && grx_span_is(header->fields[0], "id"))
-        return grx_reader_fail(reader,
-                               "the header '%.100s' leaves open which columns are the ends; name "
-                               "them with --columns FROM,TO",
-                               layout->header);
+    s->ends_open =
+        titled ? from >= 2 && !t->blank_columns && grx_span_starts(header->fields[from], "start")
+               : indexed && grx_span_is(header->fields[0], "id");
+    s->ends_titled = titled && !s->ends_open;
     layout->from = titled ? from : t->blank_columns ? t->blank_columns : indexed;
     layout->to = titled ? to : layout->from + 1;
     layout->weight = grx_column_titled(header, GRX_TITLE_WEIGHT);
@@ -76,25 +86,32 @@ static bool use_titled_columns(grx_layout *layout, const grx_row *header, const 
     layout->widest = header->cells > header->count ? header->cells : header->count;
     /* R's write.table gives no title to its column of row names. */
     if (layout->width == header->count + 1 && layout->widest == header->count &&
-        (t->numbered || header->quoted[0]) && layout->delimiter != ',') {
+        (t->numbered || header->quoted[0]) && layout->delimiter != ',' &&
+        !(header->count == 2 && t->third_has_fraction)) {
         layout->from++;
         layout->to++;
         layout->widest++;
         layout->weight += layout->weight != GRX_NO_COLUMN;
+    } else if (header->count == 2 && layout->delimiter == ' ' && t->third_is_number) {
+        layout->weight = 2;
     }
-    return true;
 }
 
 bool grx_choose_columns(grx_sample *s, grx_layout *layout, grx_reader *reader) {
     const traits t = survey(s, layout);
-    const grx_row *header =
-        grx_sample_row(s, s->first_data && layout->header_settled ? s->first_data - 1 : s->count);
-    if (reader->options->columns)
+    if (reader->options->columns) {
+        const bool has_header = s->first_data && layout->header_settled;
+        const grx_row *header = grx_sample_row(s, has_header ? s->first_data - 1 : s->count);
         return use_given_columns(layout, header, t.widest, reader);
-    if (header->count >= 2 && (s->delimiter != ' ' || header->count <= layout->width))
-        return use_titled_columns(layout, header, &t, reader);
+    }
+    const grx_row *header = grx_sample_titles(s, layout);
+    if (header->count) {
+        use_titled_columns(s, layout, header, &t);
+        return true;
+    }
     layout->from = t.marked ? 1 : t.blank_columns;
     layout->to = t.arrows ? 2 : layout->from + 1;
+    s->ends_titled = t.marked || (t.arrows && t.widest == 3);
     if (t.third_is_number && layout->to == 1)
         layout->weight = 2;
     return true;

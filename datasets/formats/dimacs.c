@@ -64,6 +64,7 @@ bool grx_parse_dimacs(grx_reader *reader) {
         grx_span line;
         if (!grx_next_statement(&line, reader, "c%#"))
             return false;
+        reader->directed = !reader->symmetric;
         if (!line.start)
             return check_total(reader, promised);
         grx_span rest = line;

@@ -11,6 +11,8 @@ bool grx_edge_rows_init(grx_edge_rows *rows, grx_reader *reader) {
     *rows = (grx_edge_rows){.reader = reader};
     if (!grx_layout_detect(&rows->layout, reader))
         return false;
+    if (rows->layout.other_format)
+        return true;
     grx_span line = {"", 0};
     while (line.start && reader->input.line < rows->layout.header_line) {
         if (!grx_input_line(&line, &reader->input, reader->error))
@@ -69,29 +71,6 @@ static bool take_name(grx_span *name, grx_edge_rows *rows, size_t side, size_t c
     return true;
 }
 
-/* Drops marks between thousands, which must have three digits after them. */
-static bool parse_localised(double *value, grx_span text, char decimal, char thousands) {
-    char plain[64];
-    size_t length = 0;
-    if (text.length >= sizeof plain)
-        return false;
-    for (size_t i = 0; i < text.length; i++) {
-        if (grx_span_starts(grx_span_after(text, i), "\xc2\xa0") ||
-            grx_span_starts(grx_span_after(text, i), "\xe2\x80\xaf")) {
-            i += text.start[i] == '\xc2' ? 1 : 2; /* the no-break spaces of French thousands */
-            continue;
-        }
-        size_t digits = 0;
-        while (i + 1 + digits < text.length && grx_is_digit(text.start[i + 1 + digits]))
-            digits++;
-        if (text.start[i] != thousands)
-            plain[length++] = (char)(text.start[i] == decimal ? '.' : text.start[i]);
-        else if (digits != 3 || !length || (length == 1 && plain[0] == '0'))
-            return false;
-    }
-    return grx_span_to_real(value, (grx_span){plain, length});
-}
-
 static grx_span attribute_weight(grx_span attributes) {
     for (; attributes.length; attributes = grx_span_after(attributes, 1))
         if (grx_span_starts(attributes, "'weight':") ||
@@ -118,26 +97,8 @@ static bool take_weight(double *weight, grx_edge_rows *rows) {
     *weight = GRX_NO_WEIGHT;
     if (!text.length || reader->options->unweighted)
         return true;
-    if (rows->layout.points_unclear && grx_may_be_thousands(text, '.'))
-        return grx_reader_fail(reader,
-                               "the point in the weight '%.*s' could mark decimals or thousands; "
-                               "say --decimal point or --decimal comma",
-                               GRX_SHOWN(text));
-    if (rows->layout.decimal_comma ? parse_localised(weight, text, ',', '.')
-                                   : grx_span_to_real(weight, text))
-        return true;
-    if (!rows->layout.decimal_comma && parse_localised(weight, text, '.', ',') &&
-        (reader->options->decimal || grx_span_contains(text, ".") || !grx_span_contains(text, ",")))
-        return true;
-    if (grx_span_contains(text, ",") && !reader->options->decimal)
-        return grx_reader_fail(reader,
-                               "the comma in the weight '%.*s' could mark decimals or thousands; "
-                               "say --decimal comma or --decimal point",
-                               GRX_SHOWN(text));
-    return grx_reader_fail(reader,
-                           "the weight '%.*s' is not a number; --unweighted ignores weights, "
-                           "and --columns picks another column",
-                           GRX_SHOWN(text));
+    return grx_decimal_read(weight, &rows->layout.decimal, text, reader,
+                            "--unweighted ignores weights, and --columns picks another column");
 }
 
 /* Rows of uneven width may be adjacency lists, or names with blanks or delimiters in them. */
@@ -149,8 +110,9 @@ static bool check_width(grx_edge_rows *rows) {
                                "the row has %zu fields and the header has %zu; quote values that "
                                "hold the separator, or choose with --columns",
                                row->count, layout->widest);
-    if (row->count == layout->width || rows->reader->options->columns ||
-        (layout->widest && layout->delimiter != ' '))
+    if (row->count == layout->width ||
+        (layout->narrow_first_row && row->count == 3 && grx_span_is_number(row->fields[2])) ||
+        rows->reader->options->columns || (layout->widest && layout->delimiter != ' '))
         return true;
     const bool optional_numbers = row->count <= 4 && layout->width <= 4 &&
                                   (layout->numeric ||
@@ -160,7 +122,8 @@ static bool check_width(grx_edge_rows *rows) {
     return optional_numbers ||
            grx_reader_fail(rows->reader,
                            "the row has %zu fields and the first has %zu; quote names that hold "
-                           "separators, or choose with --delimiter or --columns",
+                           "separators; for adjacency lists, say --format adjacency-list; "
+                           "for edges with attributes, name the ends with --columns",
                            row->count, layout->width);
 }
 
@@ -233,7 +196,10 @@ bool grx_edge_rows_next(grx_edge_record *record, grx_edge_rows *rows) {
                                "text follows a closing quote; is --delimiter needed?");
     if (row->count == 1)
         return grx_reader_fail(
-            rows->reader, "an edge needs two ends, and this row has one field: '%.*s'%s",
+            rows->reader,
+            "an edge needs two ends, and this row has one field: '%.*s'%s; for adjacency lists, "
+            "say "
+            "--format adjacency-list if each line starts with its vertex, and else --format tdzdd",
             GRX_SHOWN(row->fields[0]),
             rows->reader->records.count
                 ? ""
@@ -277,27 +243,4 @@ size_t grx_edge_rows_next_plain(grx_edge *edges, size_t room, grx_edge_rows *row
     input->begin = (size_t)(line - input->buffer);
     input->line += count;
     return count;
-}
-
-void grx_size_row_see(grx_size_row *watch, const grx_edge *edges, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t larger = edges[i].u > edges[i].v ? edges[i].u : edges[i].v;
-        if (!watch->rows++)
-            watch->first = edges[i];
-        else if (larger > watch->largest)
-            watch->largest = larger;
-    }
-}
-
-bool grx_size_row_check(const grx_size_row *watch, grx_reader *reader) {
-    const uint32_t n = watch->first.u, m = watch->first.v;
-    /* Where m is itself a vertex, as in a tree or a cycle, the row is likelier to be an edge. */
-    if (watch->rows != (uint64_t)m + 1 || m <= n || m < 4 ||
-        (watch->largest != n && watch->largest + 1 != n))
-        return true;
-    reader->input.line = 0;
-    return grx_reader_fail(reader,
-                           "the first row, '%u %u', could be an edge or the numbers of vertices "
-                           "and edges; say --header yes or --header no",
-                           n, m);
 }

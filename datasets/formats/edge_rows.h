@@ -29,18 +29,6 @@ void grx_edge_rows_clear(grx_edge_rows *rows);
 /* The record is valid until the next call. */
 bool grx_edge_rows_next(grx_edge_record *record, grx_edge_rows *rows);
 
-/* "n m" followed by exactly m edges on n vertices is how programming contests write a graph. */
-typedef struct {
-    grx_edge first;
-    uint64_t rows;
-    uint32_t largest; /* id after the first row */
-} grx_size_row;
-
-void grx_size_row_see(grx_size_row *watch, const grx_edge *edges, size_t count);
-
-/* Fails if the first row seen could be those two numbers. */
-bool grx_size_row_check(const grx_size_row *watch, grx_reader *reader);
-
 /* The fast path: takes up to `room` lines that are just two small plain numbers, and returns how
  * many. Whatever else comes next is left to grx_edge_rows_next. */
 size_t grx_edge_rows_next_plain(grx_edge *edges, size_t room, grx_edge_rows *rows);

@@ -1,5 +1,6 @@
 /* GML. Vertices go by their labels if every node has one of its own, and else by their ids. */
 #include "algorithms/core/memory.h"
+#include "datasets/formats/attributes.h"
 #include "datasets/formats/parsers.h"
 
 #include <stdlib.h>
@@ -10,7 +11,7 @@ typedef enum { IN_FILE, IN_GRAPH, IN_NODE, IN_EDGE, IN_OTHER } block_kind;
 
 typedef struct {
     grx_vertex ends[2]; /* a node's id and label, or an edge's ends */
-    double weight;
+    double weight, value;
 } item;
 
 typedef struct {
@@ -20,6 +21,8 @@ typedef struct {
     size_t capacity;
 
     unsigned graphs;
+    grx_attributes attributes;
+    bool took_value, value_is_text;
     grx_name_table labels;
     grx_edge_list nodes; /* id and label */
 } gml;
@@ -102,24 +105,34 @@ static bool next_token(token_kind *kind, gml *g) {
     return true;
 }
 
+static bool read_edge_attribute(gml *g, grx_span key, item *edge) {
+    if (g->reader->options->unweighted)
+        return true;
+    if (grx_attributes_want(&g->attributes, key))
+        return grx_span_to_real(&edge->weight, g->text) || grx_span_is(g->text, "NaN") ||
+               grx_reader_fail(g->reader,
+                               "the weight '%.*s' is not a number; --unweighted ignores weights",
+                               GRX_SHOWN(g->text));
+    if (grx_span_is(key, "value") && !g->attributes.chosen[0])
+        g->value_is_text |= !grx_span_to_real(&edge->value, g->text);
+    else if (!grx_span_is(key, "label") && grx_span_is_number(g->text))
+        grx_attributes_pass(&g->attributes, key, true);
+    return true;
+}
+
 static bool read_value(gml *g, block_kind in, grx_span key, item *of) {
     grx_reader *reader = g->reader;
-    if (in == IN_GRAPH && grx_span_is(key, "directed"))
-        reader->symmetric = !grx_span_is(g->text, "1");
+    if (in == IN_GRAPH && grx_span_is(key, "directed")) {
+        reader->directed = grx_span_is(g->text, "1");
+        reader->symmetric = !reader->directed;
+    }
     if (in == IN_NODE && grx_span_is(key, "label") && g->text.length &&
         !memchr(g->text.start, '\0', g->text.length) && grx_utf8_prefix(g->text) == g->text.length)
         return grx_name_table_add(&of->ends[1], &g->labels, g->text, reader->error);
     if ((in == IN_NODE && grx_span_is(key, "id")) ||
         (in == IN_EDGE && (grx_span_is(key, "source") || grx_span_is(key, "target"))))
         return grx_reader_name(&of->ends[grx_span_is(key, "target")], reader, g->text);
-    if (in != IN_EDGE ||
-        !(grx_span_is(key, "weight") || (grx_span_is(key, "value") && isnan(of->weight))))
-        return true;
-    return grx_span_to_real(&of->weight, g->text) || grx_span_is(key, "value") ||
-           grx_span_is(g->text, "NaN") || reader->options->unweighted ||
-           grx_reader_fail(reader,
-                           "the weight '%.*s' is not a number; --unweighted ignores weights",
-                           GRX_SHOWN(g->text));
+    return in != IN_EDGE || read_edge_attribute(g, key, of);
 }
 
 static bool close_block(gml *g, block_kind kind, const item *of) {
@@ -127,11 +140,13 @@ static bool close_block(gml *g, block_kind kind, const item *of) {
         return of->ends[0] != GRX_NO_VERTEX
                    ? grx_edge_list_add(&g->nodes, of->ends[0], of->ends[1], g->reader->error)
                    : grx_reader_fail(g->reader, "a node has no id");
-    if (kind == IN_EDGE)
-        return of->ends[0] != GRX_NO_VERTEX && of->ends[1] != GRX_NO_VERTEX
-                   ? grx_reader_add(g->reader, of->ends[0], of->ends[1], of->weight)
-                   : grx_reader_fail(g->reader, "an edge lacks its source or its target");
-    return true;
+    if (kind != IN_EDGE)
+        return true;
+    if (of->ends[0] == GRX_NO_VERTEX || of->ends[1] == GRX_NO_VERTEX)
+        return grx_reader_fail(g->reader, "an edge lacks its source or its target");
+    const bool by_value = isnan(of->weight) && !isnan(of->value);
+    g->took_value |= by_value;
+    return grx_reader_add(g->reader, of->ends[0], of->ends[1], by_value ? of->value : of->weight);
 }
 
 static block_kind inner_kind(block_kind outer, grx_span key) {
@@ -149,7 +164,7 @@ static bool read_block(gml *g, block_kind kind, unsigned depth) {
                                GRX_MAX_NESTING);
     if (kind == IN_GRAPH && g->graphs++)
         return grx_reader_fail(g->reader, "the file holds several graphs");
-    item current = {{GRX_NO_VERTEX, GRX_NO_VERTEX}, GRX_NO_WEIGHT};
+    item current = {{GRX_NO_VERTEX, GRX_NO_VERTEX}, GRX_NO_WEIGHT, GRX_NO_WEIGHT};
     for (token_kind token; next_token(&token, g);) {
         if (token == (kind == IN_FILE ? TOKEN_END : TOKEN_CLOSE))
             return close_block(g, kind, &current);
@@ -158,7 +173,7 @@ static bool read_block(gml *g, block_kind kind, unsigned depth) {
                        ? grx_reader_fail(g->reader, "a '[' is never closed: the file is cut short")
                        : grx_reader_fail(g->reader, "expected a key, found '%.*s'",
                                          GRX_SHOWN(g->text));
-        char name[32]; /* the line may be gone by the next token */
+        char name[64]; /* the line may be gone by the next token */
         const grx_span key = {name, g->text.length < sizeof name ? g->text.length : sizeof name};
         memcpy(name, g->text.start, key.length);
         if (!next_token(&token, g))
@@ -203,9 +218,15 @@ bool grx_parse_gml(grx_reader *reader) {
     gml g = {.reader = reader, .rest = {"", 0}};
     reader->ends = GRX_ENDS_ARE_NAMES;
     reader->symmetric = true;
+    grx_attributes_init(&g.attributes, reader);
     const bool ok = read_block(&g, IN_FILE, 0) &&
                     (g.graphs || grx_reader_fail(reader, "there is no 'graph [ ... ]'")) &&
-                    use_labels(&g);
+                    use_labels(&g) && grx_attributes_finish(&g.attributes, reader);
+    if (g.took_value)
+        grx_reader_assume_of_weights(
+            reader, "the attribute 'value' is taken for weights (--unweighted ignores it)");
+    if (g.value_is_text)
+        grx_reader_assume_of_weights(reader, "a 'value' that is not a number gives no weight");
     free(g.string);
     grx_name_table_clear(&g.labels);
     grx_edge_list_clear(&g.nodes);

@@ -106,7 +106,8 @@ bool grx_parse_graph6(grx_reader *reader) {
         return grx_reader_fail(
             reader,
             "this is not graph6, sparse6 or digraph6, which use the characters from '?' to '~'");
-    reader->symmetric = graph.kind != '&';
+    reader->directed = graph.kind == '&';
+    reader->symmetric = !reader->directed;
     strncpy(reader->report->format,
             graph.kind == ':'   ? "sparse6"
             : graph.kind == '&' ? "digraph6"

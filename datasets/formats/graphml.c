@@ -1,5 +1,6 @@
 /* GraphML through expat. No DTD is ever loaded, and a file that declares entities is refused. */
 #include "algorithms/core/memory.h"
+#include "datasets/formats/attributes.h"
 #include "datasets/formats/parsers.h"
 
 #include <expat.h>
@@ -13,8 +14,9 @@ typedef struct {
     bool failed;
     unsigned depth, skip_below; /* elements deeper than a non-zero skip_below are not ours */
     uint64_t graphs;
-    bool undirected_by_default;
+    bool undirected_by_default, directed_by_default;
 
+    grx_attributes attributes;
     grx_name_table weight_keys; /* NetworkX writes one for integers and one for reals */
     char text[128];
     size_t text_length;
@@ -55,6 +57,7 @@ static bool start_graph(graphml *g, const char **attributes) {
     if (wanted && g->graphs != wanted)
         g->skip_below = g->depth;
     g->undirected_by_default = attribute_is(attributes, "edgedefault", "undirected");
+    g->directed_by_default = attribute_is(attributes, "edgedefault", "directed");
     return true;
 }
 
@@ -64,11 +67,36 @@ static void start_value(graphml *g, double *target) {
     g->text_length = 0;
 }
 
+/* Cytoscape declares for nodes the key that its edges use, so "for" limits only the default. */
+static bool start_key(graphml *g, const char **attributes) {
+    const char *id = attribute(attributes, "id"), *title = attribute(attributes, "attr.name");
+    g->in_weight_key = false;
+    if (!id)
+        return true;
+    const grx_span name = grx_span_of(title ? title : id);
+    const bool for_edges =
+        !attribute_is(attributes, "for", "node") && !attribute_is(attributes, "for", "graph");
+    if (grx_attributes_want(&g->attributes, name)) {
+        grx_vertex index;
+        g->in_weight_key = for_edges;
+        return grx_name_table_add(&index, &g->weight_keys, grx_span_of(id), g->reader->error);
+    }
+    const bool numeric = attribute(attributes, "attr.type") &&
+                         !attribute_is(attributes, "attr.type", "string") &&
+                         !attribute_is(attributes, "attr.type", "boolean");
+    if (for_edges)
+        grx_attributes_pass(&g->attributes, name, numeric);
+    return true;
+}
+
 static bool start(graphml *g, const char *name, const char **attributes) {
     grx_vertex vertex;
     if (g->depth == 1)
         return strcmp(name, "graphml") == 0 ||
-               grx_reader_fail(g->reader, "this is XML, but <%.40s> and not <graphml>", name);
+               grx_reader_fail(g->reader,
+                               "this is %s, and not <graphml> but <%.40s>; save it as GraphML or "
+                               "as an edge list",
+                               strcmp(name, "gexf") == 0 ? "GEXF" : "XML", name);
     if (strcmp(name, "node") == 0)
         return take_vertex(&vertex, g, attributes, "id");
     if (strcmp(name, "graph") == 0)
@@ -81,19 +109,13 @@ static bool start(graphml *g, const char *name, const char **attributes) {
         g->edge_undirected = attribute(attributes, "directed")
                                  ? attribute_is(attributes, "directed", "false")
                                  : g->undirected_by_default;
+        g->reader->directed |=
+            attribute(attributes, "directed") ? !g->edge_undirected : g->directed_by_default;
         return take_vertex(&g->edge.u, g, attributes, "source") &&
                take_vertex(&g->edge.v, g, attributes, "target");
     }
-    if (strcmp(name, "key") == 0) {
-        g->in_weight_key =
-            attribute(attributes, "id") && !attribute_is(attributes, "for", "node") &&
-            !attribute_is(attributes, "for", "graph") &&
-            attribute_is(attributes, attribute(attributes, "attr.name") ? "attr.name" : "id",
-                         "weight");
-        return !g->in_weight_key ||
-               grx_name_table_add(&vertex, &g->weight_keys,
-                                  grx_span_of(attribute(attributes, "id")), g->reader->error);
-    }
+    if (strcmp(name, "key") == 0)
+        return start_key(g, attributes);
     if (strcmp(name, "default") == 0) {
         start_value(g, g->in_weight_key ? &g->default_weight : NULL);
     } else {
@@ -213,7 +235,8 @@ bool grx_parse_graphml(grx_reader *reader) {
     XML_SetElementHandler(g.parser, on_start, on_end);
     XML_SetCharacterDataHandler(g.parser, on_text);
     XML_SetEntityDeclHandler(g.parser, on_entity);
-    const bool ok = feed(&g);
+    grx_attributes_init(&g.attributes, reader);
+    const bool ok = feed(&g) && grx_attributes_finish(&g.attributes, reader);
     XML_ParserFree(g.parser);
     grx_name_table_clear(&g.weight_keys);
     return ok;

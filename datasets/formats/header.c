@@ -1,4 +1,5 @@
 /* Finds the titles and the header above an edge list's data. */
+#include "algorithms/core/memory.h"
 #include "datasets/formats/sample.h"
 
 #include <string.h>
@@ -11,14 +12,10 @@ static bool names_the_ends(const grx_row *row, const char *columns) {
            grx_column_titled(row, GRX_TITLE_TO) != GRX_NO_COLUMN;
 }
 
-static bool is_word(grx_span field) {
-    return field.length && !grx_is_numeric(field) && !grx_is_missing_value(field);
-}
-
 /* Whether the row has words where all the rows below have numbers. */
 static bool heads_numbers(grx_sample *s, size_t index, size_t width) {
     const grx_row *row = grx_sample_row(s, index);
-    const bool third_is_word = is_word(grx_row_field(row, 2));
+    const bool third_is_word = grx_is_word(grx_row_field(row, 2));
     const bool above_row_numbers = third_is_word && !row->fields[0].length;
     if (grx_is_numeric(grx_row_field(row, 0)) ||
         (grx_is_numeric(grx_row_field(row, 1)) && !third_is_word && row->count <= width))
@@ -26,6 +23,38 @@ static bool heads_numbers(grx_sample *s, size_t index, size_t width) {
     return (grx_sample_is_numeric(s, index + 1, 0) &&
             (above_row_numbers || grx_sample_is_numeric(s, index + 1, 1))) ||
            (third_is_word && grx_sample_is_numeric(s, index + 1, 2));
+}
+
+bool grx_titles_describe_vertices(grx_span first, grx_span second) {
+    return grx_is_among(first, "id node vertex nodeid node_id vertex_id name label") &&
+           grx_is_among(second, "label name x lat latitude lon lng longitude class group community "
+                                "cluster degree color colour age gender");
+}
+
+/* All words, and in a table of three columns or more, one of them above numbers. */
+static bool heads_attributes(grx_sample *s, size_t index, size_t width) {
+    const grx_row *row = grx_sample_row(s, index);
+    if (row->count != width || width < 2 || index + 2 >= s->count)
+        return false;
+    if (!index && grx_titles_describe_vertices(row->fields[0], row->fields[1]))
+        return true;
+    for (size_t column = 0; column < width; column++)
+        if (!grx_is_word(row->fields[column]))
+            return false;
+    for (size_t column = 0; width > 2 && column < width; column++)
+        if (grx_sample_is_numeric(s, index + 1, column))
+            return true;
+    return false;
+}
+
+/* pandas numbers columns that have no title, and R leaves out the title of its row numbers. */
+static bool heads_row_numbers(grx_sample *s, size_t width) {
+    const grx_row *row = grx_sample_row(s, 0);
+    const bool pandas =
+        row->count == width && !row->fields[0].length && grx_row_counts_from(row, 1, 0);
+    const bool r =
+        row->count > 1 && row->count + 1 == width && row->quoted[0] && grx_is_word(row->fields[0]);
+    return (pandas || r) && grx_sample_is_numeric(s, 1, 0);
 }
 
 static size_t filled_fields(const grx_row *row) {
@@ -49,6 +78,8 @@ static size_t count_rows_above_data(grx_sample *s, grx_layout *layout,
     if (options->header ? strcmp(options->header, "no") == 0 : s->marked_headerless)
         return 0;
     const size_t width = filled_fields(grx_sample_row(s, s->count - 1));
+    if (width > 2 && heads_row_numbers(s, width))
+        return 1;
     size_t titles = 0;
     for (size_t i = 0, full_rows = 0; i < s->count && i < GRX_MAX_TITLE_ROWS; i++) {
         const grx_row *row = grx_sample_row(s, i);
@@ -62,7 +93,8 @@ static size_t count_rows_above_data(grx_sample *s, grx_layout *layout,
          * not. */
         const bool plainly = s->delimiter != ' ' && (grx_span_is(grx_row_field(row, 0), "source") ||
                                                      grx_span_is(grx_row_field(row, 0), "from"));
-        if ((titled && (!full_rows || width > 2 || plainly)) ||
+        if ((!full_rows && heads_attributes(s, i, width)) ||
+            (titled && (!full_rows || width > 2 || plainly)) ||
             (heads_numbers(s, i, width) && (!full_rows || s->count > 2 * i + 2)))
             return i + 1;
         if (is_caption && titles == i && i + 2 < s->count && (s->delimiter != ' ' || i == 0))
@@ -70,7 +102,12 @@ static size_t count_rows_above_data(grx_sample *s, grx_layout *layout,
         full_rows += filled == width;
     }
     layout->header_settled = options->header != NULL;
-    return options->header && titles < s->count ? titles + 1 : titles;
+    if (!options->header || titles == s->count)
+        return titles;
+    /* The numbers of vertices and of edges may have a line each. */
+    const bool two_counts =
+        grx_sample_row(s, titles)->count == 1 && grx_sample_row(s, titles + 1)->count == 1;
+    return titles + 1 + two_counts;
 }
 
 void grx_find_header(grx_sample *s, grx_layout *layout, grx_reader *reader) {
@@ -79,9 +116,62 @@ void grx_find_header(grx_sample *s, grx_layout *layout, grx_reader *reader) {
         return;
     const grx_span last = grx_span_trim(s->lines[s->first_data - 1]);
     layout->header_line = s->numbers[s->first_data - 1];
-    reader->report->header_lines = s->first_data;
     if (last.length < sizeof layout->header)
         memcpy(layout->header, last.start, last.length);
-    grx_reader_note(reader, "skipped %zu line%s above the data, ending with '%.*s'", s->first_data,
-                    s->first_data == 1 ? "" : "s", GRX_SHOWN(last));
+}
+
+/* "station" of "from_station", with its underscore; empty if the title names no side. */
+static grx_span stem(grx_span title) {
+    static const char *const sides[] = {"source", "target", "from", "to",    "src",
+                                        "dst",    "start",  "end",  "first", "second"};
+    for (size_t i = 0; i < GRX_COUNT(sides); i++) {
+        if (grx_span_starts(title, sides[i]))
+            return grx_span_after(title, strlen(sides[i]));
+        if (grx_span_ends(title, sides[i]))
+            return (grx_span){title.start, title.length - strlen(sides[i])};
+    }
+    return (grx_span){"", 0};
+}
+
+bool grx_titles_are_paired(grx_span first, grx_span second) {
+    static const char *const successors[] = {"12", "01", "ab", "AB", "uv", "UV", "ij", "IJ"};
+    if (stem(first).length && !grx_span_equal(first, second) &&
+        grx_span_equal(stem(first), stem(second)))
+        return true;
+    if (first.length != second.length)
+        return false;
+    size_t differences = 0;
+    bool successive = false;
+    for (size_t i = 0; i < first.length; i++) {
+        differences += first.start[i] != second.start[i];
+        for (size_t k = 0; k < GRX_COUNT(successors); k++)
+            successive |= first.start[i] == successors[k][0] && second.start[i] == successors[k][1];
+    }
+    return differences == 1 && successive;
+}
+
+/* Between blanks, "Roads of Kyoto" has as many words as a header of three columns. */
+static bool reads_as_prose(const grx_row *row) {
+    const grx_span first = row->fields[0];
+    for (size_t i = 0; i < row->count; i++)
+        if (row->quoted[i] || (i && grx_titles_are_paired(row->fields[i - 1], row->fields[i])))
+            return false;
+    const bool ends = grx_column_titled(row, GRX_TITLE_FROM) != GRX_NO_COLUMN &&
+                      grx_column_titled(row, GRX_TITLE_TO) != GRX_NO_COLUMN;
+    const size_t weight = grx_column_titled(row, GRX_TITLE_WEIGHT);
+    if (ends || grx_classify_title(first) == GRX_TITLE_INDEX ||
+        (weight >= 2 && weight != GRX_NO_COLUMN))
+        return false;
+    return first.length > 1 && !(first.start[0] >= 'a' && first.start[0] <= 'z');
+}
+
+const grx_row *grx_sample_titles(grx_sample *s, const grx_layout *layout) {
+    if (!s->first_data || !layout->header_settled)
+        return grx_sample_row(s, s->count);
+    const grx_row *row = grx_sample_row(s, s->first_data - 1);
+    const bool counts =
+        grx_is_numeric(grx_row_field(row, 0)) && grx_is_numeric(grx_row_field(row, 1));
+    const bool caption = s->delimiter == ' ' && row->count >= 2 &&
+                         (row->count > layout->width || reads_as_prose(row));
+    return row->count < 2 || counts || caption ? grx_sample_row(s, s->count) : row;
 }

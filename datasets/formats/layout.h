@@ -2,7 +2,7 @@
 #ifndef GRX_DATASETS_FORMATS_LAYOUT_H
 #define GRX_DATASETS_FORMATS_LAYOUT_H
 
-#include "datasets/formats/reader.h"
+#include "datasets/formats/decimal.h"
 #include "datasets/formats/row.h"
 
 typedef struct {
@@ -15,9 +15,11 @@ typedef struct {
     bool numeric;            /* the sampled ends are all numbers */
     bool whole_ids;          /* and whole ones, so that 12.0 means 12 */
     bool bipartite;          /* KONECT: the two columns number different vertices */
-    bool decimal_comma;
-    bool points_unclear; /* nothing sampled says whether 1.500 is one and a half */
-    size_t widest;       /* the cells that the header has titles for, or 0 */
+    bool narrow_first_row;   /* two fields, above rows that all have more */
+    grx_decimal decimal;
+    size_t widest; /* the cells that the header has titles for, or 0 */
+    const char
+        *other_format; /* what the table is, if not a list of edges; then the rest is unset */
 } grx_layout;
 
 bool grx_layout_detect(grx_layout *layout, grx_reader *reader);

@@ -1,9 +1,10 @@
 /* Matrix Market. A square matrix is an adjacency matrix; any other is bipartite, rows to columns.
  */
+#include "datasets/formats/detect.h"
 #include "datasets/formats/parsers.h"
 
 #include <inttypes.h>
-#include <stdio.h>
+#include <string.h>
 
 typedef struct {
     bool dense, pattern, complex_valued, symmetric, skew;
@@ -42,20 +43,51 @@ static bool name_sides(grx_reader *reader, const matrix *m) {
     grx_reader_note(
         reader,
         "not square, so bipartite: the rows are named L1, L2, ... and the columns R1, R2, ...");
-    for (uint64_t i = 0; i < m->rows + m->columns; i++) {
-        char name[24];
-        grx_vertex vertex;
-        snprintf(name, sizeof name, "%c%" PRIu64, i < m->rows ? 'L' : 'R',
-                 1 + (i < m->rows ? i : i - m->rows));
-        if (!grx_reader_name(&vertex, reader, grx_span_of(name)))
+    return grx_reader_name_side(reader, 'L', m->rows) &&
+           grx_reader_name_side(reader, 'R', m->columns);
+}
+
+static bool is_size(uint64_t size[3], grx_span line) {
+    for (size_t i = 0; i < 3; i++)
+        if (!grx_span_to_integer(&size[i], grx_span_word(&line)))
             return false;
+    return !grx_span_word(&line).length;
+}
+
+/* Whether the first line of `text` gives the size of the entries below it. */
+static bool opens_with_size(grx_span text, bool whole) {
+    uint64_t size[3], found = 0;
+    if (!is_size(size, grx_first_statement(&text, "%")))
+        return false;
+    while (text.length) {
+        grx_span line = grx_first_statement(&text, "%");
+        found += line.length > 0;
+        for (size_t side = 0; side < 2; side++) {
+            uint64_t id;
+            if (grx_span_to_integer(&id, grx_span_word(&line)) && id > size[side])
+                return false;
+        }
     }
+    return whole ? found == size[2] : found <= size[2];
+}
+
+/* Network Repository puts some size lines in the last comment. */
+static bool take_size_line(grx_span *line, const matrix *m, grx_reader *reader) {
+    grx_span text = grx_input_unread(&reader->input), rest = text, comment = {"", 0};
+    for (grx_span next = grx_first_statement(&rest, ""); grx_span_starts(next, "%");
+         next = grx_first_statement(&rest, ""))
+        comment = grx_span_after(next, strspn(next.start, "%"));
+    uint64_t size[3];
+    if (m->dense || !is_size(size, comment) || opens_with_size(text, reader->input.ended))
+        return grx_next_statement(line, reader, "%");
+    grx_reader_note(reader, "the size was read from a comment");
+    *line = comment;
     return true;
 }
 
 static bool read_size(matrix *m, grx_reader *reader) {
     grx_span line;
-    if (!grx_next_statement(&line, reader, "%") ||
+    if (!take_size_line(&line, m, reader) ||
         !grx_take_count(&m->rows, &line, reader, "the number of rows") ||
         !grx_take_count(&m->columns, &line, reader, "the number of columns") ||
         (!m->dense && !grx_take_count(&m->entries, &line, reader, "the number of entries")))
@@ -97,6 +129,16 @@ static bool read_entry(grx_reader *reader, const matrix *m, grx_span line, grx_e
                           m->complex_valued ? GRX_NO_WEIGHT : weight);
 }
 
+static bool finish(grx_reader *reader, const matrix *m, uint64_t found) {
+    if (found != m->entries)
+        return grx_reader_fail(
+            reader, "%" PRIu64 " entries promised, %" PRIu64 " found: the file is cut short",
+            m->entries, found);
+    if (!m->symmetric && m->rows == m->columns)
+        grx_reader_compare_triangles(reader);
+    return true;
+}
+
 bool grx_parse_matrix_market(grx_reader *reader) {
     matrix m = {0};
     if (!read_banner(&m, reader) || !read_size(&m, reader))
@@ -107,10 +149,7 @@ bool grx_parse_matrix_market(grx_reader *reader) {
         if (!grx_next_statement(&line, reader, "%"))
             return false;
         if (!line.start)
-            return found == m.entries || grx_reader_fail(reader,
-                                                         "%" PRIu64 " entries promised, %" PRIu64
-                                                         " found: the file is cut short",
-                                                         m.entries, found);
+            return finish(reader, &m, found);
         if (found == m.entries)
             return grx_reader_fail(reader, "%" PRIu64 " entries promised, and here is one more",
                                    m.entries);

@@ -7,6 +7,10 @@
 #define GRX_MAX_NESTING 256
 
 bool grx_parse_edge_list(grx_reader *reader);
+bool grx_parse_adjacency_matrix(grx_reader *reader);
+bool grx_parse_adjacency_list(grx_reader *reader);
+bool grx_parse_tdzdd(grx_reader *reader);
+bool grx_parse_pajek(grx_reader *reader);
 bool grx_parse_matrix_market(grx_reader *reader);
 bool grx_parse_dimacs(grx_reader *reader);
 bool grx_parse_metis(grx_reader *reader);
@@ -18,6 +22,7 @@ bool grx_parse_topojson(grx_reader *reader);
 
 /* Whether a file's first lines are in that format. `whole` says that they are all of it. */
 bool grx_resembles_metis(grx_span head, bool whole);
+bool grx_resembles_pajek(grx_span head);
 bool grx_resembles_graph6(grx_span line, bool whole);
 
 /* The next line that is not empty and does not start with one of `comments`, trimmed. At the end

@@ -1,10 +1,12 @@
 #include "datasets/formats/reader.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/core/rng.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool grx_reader_init(grx_reader *reader, const char *path, const grx_read_options *options,
@@ -44,6 +46,16 @@ void grx_reader_note(grx_reader *reader, const char *format, ...) {
     snprintf(notes + used, sizeof reader->report->notes - used, "%s\n", note);
 }
 
+void grx_add_clause(char *clauses, size_t size, const char *format, ...) {
+    char clause[320];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(clause, sizeof clause, format, arguments);
+    va_end(arguments);
+    const size_t used = strlen(clauses);
+    snprintf(clauses + used, size - used, "%s%s", used ? "; " : "", clause);
+}
+
 bool grx_reader_declare(grx_reader *reader, uint64_t count, uint32_t first,
                         uint64_t promised_records) {
     if (count > GRX_MAX_VERTICES)
@@ -77,10 +89,48 @@ static bool check_name(grx_reader *reader, grx_span name) {
     return name.length || grx_reader_fail(reader, "a vertex name is empty");
 }
 
-bool grx_reader_name(grx_vertex *vertex, grx_reader *reader, grx_span name) {
-    const uint32_t known = reader->table.names.count;
-    return grx_name_table_add(vertex, &reader->table, name, reader->error) &&
+bool grx_reader_name_in(grx_vertex *vertex, grx_name_table *table, grx_reader *reader,
+                        grx_span name) {
+    const uint32_t known = table->names.count;
+    return grx_name_table_add(vertex, table, name, reader->error) &&
            (*vertex < known || check_name(reader, name));
+}
+
+bool grx_reader_name(grx_vertex *vertex, grx_reader *reader, grx_span name) {
+    return grx_reader_name_in(vertex, &reader->table, reader, name);
+}
+
+bool grx_reader_name_side(grx_reader *reader, char prefix, uint64_t count) {
+    for (uint64_t i = 1; i <= count; i++) {
+        char name[24];
+        grx_vertex vertex;
+        snprintf(name, sizeof name, "%c%" PRIu64, prefix, i);
+        if (!grx_reader_name(&vertex, reader, grx_span_of(name)))
+            return false;
+    }
+    return true;
+}
+
+uint64_t grx_imbalance(grx_edge arc, double weight) {
+    uint64_t bits;
+    memcpy(&bits, &weight, sizeof bits);
+    const uint64_t forward = grx_mix((uint64_t)arc.u << 32 | arc.v),
+                   backward = grx_mix((uint64_t)arc.v << 32 | arc.u);
+    return (forward - backward) * (grx_mix(bits) | 1);
+}
+
+void grx_reader_compare_triangles(grx_reader *reader) {
+    const grx_edge_list *records = &reader->records;
+    uint64_t balance = 0;
+    bool above = false, below = false;
+    for (size_t i = 0; i < records->count; i++) {
+        const grx_edge arc = records->edges[i];
+        above |= arc.u < arc.v;
+        below |= arc.u > arc.v;
+        balance += grx_imbalance(arc, records->weights ? records->weights[i] : 1);
+    }
+    reader->mirrored = balance == 0;
+    reader->directed |= above && below && balance != 0;
 }
 
 bool grx_reader_add(grx_reader *reader, grx_vertex u, grx_vertex v, double weight) {
@@ -97,6 +147,12 @@ bool grx_reader_add(grx_reader *reader, grx_vertex u, grx_vertex v, double weigh
     }
     reader->stated_weights += stated;
     return grx_edge_list_add_weighted(records, u, v, stated ? weight : 1, reader->error);
+}
+
+void grx_reader_drop_weights(grx_reader *reader) {
+    free(reader->records.weights);
+    reader->records.weights = NULL;
+    reader->records.weight_capacity = 0;
 }
 
 /* Only the plain spelling counts, so that the name can be written back as it came. */

@@ -26,6 +26,8 @@ typedef struct {
     grx_name_table table;
     grx_names names;         /* once the ends are vertices */
     bool symmetric;          /* the format says that each record goes both ways */
+    bool directed;           /* the file says that its records are arcs */
+    bool mirrored;           /* each edge is listed from both its ends, as the format has it */
     uint64_t stated_weights; /* records that gave one */
     grx_error *error;
 } grx_reader;
@@ -41,15 +43,40 @@ void grx_reader_clear(grx_reader *reader);
 void grx_reader_note(grx_reader *reader, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* Adds a clause to the text in the array `clauses`, one of the report's. */
+#define GRX_ADD_CLAUSE(clauses, ...) grx_add_clause(clauses, sizeof(clauses), __VA_ARGS__)
+void grx_add_clause(char *clauses, size_t size, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* What every tool should tell its user, and what those that use weights should. */
+#define grx_reader_assume(reader, ...) GRX_ADD_CLAUSE((reader)->report->assumed, __VA_ARGS__)
+#define grx_reader_assume_of_weights(reader, ...)                                                  \
+    GRX_ADD_CLAUSE((reader)->report->assumed_of_weights, __VA_ARGS__)
+
 /* Declares the vertices first..first+count-1. Refuses sizes that memory cannot hold. */
 bool grx_reader_declare(grx_reader *reader, uint64_t count, uint32_t first,
                         uint64_t promised_records);
 
 /* Looks a name up, and adds it if it is new and is proper text. */
 bool grx_reader_name(grx_vertex *vertex, grx_reader *reader, grx_span name);
+bool grx_reader_name_in(grx_vertex *vertex, grx_name_table *table, grx_reader *reader,
+                        grx_span name);
 
 bool grx_reader_add(grx_reader *reader, grx_vertex u, grx_vertex v, double weight);
 bool grx_reader_add_named(grx_reader *reader, grx_span u, grx_span v, double weight);
+
+/* For a matrix whose entries turn out to be all 0 or 1. */
+void grx_reader_drop_weights(grx_reader *reader);
+
+/* Adds the names L1, L2, ... or R1, R2, ... for one side of a bipartite graph. */
+bool grx_reader_name_side(grx_reader *reader, char prefix, uint64_t count);
+
+/* Sets `mirrored` if the records equal their mirror image, and `directed` if they do not and fill
+ * more than one triangle of the matrix. */
+void grx_reader_compare_triangles(grx_reader *reader);
+
+/* A term of a sum that is 0 if, and almost only if, each arc has a reverse of the same weight. */
+uint64_t grx_imbalance(grx_edge arc, double weight);
 
 /* Turns the ends into vertices 0..n-1 and fills `names`. Does nothing the second time. */
 bool grx_reader_number_vertices(grx_reader *reader);

@@ -5,9 +5,14 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 static bool separates(char c, char delimiter) {
     return delimiter == ' ' ? grx_is_blank(c) : c == delimiter;
+}
+
+static bool is_visible(char c) {
+    return (signed char)c > ' ';
 }
 
 static const char *skip_padding(const char *at, const char *end, char delimiter) {
@@ -39,6 +44,7 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
         }
         if (column >= 2 && delimiter == ' ' && (*at == '#' || *at == '%'))
             return;
+        row->cells = column + 1;
         grx_span field = {at, 0};
         row->quoted[column] = *at == '"';
         if (row->quoted[column]) {
@@ -56,7 +62,9 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
         row->unpaired_quote |= unpaired;
         if (!row->quoted[column])
             field.length = (size_t)(at - field.start);
-        row->fields[column] = grx_span_trim(field);
+        const bool bare =
+            field.length && is_visible(field.start[0]) && is_visible(field.start[field.length - 1]);
+        row->fields[column] = bare ? field : grx_span_trim(field);
         if (row->fields[column].length)
             row->count = column + 1;
         if (at == end)
@@ -64,8 +72,38 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
     }
 }
 
+bool grx_cells_next(grx_cells *cells) {
+    const char delimiter = cells->delimiter, *end = cells->rest.start + cells->rest.length;
+    const char *at = skip_padding(cells->rest.start, end, delimiter), *start = at;
+    const bool comment = at < end && *at == '#' && (at + 1 == end || grx_is_blank(at[1]));
+    if (cells->ended || (delimiter == ' ' && (at == end || comment)))
+        return false;
+    const bool opens_quote = at < end && *at == '"';
+    const char *close = opens_quote ? closing_quote(at + 1, end) : NULL;
+    if (close)
+        at = delimiter == ' ' ? close + 1 : skip_padding(close + 1, end, delimiter);
+    cells->quoted = close != NULL;
+    cells->bad_quote |= opens_quote && at < end && !separates(*at, delimiter);
+    while (at < end && !separates(*at, delimiter))
+        at++;
+    cells->text = grx_span_trim(close ? (grx_span){start + 1, (size_t)(close - start - 1)}
+                                      : (grx_span){start, (size_t)(at - start)});
+    cells->ended = at == end;
+    cells->rest = grx_span_after((grx_span){at, (size_t)(end - at)}, !cells->ended);
+    return true;
+}
+
 grx_span grx_row_field(const grx_row *row, size_t column) {
     return column < row->count ? row->fields[column] : (grx_span){"", 0};
+}
+
+bool grx_row_counts_from(const grx_row *row, size_t column, uint64_t start) {
+    for (size_t i = column; i < row->count; i++) {
+        uint64_t number;
+        if (!grx_span_to_integer(&number, row->fields[i]) || number != start + i - column)
+            return false;
+    }
+    return row->count > column + 1;
 }
 
 bool grx_row_is_units(const grx_row *row) {
@@ -112,6 +150,15 @@ bool grx_is_missing_value(grx_span field) {
     for (size_t i = 0; i < GRX_COUNT(words); i++)
         if (words[i][0] == '#' ? grx_span_starts(field, words[i]) : grx_span_is(field, words[i]))
             return true;
+    return false;
+}
+
+bool grx_is_among(grx_span field, const char *words) {
+    for (grx_span rest = grx_span_of(words); rest.length;) {
+        const grx_span word = grx_span_word(&rest);
+        if (word.length == field.length && strncasecmp(word.start, field.start, word.length) == 0)
+            return true;
+    }
     return false;
 }
 

@@ -6,7 +6,7 @@
 
 #define GRX_MAX_FIELDS 256
 
-/* A writer puts this line first when its first edge could be mistaken for a header. */
+/* A writer puts this line first when its edges could be mistaken for a header or another table. */
 #define GRX_NO_HEADER_MARK "# no header"
 
 typedef struct {
@@ -21,8 +21,22 @@ typedef struct {
 /* The delimiter ' ' stands for any run of blanks, and then "# ..." ends the row. */
 void grx_row_split(grx_row *row, grx_span line, char delimiter);
 
+/* The fields of a line one at a time, however many they are. Start with `rest` and `delimiter`. */
+typedef struct {
+    grx_span rest;
+    char delimiter;
+    grx_span text; /* trimmed, and without its quotes */
+    bool quoted, bad_quote, ended;
+} grx_cells;
+
+/* False after the last. */
+bool grx_cells_next(grx_cells *cells);
+
 /* An empty span past the row's end. */
 grx_span grx_row_field(const grx_row *row, size_t column);
+
+/* Whether the fields from `column` on, two at least, are `start`, `start` + 1, ... */
+bool grx_row_counts_from(const grx_row *row, size_t column, uint64_t start);
 
 /* Every field is in brackets or a dash, as units under a header are. */
 bool grx_row_is_units(const grx_row *row);
@@ -36,6 +50,9 @@ bool grx_may_be_thousands(grx_span field, char mark);
 
 /* "NA",  "#DIV/0!" and the like. */
 bool grx_is_missing_value(grx_span field);
+
+/* Whether it is one of the blank-separated `words`, in any case. */
+bool grx_is_among(grx_span field, const char *words);
 
 typedef enum {
     GRX_TITLE_OTHER,

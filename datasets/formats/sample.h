@@ -1,4 +1,4 @@
-/* The first rows of an edge list, from which its layout is decided. Internal. */
+/* The first rows of a table, from which its reading and layout are decided. Internal. */
 #ifndef GRX_DATASETS_FORMATS_SAMPLE_H
 #define GRX_DATASETS_FORMATS_SAMPLE_H
 
@@ -11,26 +11,50 @@ typedef struct {
     grx_span lines[GRX_SAMPLE_ROWS];
     uint64_t numbers[GRX_SAMPLE_ROWS];
     size_t count, first_data;
+    grx_span text;                /* the whole lines that are buffered, from the first on */
+    bool text_is_whole, is_whole; /* the text, and the rows above, are all that the file has */
     bool marked_headerless;
+    bool declares_edges;              /* in a comment, as KONECT and SNAP do */
+    bool bipartite, declares_weights; /* likewise */
+    bool ends_titled;                 /* the header says which columns are the ends */
+    bool ends_open;                   /* it suggests two answers */
+    bool has_separator_line;          /* "sep=;" */
     char delimiter;
     grx_row row;
 } grx_sample;
 
 /* Also chooses the delimiter, and heeds what the comments say. */
-bool grx_sample_take(grx_sample *s, grx_layout *layout, grx_reader *reader);
+bool grx_sample_take(grx_sample *s, grx_reader *reader);
+void grx_note_delimiter(grx_reader *reader, char delimiter);
+
+/* Empty, as a spreadsheet saves an empty row. */
+bool grx_is_only_separators(grx_span line);
 
 /* Valid until the next call. Past the end, an empty row. */
 const grx_row *grx_sample_row(grx_sample *s, size_t index);
 
 /* With a decimal point or a decimal comma. */
 bool grx_is_numeric(grx_span field);
+bool grx_is_word(grx_span field); /* neither empty, numeric nor a missing value */
 bool grx_sample_is_numeric(grx_sample *s, size_t first_row, size_t column);
 
-/* The three steps of grx_layout_detect. */
+/* Adds the name in a cell of a matrix or a list, spelling 12.0 as 12 and "" as ". */
+bool grx_name_cell(grx_vertex *vertex, grx_name_table *table, const grx_cells *cell,
+                   grx_reader *reader);
+
+/* Steps of grx_layout_detect. */
 void grx_find_header(grx_sample *s, grx_layout *layout, grx_reader *reader);
+
+/* The titles of the columns, or an empty row. Valid as grx_sample_row is. */
+const grx_row *grx_sample_titles(grx_sample *s, const grx_layout *layout);
+
+/* Sets `s->ends_titled` and `s->ends_open` too. */
 bool grx_choose_columns(grx_sample *s, grx_layout *layout, grx_reader *reader);
 
-/* What the rows seem to be, if not edges; else NULL. */
-const char *grx_other_shape(grx_sample *s, const grx_layout *layout);
+/* "Id" and "Label", "node" and "x". */
+bool grx_titles_describe_vertices(grx_span first, grx_span second);
+
+/* "gene_a" and "gene_b", "from_x" and "to_x", "u" and "v". */
+bool grx_titles_are_paired(grx_span first, grx_span second);
 
 #endif
