@@ -4,7 +4,9 @@
 #include "harness/data/graph_source.h"
 #include "harness/tools/tool.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const char *option(const json_t *arguments, const char *name) {
     const json_t *given = json_object_get(arguments, name);
@@ -27,10 +29,38 @@ grx_read_options read_options_of(const json_t *arguments) {
         .unweighted = text_is(option(arguments, "unweighted"), "true")};
 }
 
-bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need need) {
+static void say(const char *kind, const tool_call *call, const char *text) {
+    const char *line = text_format("%s: %s", call_text(call, "dataset"), text);
+    fprintf(stderr, "graphrepro: %s: %s\n", kind, text_printable(line, strlen(line)));
+}
+
+static void mention_assumptions(const tool_call *call, const grx_read_report *report,
+                                bool uses_weights) {
+    if (report->unused_options[0])
+        say("warning", call,
+            text_format("the format %s ignores %s", report->format, report->unused_options));
+    list clauses = {0};
+    if (report->directions_dropped)
+        list_add(&clauses, text_format("the file is directed, and was read as undirected%s",
+                                       tool_param_named(call->tool, "directed")
+                                           ? " (--directed keeps the arcs)"
+                                           : ""));
+    if (report->parallel_edges)
+        list_add(&clauses,
+                 text_format("%" PRIu64 " repeated or parallel %s dropped", report->parallel_edges,
+                             report->parallel_edges == 1 ? "edge was" : "edges were"));
+    if (report->assumed[0])
+        list_add(&clauses, report->assumed);
+    if (report->assumed_of_weights[0] && uses_weights)
+        list_add(&clauses, report->assumed_of_weights);
+    if (clauses.count)
+        say("note", call, text_join(clauses, "; "));
+}
+
+static bool load(grx_dataset *dataset, const tool_call *call, graph_need need) {
     const char *spec = call_text(call, "dataset"), *snapshot = getenv(SNAPSHOT_VARIABLE);
     grx_read_options options = read_options_of(call->arguments);
-    options.edges_only = need == LOAD_EDGES_ONLY;
+    options.edges_only = need & LOAD_EDGES_ONLY;
     options.digest = call_has(call, "digest");
     options.count_isolated = call_has(call, "count_isolated");
     *dataset = (grx_dataset){0};
@@ -40,6 +70,25 @@ bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need nee
     graph_source source;
     return graph_source_resolve(&source, spec, call->error) &&
            graph_source_load(dataset, &source, options, call->error);
+}
+
+bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need need) {
+    if (!load(dataset, call, need))
+        return false;
+    mention_assumptions(call, &dataset->report,
+                        need & LOAD_USES_WEIGHTS || call_has(call, "weighted"));
+    return true;
+}
+
+bool call_stream_edges(const tool_call *call, uint32_t vertex_count, grx_edge_handler *handle,
+                       void *context) {
+    const grx_read_options options = read_options_of(call->arguments);
+    grx_read_report report;
+    if (!grx_stream_edges_reporting(&report, call_text(call, "dataset"), &options, vertex_count,
+                                    handle, context, call->error))
+        return false;
+    mention_assumptions(call, &report, false);
+    return true;
 }
 
 bool call_vertex(grx_vertex *vertex, const tool_call *call, const grx_names *names,

@@ -3,7 +3,7 @@
 #ifndef GRX_HARNESS_TOOLS_TOOL_H
 #define GRX_HARNESS_TOOLS_TOOL_H
 
-#include "datasets/dataset.h"
+#include "datasets/stream.h"
 #include "harness/base/exit.h"
 #include "harness/base/list.h"
 
@@ -77,7 +77,8 @@ struct tool {
         {"member", PARAM_TEXT, "the file to read from an archive", .reading = true},               \
         {"nth", PARAM_INTEGER, "which graph of a file with several", .least = 1, .reading = true}, \
         {"delimiter", PARAM_TEXT, "space, tab, comma, semicolon or a character", .reading = true}, \
-        {"columns", PARAM_TEXT, "FROM,TO[,WEIGHT] by title or number", .reading = true},           \
+        {"columns", PARAM_TEXT, "FROM,TO[,WEIGHT] by title, number or attribute",                  \
+         .reading = true},                                                                         \
         {"header", PARAM_CHOICE, "whether the first row is a header", .choices = "yes|no",         \
          .reading = true},                                                                         \
         {"comments", PARAM_TEXT, "the characters that start a comment, or none", .reading = true}, \
@@ -102,10 +103,16 @@ size_t call_choice(const tool_call *call, const char *name);
  * FIELD_at_least in place of FIELD, and then fails with GRX_LIMIT. */
 bool call_emit(tool_call *call, json_t *record);
 
-typedef enum { LOAD_WHOLE, LOAD_EDGES_ONLY } graph_need;
+/* May be joined with |. A tool whose --weighted is given uses the weights too. */
+typedef enum { LOAD_WHOLE = 0, LOAD_EDGES_ONLY = 1, LOAD_USES_WEIGHTS = 2 } graph_need;
 
-/* Loads the "dataset" argument. The graph may be a read-only mapping. */
+/* Loads the "dataset" argument, and says on standard error what the reader assumed. The graph may
+ * be a read-only mapping. */
 bool call_load_graph(grx_dataset *dataset, const tool_call *call, graph_need need);
+
+/* The same for grx_stream_edges. */
+bool call_stream_edges(const tool_call *call, uint32_t vertex_count, grx_edge_handler *handle,
+                       void *context);
 
 /* The vertex that an argument names. */
 bool call_vertex(grx_vertex *vertex, const tool_call *call, const grx_names *names,

@@ -41,7 +41,7 @@ static json_t *describe(const grx_dataset *dataset, size_t edges, bool with_isol
 static bool run_info(tool_call *call) {
     grx_dataset dataset;
     size_t edges;
-    const bool ok = call_load_graph(&dataset, call, LOAD_EDGES_ONLY) &&
+    const bool ok = call_load_graph(&dataset, call, LOAD_EDGES_ONLY | LOAD_USES_WEIGHTS) &&
                     count_undirected_edges(&edges, &dataset.graph, call->error) &&
                     call_emit(call, describe(&dataset, edges, call_has(call, "count_isolated")));
     grx_dataset_clear(&dataset);

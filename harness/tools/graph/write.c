@@ -52,7 +52,7 @@ static bool write_graph(tool_call *call, const char *format, const grx_graph *gr
 
 static bool run_convert(tool_call *call) {
     grx_dataset dataset;
-    const bool ok = call_load_graph(&dataset, call, LOAD_EDGES_ONLY) &&
+    const bool ok = call_load_graph(&dataset, call, LOAD_EDGES_ONLY | LOAD_USES_WEIGHTS) &&
                     write_graph(call, call_text(call, "to"), &dataset.graph, &dataset.names);
     grx_dataset_clear(&dataset);
     return ok;

@@ -58,12 +58,10 @@ static bool run_streaming(tool_call *call) {
                         "leave out --stream and --vertices, or run 'graphrepro stretch' afterwards",
                         obstacle);
     const grx_names names = {.count = (uint32_t)call_integer(call, "vertices")};
-    const grx_read_options options = read_options_of(call->arguments);
     stream s = {0};
     bool ok = grx_elkin_init(&s.elkin, names.count, (uint32_t)call_integer(call, "stretch"),
                              call_integer(call, "seed"), call->error) &&
-              grx_stream_edges(call_text(call, "dataset"), &options, names.count, consume, &s,
-                               call->error) &&
+              call_stream_edges(call, names.count, consume, &s) &&
               write_spanner(call, &s.kept, &names);
     if (ok) {
         json_t *record = size_record(names.count, s.kept.count);
