@@ -1,11 +1,13 @@
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
+#include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/tools/sketch/tools.h"
 
 #include <math.h>
 
 bool load_graph_to_sketch(grx_dataset *dataset, const tool_call *call) {
-    if (!call_load_graph(dataset, call, LOAD_WHOLE))
+    if (!call_load_graph(dataset, call, LOAD_WHOLE | LOAD_USES_WEIGHTS))
         return false;
     const grx_graph *graph = &dataset->graph;
     for (size_t i = 0; graph->weights && i < graph->edge_count; i++) {
@@ -40,17 +42,40 @@ bool save_sketch(const grx_sketch *sketch, const grx_dataset *dataset, const too
                             json_as_text(reading), call->error);
 }
 
-/* Reads --graph as 'sketch build' read it. */
-static bool load_own_graph(saved_sketch *saved, const tool_call *call) {
-    json_t *noted = json_loads(saved->file.note, 0, NULL);
+/* Reads --graph as 'sketch build' read it, but for the options in `changes`; null drops one. */
+static bool load_own_graph(saved_sketch *saved, const tool_call *call, const char *changes) {
     tool_call as_built = {
         .tool = &sketch_build_tool, .arguments = arena_keep(json_object()), .error = call->error};
-    json_object_update(as_built.arguments, noted);
-    json_decref(noted);
+    json_object_update_new(as_built.arguments, json_loads(saved->file.note, 0, NULL));
+    json_object_update_new(as_built.arguments, json_loads(changes, 0, NULL));
+    if (json_is_null(json_object_get(as_built.arguments, "columns")))
+        json_object_del(as_built.arguments, "columns");
     json_object_set(as_built.arguments, "dataset", json_object_get(call->arguments, "graph"));
     if (grx_sketch_describe(saved->file.sketch).directed)
         json_object_set_new(as_built.arguments, "directed", json_true());
-    return call_load_graph(&saved->dataset, &as_built, LOAD_WHOLE);
+    grx_dataset_clear(&saved->dataset);
+    return call_load_graph(&saved->dataset, &as_built, LOAD_WHOLE) &&
+           (grx_sketch_file_matches(&saved->file, &saved->dataset.graph, &saved->dataset.names) ||
+            grx_fail(call->error, GRX_INVALID,
+                     "--graph: %s is not the graph that %s was built from: its vertices, edges or "
+                     "weights differ",
+                     call_text(call, "graph"), call_text(call, "sketch")));
+}
+
+/* Earlier releases ignored --columns in GraphML and GML, and asked fewer questions of a table.
+ * The sketch's digest of its graph tells which reading it had. */
+static bool find_own_graph(saved_sketch *saved, const tool_call *call) {
+    static const char *const earlier[] = {"{\"columns\": null}", "{\"format\": \"edgelist\"}",
+                                          "{\"header\": \"no\"}", "{\"columns\": \"1,2,3\"}",
+                                          "{\"columns\": \"1,2\"}"};
+    if (load_own_graph(saved, call, "{}"))
+        return true;
+    tool_call retry = *call;
+    retry.error = &(grx_error){0};
+    for (size_t i = 0; i < GRX_COUNT(earlier) && file_exists(call_text(call, "graph")); i++)
+        if (load_own_graph(saved, &retry, earlier[i]))
+            return true;
+    return false;
 }
 
 bool open_saved_sketch(saved_sketch *saved, const tool_call *call) {
@@ -65,12 +90,7 @@ bool open_saved_sketch(saved_sketch *saved, const tool_call *call) {
                         "%s is an srs-i sketch, which leaves out the graph's edges; "
                         "give the graph with --graph",
                         path);
-    return load_own_graph(saved, call) &&
-           (grx_sketch_file_matches(&saved->file, &saved->dataset.graph, &saved->dataset.names) ||
-            grx_fail(call->error, GRX_INVALID,
-                     "--graph: %s is not the graph that %s was built from: its vertices, edges or "
-                     "weights differ",
-                     call_text(call, "graph"), path));
+    return find_own_graph(saved, call);
 }
 
 void close_saved_sketch(saved_sketch *saved) {
