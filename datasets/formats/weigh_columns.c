@@ -249,12 +249,13 @@ static bool lists_vertices(const table *t, pair usual) {
     const column *id = &t->columns[0], *next = &t->columns[1];
     if (id->distinct != t->rows || t->rows < 2)
         return false;
+    const bool measurements =
+        !(id->kinds & FRACTION) && next->kinds & FRACTION && !(next->kinds & WORD) && !usual.shared;
     if (!id->title.length && !next->title.length) {
         const bool labels = id->counts && next->kinds == WORD && next->distinct == t->rows;
-        return t->rows > 2 &&
-               (labels || (id->kinds == WHOLE && next->kinds & FRACTION && !usual.shared));
+        return t->rows > 2 && (labels || measurements);
     }
-    return grx_titles_describe_vertices(id->title, next->title) ||
+    return measurements || grx_titles_describe_vertices(id->title, next->title) ||
            (grx_is_among(id->title, "id node vertex") && next->kinds != id->kinds && !usual.shared);
 }
 

@@ -94,6 +94,10 @@ static bool resembles_other_table(bool *resembles, const grx_writer *writer) {
     return ok || grx_fail(writer->error, GRX_NO_MEMORY, "out of memory");
 }
 
+bool grx_write_edge_rows(const grx_writer *writer) {
+    return print_rows(writer, ' ', SIZE_MAX);
+}
+
 bool grx_write_edge_list(const grx_writer *writer) {
     if (!writer->graph->edge_count) {
         fputs("# no edges\n", writer->stream);
@@ -104,7 +108,7 @@ bool grx_write_edge_list(const grx_writer *writer) {
         return false;
     if (needs_mark)
         fputs(GRX_NO_HEADER_MARK "\n", writer->stream);
-    return print_rows(writer, ' ', SIZE_MAX);
+    return grx_write_edge_rows(writer);
 }
 
 bool grx_write_csv(const grx_writer *writer) {

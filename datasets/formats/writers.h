@@ -17,6 +17,7 @@ typedef struct {
 void grx_print_real(FILE *stream, double value);
 
 bool grx_write_edge_list(const grx_writer *writer);
+bool grx_write_edge_rows(const grx_writer *writer); /* the same, but never with a comment */
 bool grx_write_csv(const grx_writer *writer);
 bool grx_write_tsv(const grx_writer *writer);
 bool grx_write_graphml(const grx_writer *writer);

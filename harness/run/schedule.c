@@ -1,4 +1,6 @@
 /* Between the planned jobs and the store: what has to run, and what it needs. */
+#include "datasets/formats/writers.h"
+#include "datasets/output.h"
 #include "datasets/snapshot.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
@@ -141,6 +143,17 @@ static bool has_snapshot(const shared_graph *graph) {
     return true;
 }
 
+/* For other people's programs, which may not know comments. */
+static bool write_plain_copy(const char *path, const grx_graph *graph, grx_error *error) {
+    const grx_names numbers = {.count = graph->vertex_count};
+    grx_output output;
+    const bool ok = grx_output_open(&output, path, error) &&
+                    grx_write_edge_rows(&(grx_writer){output.stream, graph, &numbers, error}) &&
+                    grx_output_commit(&output, error);
+    grx_output_discard(&output);
+    return ok;
+}
+
 static void prepare_graph(shared_graph *graph) {
     if (graph->source.recipe && graph->pending_runs < 2)
         graph->snapshot = NULL;
@@ -156,8 +169,7 @@ static void prepare_graph(shared_graph *graph) {
     const bool ok =
         graph_source_load(&dataset, &graph->source, graph->options, &error) &&
         (!lacks_snapshot || grx_snapshot_write(graph->snapshot, graph->label, &dataset, &error)) &&
-        (!lacks_text || grx_graph_write(graph->edge_list, "edgelist", &dataset.graph,
-                                        &(grx_names){.count = dataset.names.count}, &error));
+        (!lacks_text || write_plain_copy(graph->edge_list, &dataset.graph, &error));
     grx_dataset_clear(&dataset);
     if (!ok)
         die_of(&error);

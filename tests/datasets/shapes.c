@@ -145,6 +145,8 @@ Test(shapes, what_cannot_be_read_is_named) {
         {"1 2 2 3\n2 2 1 3\n3 2 1 2\n", "", "a degree after each vertex"},
         {"1 0 0 1 1\n1 1 0 0 0\n0 1 1 0 1\n0 0 1 1 0\n", "", "incidence matrix"},
         {"1 0.5 2.5\n2 1.5 3.5\n3 4.5 0.1\n", "", "table of vertices"},
+        {"station,lat,lon\nOslo,59.9,10.7\nRome,41.9,12.5\n", "", "table of vertices"},
+        {"Oslo 59.9 10.7\nRome 42 12.5\nBern 46.9 7.4\n", "", "table of vertices"},
         {"# a\nb 1\nc 2\n# b\nc 3\n", "", "LGL"},
         {",a,b,note\na,0,1,ok\nb,1,0,ok\n", "", "adjacency matrix"},
         {"<gexf/>\n", "", "GEXF"},

@@ -145,3 +145,11 @@ Test(outside, a_parameter_may_still_be_named_scratch_or_project) {
     assert_table("command: [echo, 'x={scratch}{project}']\nmatrix: {scratch: 1, project: 2}",
                  "columns: x", "x\n12\n");
 }
+
+Test(outside, an_edge_list_is_only_edges_even_if_it_could_be_read_otherwise) {
+    put("g.csv", "source,target\n3,2\n0,1\n1,2\n");
+    assert_contains(sh("graphrepro convert g.csv").out, "# no header");
+    assert_table(
+        "command: [wc, -l, '{edge_list}']\nwith: {dataset: g.csv}\nparse: {lines: '^\\d+'}",
+        "columns: lines", "lines\n3\n");
+}
