@@ -7,13 +7,14 @@
  *  - A set with an empty frontier is whole components, so if it fails, everything does. */
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/key_set.h"
+#include "algorithms/zdd/orders/heap.h"
 #include "algorithms/zdd/orders/orders.h"
 
 #include <omp.h>
 #include <stdlib.h>
 
 /* Past this the search forgets what failed, which costs time and never correctness. */
-enum { MEMORY_FOR_FAILURES = 1 << 30, STEPS_PER_CLOCK_READING = 1024 };
+enum { MEMORY_FOR_FAILURES = 1 << 30, WORK_PER_CLOCK_READING = 1 << 18 };
 
 /* The growth of N[S] and the vertex, so that the lowest is the most promising. */
 typedef uint64_t branch;
@@ -30,6 +31,7 @@ typedef struct {
     size_t failed_room;
     uint64_t steps, max_steps;
     double deadline;
+    size_t unclocked_work;
 } search;
 
 typedef enum { FOUND, IMPOSSIBLE, OUT_OF_BUDGET, OUT_OF_MEMORY } result;
@@ -92,10 +94,59 @@ static bool remember_failure(search *s, grx_error *error) {
     return true;
 }
 
-static bool is_out_of_budget(const search *s) {
-    return (s->max_steps && s->steps >= s->max_steps) ||
-           (s->deadline > 0 && s->steps % STEPS_PER_CLOCK_READING == 0 &&
-            omp_get_wtime() > s->deadline);
+/* A turn of the search can take O(n + m), so the clock is read the sooner the larger the graph. */
+static bool is_out_of_budget(search *s) {
+    if (s->max_steps && s->steps >= s->max_steps)
+        return true;
+    s->unclocked_work += s->graph->vertex_count + s->graph->edge_count;
+    if (s->deadline <= 0 || s->unclocked_work < WORK_PER_CLOCK_READING)
+        return false;
+    s->unclocked_work = 0;
+    return omp_get_wtime() > s->deadline;
+}
+
+/* Free vertices tie, as in next_branch. */
+static void offer(grx_vertex_heap *heap, const search *s, grx_vertex v) {
+    if (!grx_bitset_has(s->suffix, v))
+        grx_heap_push(heap, s->growth[v] > 1 ? s->growth[v] : 1, v);
+}
+
+/* Counts v as reached once more, and offers anew the vertices whose growth that lowers. */
+static void reach(grx_vertex_heap *heap, search *s, grx_vertex v) {
+    change_reachers(s, v, 1);
+    if (s->reachers[v] > 1)
+        return;
+    offer(heap, s, v);
+    for (uint32_t i = 0; i < grx_degree(s->graph, v); i++)
+        offer(heap, s, grx_neighbours(s->graph, v)[i]);
+}
+
+/* What find_order would do under no bound. No budget can stop this, since there must be an order,
+ * so a heap spares it the scan for each vertex. Growth only falls, and old entries do no harm. */
+static bool find_first_order(search *s, grx_error *error) {
+    const grx_graph *graph = s->graph;
+    const size_t most_offers = 2 * (graph->vertex_count + graph->edge_count);
+    grx_vertex_heap heap = {.entries = grx_alloc(most_offers, sizeof *heap.entries, error)};
+    if (!heap.entries)
+        return false;
+    for (grx_vertex v = 0; v < graph->vertex_count; v++) {
+        s->growth[v] = grx_degree(graph, v) + 1;
+        offer(&heap, s, v);
+    }
+    while (s->depth < graph->vertex_count) {
+        const grx_vertex v = grx_heap_top(&heap);
+        grx_heap_pop(&heap);
+        if (grx_bitset_has(s->suffix, v))
+            continue;
+        grx_bitset_flip(s->suffix, v);
+        s->taken[s->depth++] = v;
+        s->steps++;
+        reach(&heap, s, v);
+        for (uint32_t i = 0; i < grx_degree(graph, v); i++)
+            reach(&heap, s, grx_neighbours(graph, v)[i]);
+    }
+    free(heap.entries);
+    return true;
 }
 
 /* Looks for an order whose every frontier is smaller than `bound`. */
@@ -144,16 +195,14 @@ bool grx_order_exactly(grx_ordering *ordering, const grx_graph *graph,
                 .reachers = grx_alloc_zero(n, sizeof *s.reachers, error),
                 .growth = grx_alloc(n, sizeof *s.growth, error),
                 .taken = grx_alloc_zero(n, sizeof *s.taken, error),
-                .failed.words = grx_bitset_words(n)};
-    result last = s.suffix && s.reachers && s.growth && s.taken ? FOUND : OUT_OF_MEMORY;
-    for (grx_vertex v = 0; last == FOUND && v < n; v++)
-        s.growth[v] = grx_degree(graph, v) + 1;
-    for (uint32_t bound = n; last == FOUND;) {
-        if ((last = bound ? find_order(&s, bound, error) : IMPOSSIBLE) == FOUND)
-            bound = unwind(ordering->vertices, &s);
-        /* The first search never backtracks and has no budget, so there is always an order. */
-        s.max_steps = options->max_steps;
-        s.deadline = options->max_seconds > 0 ? started + options->max_seconds : 0;
+                .failed.words = grx_bitset_words(n),
+                .max_steps = options->max_steps,
+                .deadline = options->max_seconds > 0 ? started + options->max_seconds : 0};
+    const bool allocated = s.suffix && s.reachers && s.growth && s.taken;
+    result last = allocated && find_first_order(&s, error) ? FOUND : OUT_OF_MEMORY;
+    while (last == FOUND) {
+        const uint32_t bound = unwind(ordering->vertices, &s);
+        last = bound ? find_order(&s, bound, error) : IMPOSSIBLE;
     }
     ordering->optimal = last == IMPOSSIBLE;
     ordering->steps = s.steps;

@@ -12,6 +12,7 @@ typedef struct {
     uint32_t leaving;      /* how many intervals end now */
     uint32_t size;         /* how many hold this time */
     uint32_t next_smaller; /* the first later time of a smaller size, or n */
+    uint32_t depth, leap;  /* along that chain: its steps to n, and a time further on */
 } moment;
 
 typedef struct {
@@ -33,6 +34,15 @@ static int by_time(const void *left, const void *right) {
     return (a->earlier > b->earlier) - (a->earlier < b->earlier);
 }
 
+/* Leaps of 1, 1, 3, 1, 1, 3, 7, ... steps search a chain in logarithmic time. */
+static void chain_to(moment *at, uint32_t time, uint32_t next) {
+    const moment *first = &at[next], *second = &at[first->leap], *third = &at[second->leap];
+    const bool equal = first->depth - second->depth == second->depth - third->depth;
+    at[time].next_smaller = next;
+    at[time].depth = first->depth + 1;
+    at[time].leap = equal ? second->leap : next;
+}
+
 /* Returns the vertex separation. */
 static uint32_t find_intervals(moment *at, const grx_graph *graph, const grx_vertex *order,
                                const uint32_t *position) {
@@ -49,11 +59,12 @@ static uint32_t find_intervals(moment *at, const grx_graph *graph, const grx_ver
         staying = at[time].size - at[time].leaving;
         separation = staying > separation ? staying : separation;
     }
+    at[n].leap = n;
     for (uint32_t time = n; time-- > 0;) {
         uint32_t next = time + 1;
         while (next < n && at[next].size >= at[time].size)
             next = at[next].next_smaller;
-        at[time].next_smaller = next;
+        chain_to(at, time, next);
     }
     return separation;
 }
@@ -65,8 +76,10 @@ static placed_edge place(grx_edge edge, const moment *at, const uint32_t *positi
     placed.time = placed.later;
     if (at_entry)
         return placed;
-    while (at[placed.time].next_smaller <= overlap_end)
-        placed.time = at[placed.time].next_smaller;
+    while (at[placed.time].next_smaller <= overlap_end) {
+        const moment now = at[placed.time];
+        placed.time = now.leap <= overlap_end ? now.leap : now.next_smaller;
+    }
     placed.releases = at[placed.earlier].until == placed.time;
     return placed;
 }
@@ -75,7 +88,7 @@ static bool place_all(grx_edge *edges, uint32_t *separation, const grx_graph *gr
                       const grx_vertex *order, bool at_entry, grx_error *error) {
     const size_t m = graph->edge_count;
     uint32_t *position = grx_alloc(graph->vertex_count, sizeof *position, error);
-    moment *at = grx_alloc_zero(graph->vertex_count, sizeof *at, error);
+    moment *at = grx_alloc_zero((size_t)graph->vertex_count + 1, sizeof *at, error);
     placed_edge *placed = grx_alloc(m, sizeof *placed, error);
     const bool ok = position && at && placed;
     if (ok) {

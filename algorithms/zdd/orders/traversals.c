@@ -5,6 +5,7 @@
  *   Greed  a neighbour of the frontier vertex with the fewest neighbours left, as it leaves soonest
  */
 #include "algorithms/core/memory.h"
+#include "algorithms/zdd/orders/heap.h"
 #include "algorithms/zdd/orders/orders.h"
 
 #include <stdlib.h>
@@ -19,38 +20,17 @@ typedef struct {
     const grx_graph *graph;
     grx_ordering_method method;
     vertex_state *of;
-    uint64_t *heap; /* priority and vertex. Priorities only improve, so old entries do no harm. */
-    size_t heap_size;
+    grx_vertex_heap heap; /* priorities only improve, so old entries do no harm */
 } traversal;
-
-static void push(traversal *t, uint32_t priority, grx_vertex v) {
-    const uint64_t entry = (uint64_t)priority << 32 | v;
-    size_t at = t->heap_size++;
-    for (; at && t->heap[(at - 1) / 2] > entry; at = (at - 1) / 2)
-        t->heap[at] = t->heap[(at - 1) / 2];
-    t->heap[at] = entry;
-}
-
-static void pop(traversal *t) {
-    const uint64_t entry = t->heap[--t->heap_size];
-    size_t at = 0;
-    for (size_t child; (child = 2 * at + 1) < t->heap_size; at = child) {
-        child += child + 1 < t->heap_size && t->heap[child + 1] < t->heap[child];
-        if (t->heap[child] >= entry)
-            break;
-        t->heap[at] = t->heap[child];
-    }
-    t->heap[at] = entry;
-}
 
 static void offer(traversal *t, grx_vertex v) {
     const vertex_state state = t->of[v];
     if (t->method == GRX_ORDERING_NDS && !state.position)
-        push(t, UINT32_MAX - state.placed_neighbours, v);
+        grx_heap_push(&t->heap, UINT32_MAX - state.placed_neighbours, v);
     else if (t->method == GRX_ORDERING_BFS && state.position)
-        push(t, state.position, v);
+        grx_heap_push(&t->heap, state.position, v);
     else if (t->method == GRX_ORDERING_GREEDY && state.position)
-        push(t, grx_degree(t->graph, v) - state.placed_neighbours, v);
+        grx_heap_push(&t->heap, grx_degree(t->graph, v) - state.placed_neighbours, v);
 }
 
 static grx_vertex unplaced_neighbour(traversal *t, grx_vertex v) {
@@ -62,8 +42,8 @@ static grx_vertex unplaced_neighbour(traversal *t, grx_vertex v) {
 }
 
 static grx_vertex choose(traversal *t) {
-    for (; t->heap_size; pop(t)) {
-        const grx_vertex top = (grx_vertex)t->heap[0];
+    for (; t->heap.size; grx_heap_pop(&t->heap)) {
+        const grx_vertex top = grx_heap_top(&t->heap);
         const grx_vertex next = t->method == GRX_ORDERING_NDS ? top : unplaced_neighbour(t, top);
         if (next != GRX_NO_VERTEX && !t->of[next].position)
             return next;
@@ -75,8 +55,8 @@ bool grx_order_by_traversal(grx_vertex *order, const grx_graph *graph, grx_order
                             grx_vertex start, grx_error *error) {
     const uint32_t n = graph->vertex_count;
     traversal t = {graph, method, grx_alloc_zero(n, sizeof *t.of, error),
-                   .heap = grx_alloc(n + graph->edge_count, sizeof *t.heap, error)};
-    const bool ok = t.of && t.heap;
+                   .heap.entries = grx_alloc(n + graph->edge_count, sizeof(uint64_t), error)};
+    const bool ok = t.of && t.heap.entries;
     for (uint32_t placed = 0, lowest = 0; ok && placed < n; placed++) {
         grx_vertex v = placed ? choose(&t) : start;
         while (v == GRX_NO_VERTEX || t.of[v].position)
@@ -91,6 +71,6 @@ bool grx_order_by_traversal(grx_vertex *order, const grx_graph *graph, grx_order
         }
     }
     free(t.of);
-    free(t.heap);
+    free(t.heap.entries);
     return ok;
 }
