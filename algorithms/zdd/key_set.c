@@ -7,15 +7,6 @@
 
 enum { SLOTS_PER_KEY = 2 };
 
-GRX_ALWAYS_INLINE uint32_t home_of(const grx_key_set *set, const uint64_t *key, size_t words) {
-    uint64_t hash = 0;
-    for (size_t i = 0; i < words; i++) {
-        hash = (hash ^ key[i]) * 0x9e3779b97f4a7c15U;
-        hash = (hash ^ hash >> 32) * 0xbf58476d1ce4e5b9U;
-    }
-    return (uint32_t)((hash >> 32) * set->slot_count >> 32);
-}
-
 /* The slot that holds the key, or the free one where it belongs. */
 GRX_ALWAYS_INLINE uint32_t *probe(const grx_key_set *set, const uint64_t *key, size_t at,
                                   size_t words) {
@@ -39,7 +30,7 @@ GRX_ALWAYS_INLINE void add_all(uint32_t *numbers, grx_key_set *set, const uint64
                                size_t count, size_t words) {
     grx_key_set local = *set; /* in registers: the stores below cannot alias it */
     for (size_t i = 0; i < count; i++) {
-        numbers[i] = home_of(&local, keys + i * words, words);
+        numbers[i] = grx_key_home(&local, keys + i * words, words);
         __builtin_prefetch(local.slots + numbers[i]);
     }
     for (size_t i = 0; i < count; i++) {
@@ -52,25 +43,22 @@ GRX_ALWAYS_INLINE void add_all(uint32_t *numbers, grx_key_set *set, const uint64
 }
 
 void grx_key_set_add_all(uint32_t *numbers, grx_key_set *set, const uint64_t *keys, size_t count) {
-    if (set->words == 1)
-        add_all(numbers, set, keys, count, 1);
-    else
-        add_all(numbers, set, keys, count, set->words);
+    GRX_FOR_WORDS(set->words, add_all, numbers, set, keys, count);
 }
 
 uint32_t grx_key_set_add(grx_key_set *set, const uint64_t *key) {
-    return add(set, key, home_of(set, key, set->words), set->words);
+    return add(set, key, grx_key_home(set, key, set->words), set->words);
 }
 
 bool grx_key_set_has(const grx_key_set *set, const uint64_t *key) {
-    return set->count && *probe(set, key, home_of(set, key, set->words), set->words);
+    return set->count && *probe(set, key, grx_key_home(set, key, set->words), set->words);
 }
 
 size_t grx_key_set_bytes(size_t most, size_t words) {
     return most * (words * sizeof(uint64_t) + SLOTS_PER_KEY * sizeof(uint32_t));
 }
 
-bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error) {
+bool grx_key_set_allocate(grx_key_set *set, size_t most, grx_error *error) {
     if (most >= UINT32_MAX / SLOTS_PER_KEY)
         return grx_fail(error, GRX_LIMIT, "%zu keys are too many for one hash table", most);
     const size_t slot_count = SLOTS_PER_KEY * most + 1;
@@ -78,10 +66,16 @@ bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error) {
         !GRX_RESERVE_FAR(set->slots, set->slot_capacity, slot_count, error))
         return false;
     set->slot_count = slot_count;
-    memset(set->slots, 0, slot_count * sizeof *set->slots);
+    return true;
+}
+
+bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error) {
+    if (!grx_key_set_allocate(set, most, error))
+        return false;
+    memset(set->slots, 0, set->slot_count * sizeof *set->slots);
     for (size_t i = 0; i < set->count; i++) {
         const uint64_t *key = set->keys + i * set->words;
-        *probe(set, key, home_of(set, key, set->words), set->words) = (uint32_t)i + 1;
+        *probe(set, key, grx_key_home(set, key, set->words), set->words) = (uint32_t)i + 1;
     }
     return true;
 }

@@ -10,6 +10,12 @@
 
 #define GRX_ALWAYS_INLINE static inline __attribute__((always_inline))
 
+/* Calls an inline function with `words` as its last argument, a constant in the usual cases. */
+#define GRX_FOR_WORDS(words, function, ...)                                                        \
+    ((words) == 1   ? function(__VA_ARGS__, 1)                                                     \
+     : (words) == 2 ? function(__VA_ARGS__, 2)                                                     \
+                    : function(__VA_ARGS__, words))
+
 typedef struct {
     size_t words;
     uint64_t *keys;
@@ -18,8 +24,21 @@ typedef struct {
     size_t key_capacity, slot_capacity;
 } grx_key_set;
 
+/* The slot where the search for a key begins. */
+GRX_ALWAYS_INLINE uint32_t grx_key_home(const grx_key_set *set, const uint64_t *key, size_t words) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < words; i++) {
+        hash = (hash ^ key[i]) * 0x9e3779b97f4a7c15U;
+        hash = (hash ^ hash >> 32) * 0xbf58476d1ce4e5b9U;
+    }
+    return (uint32_t)((hash >> 32) * set->slot_count >> 32);
+}
+
 /* Makes room for `most` keys in all, and keeps the first `count`. Nothing else allocates. */
 bool grx_key_set_reserve(grx_key_set *set, size_t most, grx_error *error);
+
+/* The same room, for a caller that sets the slots itself. */
+bool grx_key_set_allocate(grx_key_set *set, size_t most, grx_error *error);
 
 /* The memory that so many keys take. */
 size_t grx_key_set_bytes(size_t most, size_t words);

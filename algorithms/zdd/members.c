@@ -1,5 +1,6 @@
 /* Counting, sampling and listing the members of a diagram: its paths to the accepting terminal. */
 #include "algorithms/core/memory.h"
+#include "algorithms/zdd/merge.h"
 #include "algorithms/zdd/zdd.h"
 
 #include <stdlib.h>
@@ -48,12 +49,12 @@ static inline number count_at(const counts *c, grx_zdd_id id, size_t likely) {
     return (number){level->limbs + (id - level->first) * level->width, level->width};
 }
 
-/* Returns whether some sum uses its top bit, so that the next level needs another limb. */
-static bool add_children(const counts *c, size_t at) {
+/* For the nodes from `first` up to `end`. Returns the top limbs of the sums, or'ed together. */
+static mp_limb_t add_children(const counts *c, size_t at, size_t first, size_t end) {
     const grx_zdd_level *level = &c->zdd->levels[at];
     const size_t width = c->levels[at].width;
-    mp_limb_t *sum = c->levels[at].limbs, tops = 0;
-    for (size_t i = 0; i < level->count; i++, sum += width) {
+    mp_limb_t *sum = c->levels[at].limbs + first * width, tops = 0;
+    for (size_t i = first; i < end; i++, sum += width) {
         const number a = count_at(c, level->nodes[i].child[0], at + 1),
                      b = count_at(c, level->nodes[i].child[1], at + 1);
         /* A call of mpn_add for two or three limbs costs more than the addition. */
@@ -63,6 +64,21 @@ static bool add_children(const counts *c, size_t at) {
             sum[k] = (mp_limb_t)carry;
         }
         tops |= sum[width - 1];
+    }
+    return tops;
+}
+
+/* Returns whether some sum uses its top bit, so that the next level needs another limb. */
+static bool count_level(const counts *c, size_t at) {
+    enum { SHARES = 64 };
+    const size_t count = c->zdd->levels[at].count;
+    mp_limb_t tops = 0;
+    if (count < GRX_ZDD_WORTH_SHARING) {
+        tops = add_children(c, at, 0, count);
+    } else {
+#pragma omp parallel for schedule(dynamic) reduction(| : tops)
+        for (size_t share = 0; share < SHARES; share++)
+            tops |= add_children(c, at, count * share / SHARES, count * (share + 1) / SHARES);
     }
     return tops >> (GMP_NUMB_BITS - 1);
 }
@@ -104,7 +120,7 @@ static bool counts_init(counts *c, const grx_zdd *zdd, bool keep_all, grx_error 
         c->levels[at] = (level_counts){grx_alloc(level->count, width * sizeof(mp_limb_t), error),
                                        width, level->first};
         if ((ok = c->levels[at].limbs != NULL))
-            width += add_children(c, at);
+            width += count_level(c, at);
         while (!keep_all && held > at + 1 && zdd->levels[held - 2].first <= needed[at]) {
             free(c->levels[--held].limbs);
             c->levels[held].limbs = NULL;

@@ -1,42 +1,42 @@
 #include "algorithms/zdd/reduce.h"
 
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/key_set.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 _Static_assert(sizeof(grx_zdd_node) == sizeof(uint64_t), "a node is its own hash key");
 
-/* `below` and `renamed` give the new id for each old one, on the next level and on this. */
-static void reduce_batch(grx_zdd_id *renamed, grx_key_set *unique, grx_zdd_id first,
-                         const grx_zdd_node *nodes, size_t count, const grx_zdd_id *below) {
-    uint64_t keys[GRX_ZDD_BATCH];
-    uint32_t owners[GRX_ZDD_BATCH] = {0}, numbers[GRX_ZDD_BATCH];
+/* Stands for the id of a node that stays, until it has its number. */
+#define KEPT UINT32_MAX
+
+typedef struct {
+    grx_zdd_level level;
+    const grx_zdd_id *below; /* the new id for each old one of the next level */
+    grx_zdd_id *renamed;     /* the same for each node of this level */
+} reduction;
+
+static size_t drop_nodes(void *context, uint64_t *keys, size_t first, size_t count) {
+    const reduction r = *(const reduction *)context;
     size_t kept = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        const grx_zdd_node node = {{below[nodes[i].child[0]], below[nodes[i].child[1]]}};
-        renamed[i] = node.child[0]; /* stands if the node is dropped */
+    for (size_t i = first; i < first + count; i++) {
+        const grx_zdd_node old = r.level.nodes[i];
+        const grx_zdd_node node = {{r.below[old.child[0]], r.below[old.child[1]]}};
+        const bool stays = node.child[1] != GRX_ZDD_REJECT;
+        r.renamed[i] = node.child[0] | stays * KEPT;
         memcpy(&keys[kept], &node, sizeof node);
-        owners[kept] = i;
-        kept += node.child[1] != GRX_ZDD_REJECT;
+        kept += stays;
     }
-    if (kept)
-        grx_key_set_add_all(numbers, unique, keys, kept);
-    for (size_t i = 0; i < kept; i++)
-        renamed[owners[i]] = first + numbers[i];
+    return kept;
 }
 
-/* Leaves the level's new nodes in `unique`. */
-static bool reduce_level(grx_zdd_id *renamed, grx_key_set *unique, grx_zdd_level level,
-                         const grx_zdd_id *below, grx_error *error) {
-    unique->count = 0;
-    if (!grx_key_set_reserve(unique, level.count, error))
-        return false;
-    for (size_t i = 0; i < level.count; i += GRX_ZDD_BATCH)
-        reduce_batch(renamed + GRX_ZDD_TERMINALS + i, unique, level.first, level.nodes + i,
-                     level.count - i < GRX_ZDD_BATCH ? level.count - i : GRX_ZDD_BATCH, below);
-    return true;
+static void rename_nodes(void *context, const uint32_t *numbers, size_t first, size_t count) {
+    const reduction r = *(const reduction *)context;
+    for (size_t i = first; i < first + count; i++) {
+        const bool stays = r.renamed[i] == KEPT;
+        r.renamed[i] += stays * (r.level.first + *numbers - KEPT); /* without a branch */
+        numbers += stays;
+    }
 }
 
 /* The reduced levels have gathered at the end of the array. */
@@ -50,16 +50,16 @@ static void release_dropped_nodes(grx_zdd *zdd) {
         zdd->levels[i].nodes = zdd->nodes + offset;
 }
 
-bool grx_zdd_reduce(grx_zdd *zdd, grx_error *error) {
+bool grx_zdd_reduce(grx_zdd *zdd, grx_deadline deadline, size_t spare_bytes, grx_error *error) {
     if (!zdd->level_count)
         return true;
     size_t widest = 1;
     for (size_t i = 0; i < zdd->level_count; i++)
         widest = zdd->levels[i].count > widest ? zdd->levels[i].count : widest;
-    grx_key_set unique = {.words = 1};
+    grx_merger unique = {.distinct.words = 1, .deadline = deadline, .spare_bytes = spare_bytes};
     grx_zdd_id *ids[2] = {grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error),
                           grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error)};
-    bool ok = ids[0] && ids[1] && grx_key_set_reserve(&unique, widest, error);
+    bool ok = ids[0] && ids[1];
     for (grx_zdd_id terminal = 0; ok && terminal < GRX_ZDD_TERMINALS; terminal++)
         ids[0][terminal] = ids[1][terminal] = terminal;
     grx_zdd_node *unread = zdd->nodes + zdd->state_count, *written = unread;
@@ -67,15 +67,21 @@ bool grx_zdd_reduce(grx_zdd *zdd, grx_error *error) {
         grx_zdd_level *level = &zdd->levels[i];
         level->nodes = unread -= level->count;
         level->first = (grx_zdd_id)(GRX_ZDD_TERMINALS + zdd->node_count);
-        ok = reduce_level(ids[i % 2], &unique, *level, ids[(i + 1) % 2], error);
-        zdd->node_count += level->count = (uint32_t)unique.count;
-        memcpy(written -= level->count, unique.keys, level->count * sizeof *written);
+        reduction r = {*level, ids[(i + 1) % 2], ids[i % 2] + GRX_ZDD_TERMINALS};
+        const grx_merge_job job = {level->count, 1, drop_nodes, rename_nodes, &r};
+        ok = grx_merge(&unique, &job, error);
+        zdd->node_count += level->count = (uint32_t)unique.distinct.count;
+        if (level->count)
+            memcpy(written -= level->count, unique.distinct.keys, level->count * sizeof *written);
     }
     if (ok) {
         zdd->root = ids[0][zdd->root];
         release_dropped_nodes(zdd);
+    } else {
+        const grx_error cause = *error;
+        grx_error_set(error, cause.status, "%.200s while reducing the diagram", cause.message);
     }
-    grx_key_set_clear(&unique);
+    grx_merger_clear(&unique);
     free(ids[0]);
     free(ids[1]);
     return ok;

@@ -27,8 +27,14 @@ typedef grx_zdd_id grx_zdd_rule(grx_state state, const grx_zdd_step *step, bool 
 typedef size_t grx_zdd_expander(uint64_t *children, grx_zdd_node *outcomes, const uint64_t *states,
                                 size_t count, const grx_zdd_step *step);
 
+/* Roughly how many times a frontier vertex multiplies the states, with so many of its edges decided
+ * and so many not. With `taking`, only states that let it take an edge count, as only they stay
+ * nodes. This ranks the orders that are too costly to try. */
+typedef double grx_zdd_spread(uint32_t decided, uint32_t left, bool taking);
+
 typedef struct {
     grx_zdd_expander *expand;
+    grx_zdd_spread *spread;
     uint32_t own_fields, largest_value;
     grx_zdd_id at_end; /* what becomes of a state that is undecided after the last edge */
     bool empty;        /* the graph rules out any member, in a way that no edge would show */
@@ -69,13 +75,12 @@ GRX_ALWAYS_INLINE size_t grx_zdd_expand(uint64_t *children, grx_zdd_node *outcom
     return made;
 }
 
-/* Compiles a rule into an expander, with a second copy for states that fit in a register. */
+/* Compiles a rule into an expander. */
 #define GRX_ZDD_EXPANDER(name, rule)                                                               \
     static size_t name(uint64_t *children, grx_zdd_node *outcomes, const uint64_t *states,         \
                        size_t count, const grx_zdd_step *step) {                                   \
-        const size_t words = step->layout.words;                                                   \
-        return words == 1 ? grx_zdd_expand(children, outcomes, states, count, *step, rule, 1)      \
-                          : grx_zdd_expand(children, outcomes, states, count, *step, rule, words); \
+        return GRX_FOR_WORDS(step->layout.words, grx_zdd_expand, children, outcomes, states,       \
+                             count, *step, rule);                                                  \
     }
 
 #endif

@@ -6,23 +6,9 @@
 
 #include "algorithms/core/graph.h"
 #include "algorithms/core/rng.h"
+#include "algorithms/zdd/family.h"
 
 #include <gmp.h>
-
-typedef enum {
-    GRX_FAMILY_FORESTS,          /* no cycle */
-    GRX_FAMILY_COVERING_FORESTS, /* no cycle, and an edge at every vertex */
-    GRX_FAMILY_CLIQUES,          /* the edges among `size` mutually adjacent vertices */
-    GRX_FAMILY_SPANNING_TREES,
-    GRX_FAMILY_PATHS, /* simple, between `from` and `to` */
-    GRX_FAMILY_MATCHINGS
-} grx_family_kind;
-
-typedef struct {
-    grx_family_kind kind;
-    uint32_t size;
-    grx_vertex from, to;
-} grx_family;
 
 /* Zero is no limit. */
 typedef struct {
@@ -56,7 +42,9 @@ typedef struct {
 
 /* Builds the reduced diagram of `family` in the graph with these edges, which hold no loop or
  * repeat. Past the budget it fails with GRX_LIMIT, naming the level and its frontier size. Takes
- * expected O(1) time and 8 bytes for each state, plus a hash table for the widest level. */
+ * expected O(1) time and 8 bytes for each state, plus a hash table for the widest level. Wide
+ * levels use OpenMP threads, whose number changes neither the diagram nor where a budget of states
+ * or bytes stops it. */
 bool grx_zdd_init(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
                   grx_family family, grx_zdd_budget budget, grx_error *error);
 
@@ -68,6 +56,12 @@ size_t grx_zdd_level_of(const grx_zdd *zdd, grx_zdd_id id);
 
 /* The number of members. One addition for each node. */
 bool grx_zdd_count(mpz_t count, const grx_zdd *zdd, grx_error *error);
+
+/* The same number without the diagram, in memory for two levels. The arguments and the threads are
+ * as for grx_zdd_init, and `state_count` is that of its diagram, also after a failure. */
+bool grx_zdd_count_only(mpz_t count, uint64_t *state_count, uint32_t vertex_count,
+                        const grx_edge *edges, size_t edge_count, grx_family family,
+                        grx_zdd_budget budget, grx_error *error);
 
 /* Receives a member as the increasing indices of its edges, and returns whether to go on. */
 typedef bool grx_zdd_visitor(void *context, const size_t *member, size_t size);

@@ -28,10 +28,18 @@ GRX_ALWAYS_INLINE grx_zdd_id clique(grx_state state, const grx_zdd_step *step, b
 
 GRX_ZDD_EXPANDER(expand, clique)
 
+/* Few vertices are touched at once, so one more in the frontier matters little. */
+static double spread(uint32_t decided, uint32_t left, bool taking) {
+    (void)decided;
+    (void)left;
+    (void)taking;
+    return 1.125;
+}
+
 bool grx_specify_cliques(grx_zdd_specification *specification, const grx_zdd_problem *problem,
                          grx_error *error) {
     const uint32_t k = problem->family.size;
-    *specification = (grx_zdd_specification){expand, .own_fields = 1, .largest_value = k,
+    *specification = (grx_zdd_specification){expand, spread, .own_fields = 1, .largest_value = k,
                                              .at_end = GRX_ZDD_REJECT};
     return k >= 2 ||
            grx_fail(error, GRX_INVALID, "a clique needs 2 vertices to have an edge, not %u", k);

@@ -52,9 +52,17 @@ GRX_ZDD_EXPANDER(expand_forests, forest)
 GRX_ZDD_EXPANDER(expand_covering_forests, covering_forest)
 GRX_ZDD_EXPANDER(expand_spanning_trees, spanning_tree)
 
+/* Partitions grow about threefold with each vertex of a sparse graph. */
+static double spread(uint32_t decided, uint32_t left, bool taking) {
+    (void)decided;
+    (void)left;
+    (void)taking;
+    return 3;
+}
+
 static grx_zdd_specification of_partitions(grx_zdd_expander *expand,
                                            const grx_zdd_problem *problem) {
-    return (grx_zdd_specification){expand, .largest_value = problem->frontier.slot_count,
+    return (grx_zdd_specification){expand, spread, .largest_value = problem->frontier.slot_count,
                                    .at_end = GRX_ZDD_ACCEPT};
 }
 

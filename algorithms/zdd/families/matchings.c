@@ -12,10 +12,17 @@ GRX_ALWAYS_INLINE grx_zdd_id matching(grx_state state, const grx_zdd_step *step,
 
 GRX_ZDD_EXPANDER(expand, matching)
 
+static double spread(uint32_t decided, uint32_t left, bool taking) {
+    (void)decided;
+    (void)left;
+    return taking ? 1 : 2;
+}
+
 bool grx_specify_matchings(grx_zdd_specification *specification, const grx_zdd_problem *problem,
                            grx_error *error) {
     (void)problem;
     (void)error;
-    *specification = (grx_zdd_specification){expand, .largest_value = 1, .at_end = GRX_ZDD_ACCEPT};
+    *specification =
+        (grx_zdd_specification){expand, spread, .largest_value = 1, .at_end = GRX_ZDD_ACCEPT};
     return true;
 }

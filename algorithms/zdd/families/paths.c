@@ -40,20 +40,32 @@ GRX_ALWAYS_INLINE grx_zdd_id path(grx_state state, const grx_zdd_step *step, boo
             grx_state_set(state, end.slot, ANCHORED);
     }
     const grx_zdd_id outcome = take ? link_pieces(state, step) : GRX_ZDD_UNDECIDED;
-    for (size_t side = 0; side < 2; side++)
-        if (!step->end[side].edges_left && grx_state_get(state, step->end[side].slot) > INSIDE)
+    for (size_t side = 0; side < 2; side++) {
+        const grx_frontier_end end = step->end[side];
+        if (!end.edges_left && grx_state_get(state, end.slot) > INSIDE)
             return GRX_ZDD_REJECT;
+        /* A path cannot pass through a vertex by one edge, so that edge is ruled out now. */
+        if (end.edges_left == 1 && grx_state_get(state, end.slot) == UNTOUCHED)
+            grx_state_set(state, end.slot, INSIDE);
+    }
     return outcome;
 }
 
 GRX_ZDD_EXPANDER(expand, path)
+
+/* A loose end counts twice, as the opening and closing brackets do that pair ends in the plane. */
+static double spread(uint32_t decided, uint32_t left, bool taking) {
+    const bool untouched = left > 1, inside = !taking && (decided > 1 || left == 1);
+    return 2 + untouched + inside;
+}
 
 bool grx_specify_paths(grx_zdd_specification *specification, const grx_zdd_problem *problem,
                        grx_error *error) {
     const grx_family family = problem->family;
     const uint32_t n = problem->graph.vertex_count;
     *specification = (grx_zdd_specification){
-        expand, .largest_value = MATE + problem->frontier.slot_count - 1, .at_end = GRX_ZDD_REJECT};
+        expand, spread, .largest_value = MATE + problem->frontier.slot_count - 1,
+        .at_end = GRX_ZDD_REJECT};
     if (family.from >= n || family.to >= n)
         return grx_fail(error, GRX_INVALID, "the path's ends %u and %u must be below %u",
                         family.from, family.to, n);

@@ -1,0 +1,44 @@
+/* The frontier method, a level at a time. Building a diagram keeps the levels, and counting alone
+ * does not. Internal. */
+#ifndef GRX_ZDD_ENGINE_H
+#define GRX_ZDD_ENGINE_H
+
+#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/specification.h"
+
+typedef struct {
+    grx_frontier frontier;
+    grx_zdd_specification specification;
+    grx_zdd_budget budget;
+    grx_zdd_id root;
+    size_t level, level_count;
+    size_t width, widest; /* the states of this level, and the most of any so far */
+    uint64_t state_count; /* of all levels so far, this one included */
+
+    grx_zdd_step step;
+    size_t *departure;
+    uint64_t *states;
+    size_t state_capacity;
+    grx_zdd_node *outcomes;
+    grx_merger next;
+} grx_zdd_engine;
+
+/* Stands at the first level. Clear it also after a failure. */
+bool grx_zdd_engine_init(grx_zdd_engine *engine, uint32_t vertex_count, const grx_edge *edges,
+                         size_t count, grx_family family, grx_zdd_budget budget, grx_error *error);
+void grx_zdd_engine_clear(grx_zdd_engine *engine);
+
+/* Fails as a build would on an unknown family, or on its bad parameters. */
+bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error);
+
+/* Whether this level is within the budget, if the caller needs so many bytes for it. */
+bool grx_zdd_engine_check(grx_zdd_engine *engine, size_t callers_bytes, grx_error *error);
+
+/* Goes to the next level, and writes a node for each state of this one. A child is a terminal, or
+ * GRX_ZDD_TERMINALS plus an index into the next level. */
+bool grx_zdd_engine_advance(grx_zdd_engine *engine, grx_zdd_node *outcomes, grx_error *error);
+
+/* Adds to the message of a failure where the engine stands. Returns false. */
+bool grx_zdd_engine_explain(const grx_zdd_engine *engine, grx_error *error);
+
+#endif
