@@ -82,7 +82,7 @@ static bool order_relabelled(grx_ordering *ordering, const grx_graph *graph,
 static bool order_edges(grx_ordering *ordering, const grx_graph *graph,
                         const grx_ordering_options *options, grx_error *error) {
     if (options->method == GRX_ORDERING_BEST)
-        return grx_order_best(ordering->edges, graph, options->seed, error);
+        return grx_order_best(ordering->edges, graph, options, error);
     if (options->method == GRX_ORDERING_AS_IS) {
         for (size_t i = 0; i < graph->edge_count; i++)
             ordering->edges[i] = graph->edges[i];

@@ -4,6 +4,7 @@
 #define GRX_ZDD_ORDER_H
 
 #include "algorithms/core/graph.h"
+#include "algorithms/zdd/family.h"
 
 typedef enum {
     GRX_ORDERING_AS_IS,
@@ -32,6 +33,10 @@ typedef struct {
     bool edges_at_entry; /* an edge goes where its later end enters, and not by §4.2.2 */
     bool score_entering; /* beam: a frontier is scored with the vertex that enters it */
     bool stable_ties;    /* beam: a tie goes to the cheaper parent first */
+
+    /* best: judge orders on this family's diagram. Otherwise covering forests stand for all. */
+    bool fit_family;
+    grx_family family;
 } grx_ordering_options;
 
 typedef struct {

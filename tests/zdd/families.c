@@ -1,7 +1,7 @@
 #include "algorithms/zdd/order.h"
 #include "algorithms/zdd/zdd.h"
-#include "datasets/generate.h"
 #include "tests/support/graphs.h"
+#include "tests/zdd/support.h"
 
 #include <criterion/criterion.h>
 #include <gsl/gsl_cdf.h>
@@ -45,20 +45,12 @@ static bool is_member(const grx_graph *graph, unsigned subset, grx_family family
     }
 }
 
-static grx_zdd build(const grx_graph *graph, grx_family family) {
-    grx_zdd zdd;
-    grx_error error;
-    cr_assert(grx_zdd_init(&zdd, graph->vertex_count, graph->edges, graph->edge_count, family,
-                           (grx_zdd_budget){0}, &error),
-              "%s", error.message);
-    return zdd;
-}
-
 static void count_members(mpz_t count, const grx_graph *graph, grx_family family) {
     grx_zdd zdd = build(graph, family);
     grx_error error;
     mpz_init(count);
     cr_assert(grx_zdd_count(count, &zdd, &error));
+    assert_counts_without_diagram(graph, family, &zdd, count);
     grx_zdd_clear(&zdd);
 }
 
@@ -68,13 +60,6 @@ static void assert_count(const grx_graph *graph, grx_family family, const char *
     count_members(count, graph, family);
     cr_assert_str_eq(mpz_get_str(digits, 10, count), expected);
     mpz_clear(count);
-}
-
-static grx_graph generated(grx_recipe recipe) {
-    grx_graph graph;
-    grx_error error;
-    cr_assert(grx_generate(&graph, &recipe, &error) && grx_graph_build_adjacency(&graph, &error));
-    return graph;
 }
 
 typedef struct {
@@ -128,6 +113,7 @@ static void compare_with_brute_force(const grx_graph *graph, grx_family family) 
     }
     cr_assert_eq(wrong, 0, "family %d", family.kind);
     cr_assert_eq(mpz_cmp_ui(count, members), 0);
+    assert_counts_without_diagram(graph, family, &zdd, count);
     cr_assert_eq(zdd.node_count, nodes_by_definition(member, graph->edge_count));
     mpz_clear(count);
     grx_zdd_clear(&zdd);

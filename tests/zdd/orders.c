@@ -1,6 +1,6 @@
 #include "algorithms/zdd/orders/best.h"
-#include "datasets/generate.h"
 #include "tests/support/graphs.h"
+#include "tests/zdd/support.h"
 
 #include <criterion/criterion.h>
 #include <omp.h>
@@ -8,13 +8,6 @@
 #include <string.h>
 
 enum { MOST = 12 };
-
-static grx_ordering ordered(const grx_graph *graph, grx_ordering_options options) {
-    grx_ordering ordering;
-    grx_error error;
-    cr_assert(grx_ordering_init(&ordering, graph, &options, &error), "%s", error.message);
-    return ordering;
-}
 
 static void for_random_graphs(uint32_t rounds, void (*property)(const grx_graph *, uint32_t)) {
     grx_rng rng;
@@ -99,6 +92,32 @@ static void exact_is_pathwidth(const grx_graph *graph, uint32_t round) {
 
 Test(zdd_orders, exact_equals_brute_force_pathwidth) {
     for_random_graphs(600, exact_is_pathwidth);
+}
+
+/* From the end, the vertex that reaches the fewest new ones; none ties with one. */
+static void exact_begins_greedily(const grx_graph *graph, uint32_t round) {
+    const uint32_t n = graph->vertex_count;
+    grx_ordering o = ordered(graph, (grx_ordering_options){GRX_ORDERING_EXACT, .max_steps = 1});
+    for (unsigned placed = 0, reached = 0, position = n; position-- > 0;) {
+        grx_vertex next = 0;
+        int least = MOST + 1;
+        for (grx_vertex v = 0; v < n; v++) {
+            const int growth = __builtin_popcount((neighbour_set(graph, v) | 1U << v) & ~reached);
+            if (!(placed >> v & 1) && growth < least && least > 1) {
+                next = v;
+                least = growth;
+            }
+        }
+        cr_assert_eq(o.vertices[position], next, "round %u", round);
+        placed |= 1U << next;
+        reached |= neighbour_set(graph, next) | 1U << next;
+    }
+    cr_assert_eq(o.steps, n);
+    grx_ordering_clear(&o);
+}
+
+Test(zdd_orders, exact_out_of_budget_gives_its_greedy_first_order) {
+    for_random_graphs(200, exact_begins_greedily);
 }
 
 typedef struct {
@@ -222,6 +241,40 @@ Test(zdd_orders, an_edge_waits_for_the_smallest_frontier) {
     grx_graph_clear(&graph);
 }
 
+/* The size of the frontier when the vertex at that time has entered, and none has left yet. */
+static uint32_t size_at(const uint32_t *until, uint32_t time) {
+    uint32_t size = 0;
+    for (uint32_t earlier = 0; earlier <= time; earlier++)
+        size += until[earlier] >= time;
+    return size;
+}
+
+/* The frontier of a random graph shrinks for a long time, so its edges wait long. */
+Test(zdd_orders, each_edge_goes_to_the_first_smallest_frontier_of_its_ends) {
+    enum { N = 200 };
+    grx_graph graph = generated((grx_recipe){"gnm", N, 600, .seed = 1});
+    grx_ordering o = ordered(&graph, (grx_ordering_options){GRX_ORDERING_NDS});
+    uint32_t position[N], until[N], latest = 0;
+    for (uint32_t time = 0; time < N; time++)
+        position[o.vertices[time]] = until[time] = time;
+    for (size_t i = 0; i < 2 * o.count; i++) {
+        const grx_edge edge = o.edges[i / 2];
+        const uint32_t own = position[i % 2 ? edge.u : edge.v],
+                       other = position[i % 2 ? edge.v : edge.u];
+        until[own] = other > until[own] ? other : until[own];
+    }
+    for (size_t i = 0; i < o.count; i++) {
+        const uint32_t a = position[o.edges[i].u], b = position[o.edges[i].v];
+        uint32_t best = a > b ? a : b;
+        for (uint32_t time = best; time <= until[a] && time <= until[b]; time++)
+            best = size_at(until, time) < size_at(until, best) ? time : best;
+        cr_assert_geq(best, latest);
+        latest = best;
+    }
+    grx_ordering_clear(&o);
+    grx_graph_clear(&graph);
+}
+
 static grx_graph planar(uint64_t n, uint64_t m, uint64_t seed) {
     grx_graph graph;
     grx_error error;
@@ -273,7 +326,8 @@ Test(zdd_best, sifting_improves_an_order_and_never_widens_it) {
         grx_error error;
         uint32_t widest;
         const uint64_t before = sifting_cost(&widest, &graph, o.edges);
-        cr_assert(grx_sift(o.edges, graph.vertex_count, &zdd, UINT64_MAX, &error));
+        cr_assert(
+            grx_sift(o.edges, graph.vertex_count, &zdd, (grx_sift_options){UINT64_MAX}, &error));
         cr_assert_lt(sifting_cost(&widest, &graph, o.edges), before);
         cr_assert_leq(widest, o.frontier_max);
         grx_zdd_clear(&zdd);

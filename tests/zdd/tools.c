@@ -80,6 +80,35 @@ Test(zdd_tool, a_budget_ends_with_status_3_and_says_where) {
     cr_assert_str_eq(sh("ls").out, "");
 }
 
+Test(zdd_tool, count_only_fits_where_the_diagram_does_not) {
+    const char *grid = "generate:grid,n=81 --order as-is --family paths --from 0 --to 80";
+    assert_ends(sh("graphrepro zdd %s --max-memory 512K", grid), 3, "memory budget");
+    const json_t *record = sh_json("graphrepro zdd %s --max-memory 512K --count-only --json", grid);
+    cr_assert_str_eq(json_text_at(record, "count"), "3266598486981642"); /* OEIS A007764 */
+    cr_assert_null(json_object_get(record, "nodes"));
+    const char *hopeless = "graphrepro zdd generate:complete,n=30 --order bfs --count-only --json";
+    assert_ends(sh("%s --max-nodes 1000", hopeless), 3, "states_at_least");
+    assert_ends(sh("%s --max-memory 1M", hopeless), 3, "memory budget of 1 MiB at level ");
+    assert_ends(sh("%s --max-seconds 0.01", hopeless), 3, "0.01 seconds at level ");
+    assert_ends(sh("%s --samples 1", hopeless), 2, "--count-only does not keep");
+}
+
+Test(zdd_order_tool, gives_the_order_that_zdd_uses_for_a_family) {
+    const char *paths = "--family paths --from 0 --to 24 --json";
+    sh_json("graphrepro order generate:grid,n=25 %s -o fitted.txt", paths);
+    sh_json("graphrepro order generate:grid,n=25 --json -o general.txt");
+    const char *const inputs[] = {"generate:grid,n=25", "fitted.txt --order as-is",
+                                  "general.txt --order as-is"};
+    double nodes[3];
+    for (size_t i = 0; i < 3; i++)
+        nodes[i] = json_number_at(sh_json("graphrepro zdd %s %s", inputs[i], paths), "nodes");
+    cr_assert(nodes[0] == nodes[1] && nodes[1] < nodes[2]);
+    const char *order = "graphrepro order generate:path,n=4";
+    assert_ends(sh("%s --family paths --from 1 --to 1", order), 2, "two different ends");
+    assert_ends(sh("%s --from 1", order), 2, "--from is only for paths");
+    assert_ends(sh("%s --family forests --method bfs", order), 2, "--family is only for best");
+}
+
 Test(zdd_tool, a_stopped_start_does_not_stop_the_others) {
     const shell_result ran =
         sh("graphrepro zdd generate:grid,n=36 --order bfs --every-start --max-nodes 6000 --json");

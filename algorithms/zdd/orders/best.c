@@ -4,10 +4,12 @@
  *     orders are tried out, both ways round, on covering forests: their states record both which
  *     vertices are joined and which are used, and most families need one or the other.
  *  3. The winner's diagram is sifted (sift.c).
+ *  4. If a family is named, that order is challenged on it (fit.c).
  * Budgets count work and not time, so every machine finds the same order. Where the diagrams are
- * too large for them, the first step decides. */
+ * too large for them, estimates decide. */
 #include "algorithms/zdd/orders/best.h"
 #include "algorithms/core/memory.h"
+#include "algorithms/zdd/engine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,70 +19,49 @@
 #define TRIAL_WORK 2e7
 #define SIFT_WORK 6e7
 
-enum { TRIALS_AT_LEAST = 3, WIDEST_TRIAL = 20, WORK_PER_LEVEL = 16 };
+enum { TRIALS_AT_LEAST = 3, WIDEST_TRIAL = 20 };
 
-static void reverse(grx_edge *edges, size_t count) {
-    for (size_t i = 0; i < count / 2; i++) {
-        const grx_edge kept = edges[i];
-        edges[i] = edges[count - 1 - i];
-        edges[count - 1 - i] = kept;
-    }
-}
-
-typedef struct {
-    const grx_graph *graph;
-    grx_edge *edges; /* the best order so far */
-    grx_zdd zdd;     /* its diagram, if any trial has finished */
-    uint64_t work_left, limit;
-} contest;
-
-static bool try_order(contest *c, const grx_edge *edges, grx_error *error) {
-    const size_t m = c->graph->edge_count;
-    const grx_family family = {.kind = GRX_FAMILY_COVERING_FORESTS};
-    grx_zdd zdd;
-    const bool built = grx_zdd_init(&zdd, c->graph->vertex_count, edges, m, family,
-                                    (grx_zdd_budget){.states = c->limit}, error);
-    const uint64_t work = zdd.state_count + WORK_PER_LEVEL * m;
-    c->work_left -= work < c->work_left ? work : c->work_left;
-    if (built && (!c->zdd.levels || zdd.node_count < c->zdd.node_count)) {
-        grx_zdd_clear(&c->zdd);
-        c->zdd = zdd;
-        memcpy(c->edges, edges, m * sizeof *edges);
-        /* With many more states than the best, an order will hardly reduce to fewer nodes. */
-        c->limit = zdd.state_count + zdd.state_count / 8;
-        return true;
-    }
-    grx_zdd_clear(&zdd);
-    return built || error->status == GRX_LIMIT;
-}
-
-static bool hold_contest(contest *c, const grx_candidate *candidates, size_t count,
+static bool hold_contest(grx_contest *c, const grx_candidate *candidates, size_t count,
                          grx_error *error) {
-    memcpy(c->edges, candidates[0].edges, c->graph->edge_count * sizeof *c->edges);
-    for (size_t i = 0; i < count && c->limit && c->work_left >= 2 * c->limit; i++)
-        if (candidates[i].frontier_max <= WIDEST_TRIAL && !try_order(c, candidates[i].edges, error))
+    const size_t m = c->graph->edge_count;
+    memcpy(c->edges, candidates[0].edges, m * sizeof *c->edges);
+    for (size_t i = 0; i < count && c->limit.states && c->work_left >= 2 * c->limit.states; i++)
+        if (candidates[i].frontier_max <= WIDEST_TRIAL &&
+            !grx_try_order(c, candidates[i].edges, error))
             return false;
     if (!c->zdd.levels)
         return true;
-    reverse(memcpy(candidates[0].edges, c->edges, c->graph->edge_count * sizeof *c->edges),
-            c->graph->edge_count);
-    return try_order(c, candidates[0].edges, error);
+    grx_edge *reversed = grx_alloc(m, sizeof *reversed, error);
+    if (!reversed)
+        return false;
+    grx_reverse_edges(memcpy(reversed, c->edges, m * sizeof *reversed), m);
+    const bool ok = grx_try_order(c, reversed, error);
+    free(reversed);
+    return ok;
 }
 
-static bool order_component(grx_edge *edges, const grx_graph *graph, double share, uint64_t seed,
-                            grx_error *error) {
+/* Without `fit.given`, the last step is left out. */
+static bool order_component(grx_edge *edges, const grx_graph *graph, grx_fit_options fit,
+                            uint64_t seed, grx_error *error) {
     grx_candidate candidates[GRX_MOST_CANDIDATES];
     size_t count;
-    const uint64_t trial_work = (uint64_t)(share * TRIAL_WORK);
-    contest c = {graph, edges, .work_left = trial_work, .limit = trial_work / TRIALS_AT_LEAST};
-    const bool ok =
-        grx_propose_orders(candidates, &count, graph, share * SEARCH_WORK, seed, error) &&
-        hold_contest(&c, candidates, count, error) &&
-        (!c.zdd.levels ||
-         grx_sift(edges, graph->vertex_count, &c.zdd, (uint64_t)(share * SIFT_WORK), error));
+    const uint64_t trial_work = (uint64_t)(fit.share * TRIAL_WORK);
+    const grx_sift_options sifting = {.max_work = (uint64_t)(fit.share * SIFT_WORK)};
+    grx_contest c = {graph,
+                     {.kind = GRX_FAMILY_COVERING_FORESTS},
+                     edges,
+                     .work_left = trial_work,
+                     .limit.states = trial_work / TRIALS_AT_LEAST,
+                     .slack_eighths = 1};
+    bool ok = grx_propose_orders(candidates, &count, graph, fit.share * SEARCH_WORK, seed, error) &&
+              hold_contest(&c, candidates, count, error) &&
+              (!c.zdd.levels || grx_sift(edges, graph->vertex_count, &c.zdd, sifting, error));
+    grx_zdd_clear(&c.zdd);
+    fit.proposals = candidates;
+    fit.proposal_count = count;
+    ok = ok && (!fit.given || grx_fit_order(edges, graph, &fit, error));
     for (size_t i = 0; i < count; i++)
         free(candidates[i].edges);
-    grx_zdd_clear(&c.zdd);
     return ok;
 }
 
@@ -113,41 +94,106 @@ static uint32_t find_component(grx_vertex *members, grx_vertex *index, const grx
     return count;
 }
 
-/* Turns each edge back the way that the graph has it. */
-static bool restore_directions(grx_edge *edges, const grx_graph *graph, grx_error *error) {
-    bool *given = grx_alloc_zero(2 * graph->edge_count, sizeof *given, error);
-    if (!given)
+typedef struct {
+    const grx_graph *graph;
+    const grx_ordering_options *options;
+    grx_vertex *members, *index; /* of the component in hand */
+    size_t *place; /* of each arc's edge in the input, or GRX_NO_ARC if it is given the other way */
+} splitter;
+
+static size_t place_in_input(const splitter *s, grx_edge of_component) {
+    const grx_vertex u = s->members[of_component.u], v = s->members[of_component.v];
+    const size_t place = s->place[grx_find_arc(s->graph, u, v)];
+    return place != GRX_NO_ARC ? place : s->place[grx_find_arc(s->graph, v, u)];
+}
+
+static int increasing(const void *left, const void *right) {
+    const size_t *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+/* The component's edges, in the input's order. Release with free(). */
+static grx_edge *edges_as_given(const splitter *s, const grx_graph *component, grx_error *error) {
+    const size_t m = component->edge_count;
+    size_t *places = grx_alloc(m, sizeof *places, error);
+    grx_edge *given = places ? grx_alloc(m, sizeof *given, error) : NULL;
+    if (given) {
+        for (size_t i = 0; i < m; i++)
+            places[i] = place_in_input(s, component->edges[i]);
+        qsort(places, m, sizeof *places, increasing);
+        for (size_t i = 0; i < m; i++) {
+            const grx_edge edge = s->graph->edges[places[i]];
+            given[i] = (grx_edge){s->index[edge.u], s->index[edge.v]};
+        }
+    }
+    free(places);
+    return given;
+}
+
+static bool is_member(const splitter *s, const grx_graph *component, grx_vertex v) {
+    return s->index[v] < component->vertex_count && s->members[s->index[v]] == v;
+}
+
+/* Renumbers a path's ends. False for a component that lacks one, and so has no part in any path. */
+static bool restrict_family(grx_family *family, const splitter *s, const grx_graph *component) {
+    if (family->kind != GRX_FAMILY_PATHS)
+        return true;
+    if (!is_member(s, component, family->from) || !is_member(s, component, family->to))
         return false;
-    for (size_t i = 0; i < graph->edge_count; i++)
-        given[grx_find_arc(graph, graph->edges[i].u, graph->edges[i].v)] = true;
-    for (size_t i = 0; i < graph->edge_count; i++)
-        if (!given[grx_find_arc(graph, edges[i].u, edges[i].v)])
-            edges[i] = (grx_edge){edges[i].v, edges[i].u};
-    free(given);
+    family->from = s->index[family->from];
+    family->to = s->index[family->to];
     return true;
 }
 
-bool grx_order_best(grx_edge *edges, const grx_graph *graph, uint64_t seed, grx_error *error) {
-    const uint32_t n = graph->vertex_count;
-    grx_vertex *members = grx_alloc(n, sizeof *members, error);
-    grx_vertex *index = grx_alloc(n, sizeof *index, error);
-    bool ok = members && index;
-    for (grx_vertex v = 0; ok && v < n; v++)
-        index[v] = GRX_NO_VERTEX;
-    grx_edge *next = edges;
-    for (grx_vertex v = 0; ok && v < n; v++) {
-        if (index[v] != GRX_NO_VERTEX || !grx_degree(graph, v))
+/* Writes the component's edges as the graph has them, in their new order. */
+static bool order_part(grx_edge *edges, const splitter *s, const grx_graph *component,
+                       grx_error *error) {
+    grx_fit_options fit = {s->options->family,
+                           .share = (double)component->edge_count / (double)s->graph->edge_count};
+    if (s->options->fit_family && restrict_family(&fit.family, s, component)) {
+        fit.given = edges_as_given(s, component, error);
+        if (!fit.given)
+            return false;
+    }
+    const bool ok = order_component(edges, component, fit, s->options->seed, error);
+    for (size_t i = 0; ok && i < component->edge_count; i++)
+        edges[i] = s->graph->edges[place_in_input(s, edges[i])];
+    free(fit.given);
+    return ok;
+}
+
+static bool order_parts(grx_edge *edges, const splitter *s, grx_error *error) {
+    const grx_graph *graph = s->graph;
+    for (grx_vertex v = 0; v < graph->vertex_count; v++)
+        s->index[v] = GRX_NO_VERTEX;
+    for (size_t arc = 0; arc < 2 * graph->edge_count; arc++)
+        s->place[arc] = GRX_NO_ARC;
+    for (size_t i = 0; i < graph->edge_count; i++)
+        s->place[grx_find_arc(graph, graph->edges[i].u, graph->edges[i].v)] = i;
+    bool ok = true;
+    for (grx_vertex v = 0; ok && v < graph->vertex_count; v++) {
+        if (s->index[v] != GRX_NO_VERTEX || !grx_degree(graph, v))
             continue;
         grx_graph component;
-        const uint32_t size = find_component(members, index, graph, v);
-        ok = grx_graph_init_induced(&component, graph, members, size, index, error) &&
-             order_component(next, &component,
-                             (double)component.edge_count / (double)graph->edge_count, seed, error);
-        for (size_t i = 0; ok && i < component.edge_count; i++, next++)
-            *next = (grx_edge){members[next->u], members[next->v]};
+        const uint32_t size = find_component(s->members, s->index, graph, v);
+        ok = grx_graph_init_induced(&component, graph, s->members, size, s->index, error) &&
+             order_part(edges, s, &component, error);
+        edges += component.edge_count;
         grx_graph_clear(&component);
     }
-    free(members);
-    free(index);
-    return ok && restore_directions(edges, graph, error);
+    return ok;
+}
+
+bool grx_order_best(grx_edge *edges, const grx_graph *graph, const grx_ordering_options *options,
+                    grx_error *error) {
+    if (options->fit_family && !grx_check_family(options->family, graph->vertex_count, error))
+        return false;
+    const splitter s = {graph, options, grx_alloc(graph->vertex_count, sizeof *s.members, error),
+                        grx_alloc(graph->vertex_count, sizeof *s.index, error),
+                        grx_alloc(graph->edge_count, 2 * sizeof *s.place, error)};
+    const bool ok = s.members && s.index && s.place && order_parts(edges, &s, error);
+    free(s.members);
+    free(s.index);
+    free(s.place);
+    return ok;
 }

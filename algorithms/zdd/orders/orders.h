@@ -33,7 +33,8 @@ bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *gra
 bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
                               const grx_vertex *order, grx_error *error);
 
-bool grx_order_best(grx_edge *edges, const grx_graph *graph, uint64_t seed, grx_error *error);
+bool grx_order_best(grx_edge *edges, const grx_graph *graph, const grx_ordering_options *options,
+                    grx_error *error);
 
 static inline size_t grx_bitset_words(uint32_t bits) {
     return bits / 64 + 1;

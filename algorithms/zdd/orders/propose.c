@@ -181,21 +181,17 @@ static bool propose_from(grx_candidate made[VARIANTS], const proposer *p, size_t
     return ok;
 }
 
-/* An insertion sort, which also drops the orders that look the same. */
-static size_t rank_candidates(grx_candidate *ranked, const grx_candidate *made, size_t count) {
-    size_t kept = 0;
-    for (const grx_candidate *next = made; next < made + count; next++) {
-        size_t at = 0;
-        while (at < kept && ranked[at].estimate < next->estimate)
-            at++;
-        if (!next->edges || (at < kept && ranked[at].estimate == next->estimate)) {
-            free(next->edges);
-            continue;
-        }
-        memmove(ranked + at + 1, ranked + at, (kept++ - at) * sizeof *ranked);
-        ranked[at] = *next;
+size_t grx_rank_candidate(grx_candidate *ranked, size_t count, grx_candidate next) {
+    size_t at = 0;
+    while (at < count && ranked[at].estimate < next.estimate)
+        at++;
+    if (!next.edges || (at < count && ranked[at].estimate == next.estimate)) {
+        free(next.edges);
+        return count;
     }
-    return kept;
+    memmove(ranked + at + 1, ranked + at, (count - at) * sizeof *ranked);
+    ranked[at] = next;
+    return count + 1;
 }
 
 bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *count,
@@ -219,7 +215,9 @@ bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *c
             }
         }
     }
-    *count = rank_candidates(candidates, made, GRX_COUNT(made));
+    *count = 0;
+    for (size_t i = 0; i < GRX_COUNT(made); i++)
+        *count = grx_rank_candidate(candidates, *count, made[i]);
     free(p.cost);
     free(p.inside_out);
     return ok;

@@ -4,15 +4,14 @@
  * The diagram is held with no level skipped. A swap then rewrites two levels and nothing else, so
  * there are no reference counts, and a walk that gains nothing is simply thrown away. */
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/key_set.h"
+#include "algorithms/zdd/merge.h"
 #include "algorithms/zdd/orders/best.h"
-#include "algorithms/zdd/reduce.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 /* A walk keeps all that it makes, so this bounds its memory. */
-enum { LONGEST_WALK = 48 };
+enum { LONGEST_WALK = 48, WORK_PER_SWAP = 16 };
 
 typedef struct {
     grx_zdd_node *nodes; /* children index the next level; node 0 is the empty family */
@@ -29,6 +28,7 @@ typedef struct {
     uint32_t widest_frontier;
     grx_key_set unique;
     uint64_t work, gain;
+    grx_sift_options options;
 } sifter;
 
 static bool has_end(grx_edge edge, grx_vertex v) {
@@ -98,8 +98,8 @@ static bool swap_nodes(level *top, level *bottom, sifter *s, const level *upper,
 
 /* The second term speaks for the other families, so that the frontier is not widened wherever
  * covering forests happen not to mind. */
-static int64_t cost_of(const level *of) {
-    return of->size + ((int64_t)1 << of->frontier);
+static int64_t cost_of(const sifter *s, const level *of) {
+    return of->size + (s->options.nodes_only ? 0 : (int64_t)1 << of->frontier);
 }
 
 /* After k + 1 steps, the walker is `walker[k]`, and has left `passed[0..k]` behind. */
@@ -128,12 +128,12 @@ static bool take_walk(walk *w, sifter *s, size_t from, grx_error *error) {
             break;
         if (!swap_nodes(top, bottom, s, upper, lower, error))
             return false;
-        gain += cost_of(upper) + cost_of(lower) - cost_of(top) - cost_of(bottom);
+        gain += cost_of(s, upper) + cost_of(s, lower) - cost_of(s, top) - cost_of(s, bottom);
         if (gain > w->gain) {
             w->gain = gain;
             w->best_steps = w->steps;
         }
-        if (w->gain - gain > cost_of(other))
+        if (w->gain - gain > cost_of(s, other))
             break;
         walker = moved;
     }
@@ -149,6 +149,9 @@ static void exchange(level *a, level *b) {
 static bool sift_edge(sifter *s, size_t from, grx_error *error) {
     walk walks[2] = {{.down = false}, {.down = true}};
     const bool ok = take_walk(&walks[0], s, from, error) && take_walk(&walks[1], s, from, error);
+    /* Without the frontier's cost, nothing cuts short a walk through levels of next to no nodes. */
+    if (s->options.nodes_only)
+        s->work += WORK_PER_SWAP * (walks[0].steps + walks[1].steps);
     walk *best = &walks[walks[1].gain > walks[0].gain];
     if (ok && best->best_steps) {
         for (size_t k = 0; k < best->best_steps; k++)
@@ -206,25 +209,24 @@ static bool unfold(sifter *s, const grx_zdd *zdd, const grx_frontier *frontier, 
 
 /* Passes go on while they gain a hundredth. An edge that moves down is met again, and the one
  * that takes its place waits for the next pass. */
-static bool sift_levels(sifter *s, uint64_t nodes, uint64_t max_work, grx_error *error) {
+static bool sift_levels(sifter *s, uint64_t nodes, grx_error *error) {
     do {
         s->gain = 0;
-        for (size_t i = 0; i < s->count && s->work < max_work; i++)
+        for (size_t i = 0; i < s->count && s->work < s->options.max_work; i++)
             if (!sift_edge(s, i, error))
                 return false;
     } while (s->gain > nodes / 100);
     return true;
 }
 
-bool grx_sift(grx_edge *edges, uint32_t vertex_count, const grx_zdd *zdd, uint64_t max_work,
+bool grx_sift(grx_edge *edges, uint32_t vertex_count, const grx_zdd *zdd, grx_sift_options options,
               grx_error *error) {
     grx_frontier frontier;
-    sifter s = {.count = zdd->level_count, .unique.words = 1};
+    sifter s = {.count = zdd->level_count, .unique.words = 1, .options = options};
     bool ok = grx_frontier_init(&frontier, vertex_count, edges, s.count, error) &&
               (s.levels = grx_alloc_zero(s.count, sizeof *s.levels, error));
     s.widest_frontier = frontier.slot_count;
-    ok = ok && unfold(&s, zdd, &frontier, error) &&
-         sift_levels(&s, zdd->node_count, max_work, error);
+    ok = ok && unfold(&s, zdd, &frontier, error) && sift_levels(&s, zdd->node_count, error);
     for (size_t i = 0; s.levels && i < s.count; i++) {
         if (ok)
             edges[i] = s.levels[i].edge;

@@ -17,9 +17,10 @@ static bool report(tool_call *call, const grx_dataset *dataset, const grx_orderi
 
 static bool run(tool_call *call) {
     grx_dataset dataset;
-    const bool ok = check_option_applies(
-        call, "max_seconds", call_choice(call, "method") == GRX_ORDERING_EXACT, "exact");
-    if (!ok || !call_load_graph(&dataset, call, LOAD_WHOLE))
+    const size_t method = call_choice(call, "method");
+    if (!check_option_applies(call, "max_seconds", method == GRX_ORDERING_EXACT, "exact") ||
+        !check_option_applies(call, "family", method == GRX_ORDERING_BEST, "best") ||
+        !call_load_graph(&dataset, call, LOAD_WHOLE))
         return false;
     const bool reported = for_each_ordering(call, &dataset, "method", report);
     grx_dataset_clear(&dataset);
@@ -31,6 +32,7 @@ const tool order_tool = {
     (const tool_param[]){
         PARAMS_DATASET,
         PARAMS_ORDERING("method"),
+        PARAMS_FAMILY("best: the subgraphs that the order is for", NULL),
         {"max_seconds", PARAM_REAL, "exact: as --max-steps, by the clock", .least = 0.001},
         {"output", PARAM_OUTPUT, .help = "write the edges there, in the new order"},
         {0}},

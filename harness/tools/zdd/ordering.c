@@ -10,6 +10,19 @@ bool check_option_applies(const tool_call *call, const char *option, bool applie
                     param_option(tool_param_named(call->tool, option)), use);
 }
 
+bool read_family(grx_family *family, const tool_call *call, const grx_names *names) {
+    const bool named = call_text(call, "family") != NULL;
+    *family = (grx_family){.kind = named ? (grx_family_kind)call_choice(call, "family")
+                                         : GRX_FAMILY_COVERING_FORESTS,
+                           .size = (uint32_t)call_integer(call, "size")};
+    const bool paths = family->kind == GRX_FAMILY_PATHS;
+    return check_option_applies(call, "size", family->kind == GRX_FAMILY_CLIQUES, "cliques") &&
+           check_option_applies(call, "from", paths, "paths") &&
+           check_option_applies(call, "to", paths, "paths") &&
+           (!paths || (call_vertex(&family->from, call, names, "from") &&
+                       call_vertex(&family->to, call, names, "to")));
+}
+
 static bool has_start(const grx_ordering_options *options) {
     return options->method == GRX_ORDERING_BFS || options->method == GRX_ORDERING_NDS ||
            options->method == GRX_ORDERING_GREEDY || options->pin_start;
@@ -26,7 +39,8 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                                       .seed = call_integer(call, "seed"),
                                       .edges_at_entry = call_has(call, "edges_at_entry"),
                                       .score_entering = call_has(call, "score_entering"),
-                                      .stable_ties = call_has(call, "stable_ties")};
+                                      .stable_ties = call_has(call, "stable_ties"),
+                                      .fit_family = call_text(call, "family") != NULL};
     const bool by_vertices = method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST;
     const bool once = !call_has(call, "every_start");
     options->pin_start = method == GRX_ORDERING_BEAM && (!once || call_has(call, "start"));
@@ -86,7 +100,8 @@ static bool use_one(tool_call *call, const grx_dataset *dataset,
 bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *method_option,
                        ordering_user *use) {
     grx_ordering_options options;
-    if (!read_options(&options, call, &dataset->names, method_option))
+    if (!read_options(&options, call, &dataset->names, method_option) ||
+        !read_family(&options.family, call, &dataset->names))
         return false;
     if (!call_has(call, "every_start") || !dataset->graph.vertex_count)
         return use_one(call, dataset, &options, use);

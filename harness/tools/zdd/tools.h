@@ -23,6 +23,16 @@ extern const tool order_tool, zdd_tool, zdd_diagram_tool;
         {"sizes", PARAM_FLAG, .help = "list the frontier's size at each edge"}, PARAM_SEED,        \
         PARAM_THREADS
 
+/* In the order of grx_family_kind. */
+#define PARAMS_FAMILY(purpose, usual)                                                              \
+    {"family", PARAM_CHOICE, purpose, usual,                                                       \
+     .choices = "forests|covering-forests|cliques|spanning-trees|paths|matchings"},                \
+        {"size", PARAM_INTEGER, "cliques: their vertices",                                         \
+         "4",    .least = 2,    .most = GRX_MAX_VERTICES},                                         \
+        {"from", PARAM_TEXT, .help = "paths: one end"}, {                                          \
+        "to", PARAM_TEXT, .help = "paths: the other end"                                           \
+    }
+
 #define ORDERING_FIELDS                                                                            \
     {"vertices", .help = "of the graph"}, {"edges", .help = "of the graph"},                       \
         {"start", .help = "the first vertex, where it is fixed"},                                  \
@@ -43,6 +53,8 @@ typedef bool ordering_user(tool_call *call, const grx_dataset *dataset,
  * stops does not stop the others. */
 bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *method_option,
                        ordering_user *use);
+
+bool read_family(grx_family *family, const tool_call *call, const grx_names *names);
 
 /* Fails if the option is given although it has no effect; `use` says where it has one. */
 bool check_option_applies(const tool_call *call, const char *option, bool applies, const char *use);

@@ -4,17 +4,6 @@
 
 #include <omp.h>
 
-static bool read_family(grx_family *family, const tool_call *call, const grx_names *names) {
-    *family = (grx_family){.kind = (grx_family_kind)call_choice(call, "family"),
-                           .size = (uint32_t)call_integer(call, "size")};
-    const bool paths = family->kind == GRX_FAMILY_PATHS;
-    return check_option_applies(call, "size", family->kind == GRX_FAMILY_CLIQUES, "cliques") &&
-           check_option_applies(call, "from", paths, "paths") &&
-           check_option_applies(call, "to", paths, "paths") &&
-           (!paths || (call_vertex(&family->from, call, names, "from") &&
-                       call_vertex(&family->to, call, names, "to")));
-}
-
 /* Memory always has a budget, so that a hopeless order ends with a message and not with a kill. */
 static grx_zdd_budget read_budget(const tool_call *call) {
     return (grx_zdd_budget){.states = call_integer(call, "max_nodes"),
@@ -59,12 +48,16 @@ static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *e
            drawn.ok;
 }
 
+static void set_count(json_t *record, const mpz_t count) {
+    char *digits = arena_alloc(mpz_sizeinbase(count, 10) + 2, 1);
+    json_object_set_new(record, "count", json_string(mpz_get_str(digits, 10, count)));
+}
+
 static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     mpz_t count;
     mpz_init(count);
     const bool ok = grx_zdd_count(count, zdd, error);
-    char *digits = arena_alloc(mpz_sizeinbase(count, 10) + 2, 1);
-    json_object_set_new(record, "count", json_string(mpz_get_str(digits, 10, count)));
+    set_count(record, count);
     mpz_clear(count);
     return ok;
 }
@@ -106,12 +99,37 @@ static bool build(tool_call *call, const grx_dataset *dataset, const grx_orderin
     return ok;
 }
 
+static bool count_only(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
+                       json_t *record) {
+    grx_family family;
+    if (!read_family(&family, call, &dataset->names))
+        return false;
+    mpz_t count;
+    mpz_init(count);
+    uint64_t states;
+    const double started = omp_get_wtime();
+    const bool ok = grx_zdd_count_only(count, &states, dataset->graph.vertex_count, ordering->edges,
+                                       ordering->count, family, read_budget(call), call->error);
+    const double seconds = omp_get_wtime() - started;
+    if (ok) {
+        json_object_update_new(
+            record, json_pack("{sf sI}", "build_seconds", seconds, "states", (json_int_t)states));
+        set_count(record, count);
+    }
+    mpz_clear(count);
+    return ok ? call_emit(call, json_incref(record)) : report_stop(call, record, states, seconds);
+}
+
 static bool run(tool_call *call) {
+    const bool builds = !call_has(call, "count_only");
+    const char *const use = "a diagram, which --count-only does not keep";
+    if (!check_option_applies(call, "enumerate", builds, use) ||
+        !check_option_applies(call, "samples", builds, use) ||
+        !check_option_applies(call, "output", builds, use))
+        return false;
     grx_dataset dataset;
-    grx_family family; /* read here too, so that a mistake shows before the ordering runs */
     const bool ok = call_load_graph(&dataset, call, LOAD_WHOLE) &&
-                    read_family(&family, call, &dataset.names) &&
-                    for_each_ordering(call, &dataset, "order", build);
+                    for_each_ordering(call, &dataset, "order", builds ? build : count_only);
     grx_dataset_clear(&dataset);
     return ok;
 }
@@ -120,13 +138,9 @@ const tool zdd_tool = {
     "zdd", "Count, list or sample the subgraphs of a family with the frontier method",
     (const tool_param[]){
         PARAMS_DATASET,
-        {"family", PARAM_CHOICE, "the subgraphs", "forests",
-         .choices = "forests|covering-forests|cliques|spanning-trees|paths|matchings"},
-        {"size", PARAM_INTEGER, "cliques: their vertices", "4", .least = 2,
-         .most = GRX_MAX_VERTICES},
-        {"from", PARAM_TEXT, .help = "paths: one end"},
-        {"to", PARAM_TEXT, .help = "paths: the other end"},
+        PARAMS_FAMILY("the subgraphs", "forests"),
         PARAMS_ORDERING("order"),
+        {"count_only", PARAM_FLAG, .help = "count without the diagram, in far less memory"},
         {"max_nodes", PARAM_INTEGER, "stop past N nodes before reduction", .least = 1},
         {"max_memory", PARAM_BYTES, .help = "stop a build that needs more (default: 3/4 of all)"},
         {"max_seconds", PARAM_REAL, "stop a build, or an exact ordering, that takes longer",
@@ -135,12 +149,13 @@ const tool zdd_tool = {
         {"samples", PARAM_INTEGER, "then print N uniform members, a record each", .least = 1},
         {"output", PARAM_OUTPUT, .help = "write the diagram there, as Graphviz DOT"},
         {0}},
-    (const tool_field[]){ORDERING_FIELDS,
-                         {"build_seconds", "time to build and reduce", .timing = true},
-                         {"states", .help = "nodes before reduction"},
-                         {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
-                         {"count", .help = "members of the family"},
-                         {"member", .help = "with --enumerate: the edges of one member"},
-                         {"sample", .help = "with --samples: the same"},
-                         {0}},
+    (const tool_field[]){
+        ORDERING_FIELDS,
+        {"build_seconds", "time to build and reduce, or to --count-only", .timing = true},
+        {"states", .help = "nodes before reduction"},
+        {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
+        {"count", .help = "members of the family"},
+        {"member", .help = "with --enumerate: the edges of one member"},
+        {"sample", .help = "with --samples: the same"},
+        {0}},
     .run = run};
