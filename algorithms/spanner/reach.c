@@ -6,29 +6,39 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool grx_reach_init(grx_reach *reach, uint32_t vertex_count, const grx_edge *edges, size_t count,
-                    grx_error *error) {
-    *reach = (grx_reach){.vertex_count = vertex_count};
-    if (!(reach->lists = grx_alloc_zero(vertex_count, sizeof *reach->lists, error)) ||
-        !(reach->neighbours = grx_alloc(count, 2 * sizeof(grx_vertex), error)) ||
-        !(reach->mark = grx_alloc_zero(vertex_count, sizeof *reach->mark, error)) ||
-        !(reach->queues[0] = grx_alloc(vertex_count, sizeof(grx_vertex), error)) ||
-        !(reach->queues[1] = grx_alloc(vertex_count, sizeof(grx_vertex), error)))
-        return false;
+grx_reach_list *grx_reach_lists(uint32_t vertex_count, const grx_edge *edges, size_t count,
+                                grx_error *error) {
+    grx_reach_list *lists = grx_alloc_zero(vertex_count, sizeof *lists, error);
+    if (!lists)
+        return NULL;
     for (size_t i = 0; i < count; i++) {
-        if (edges[i].u >= vertex_count || edges[i].v >= vertex_count)
-            return grx_fail(error, GRX_INVALID, "edge %zu is outside a graph of %u vertices", i,
-                            vertex_count);
-        reach->lists[edges[i].u].degree++;
-        reach->lists[edges[i].v].degree++;
+        if (edges[i].u >= vertex_count || edges[i].v >= vertex_count) {
+            grx_error_set(error, GRX_INVALID, "edge %zu is outside a graph of %u vertices", i,
+                          vertex_count);
+            free(lists);
+            return NULL;
+        }
+        lists[edges[i].u].degree++;
+        lists[edges[i].v].degree++;
     }
     size_t start = 0;
     for (grx_vertex v = 0; v < vertex_count; v++) {
-        const uint32_t room = reach->lists[v].degree;
-        reach->lists[v] = (grx_reach_list){.start = start};
+        const uint32_t room = lists[v].degree;
+        lists[v] = (grx_reach_list){.start = start};
         start += room;
     }
-    return true;
+    return lists;
+}
+
+bool grx_reach_init(grx_reach *reach, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                    grx_error *error) {
+    *reach = (grx_reach){.vertex_count = vertex_count,
+                         .lists = grx_reach_lists(vertex_count, edges, count, error),
+                         .neighbours = grx_alloc(count, 2 * sizeof(grx_vertex), error),
+                         .mark = grx_alloc_zero(vertex_count, sizeof *reach->mark, error),
+                         .queues = {grx_alloc(vertex_count, sizeof(grx_vertex), error),
+                                    grx_alloc(vertex_count, sizeof(grx_vertex), error)}};
+    return reach->lists && reach->neighbours && reach->mark && reach->queues[0] && reach->queues[1];
 }
 
 void grx_reach_clear(grx_reach *reach) {

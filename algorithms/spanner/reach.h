@@ -9,6 +9,10 @@ typedef struct {
     uint32_t degree;
 } grx_reach_list;
 
+/* An empty list for each vertex, with room for its edges. Release with free(). */
+grx_reach_list *grx_reach_lists(uint32_t vertex_count, const grx_edge *edges, size_t count,
+                                grx_error *error);
+
 typedef struct {
     uint32_t vertex_count;
     grx_reach_list *lists;

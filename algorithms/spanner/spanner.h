@@ -1,5 +1,5 @@
-/* Spanners of undirected, unweighted graphs: subgraphs in which the ends of every edge stay
- * within a given distance, the stretch.
+/* Spanners of undirected graphs: subgraphs in which the ends of every edge stay within a given
+ * distance, the stretch. Distance counts edges, except in the functions named weighted.
  *
  * The builders take edges without loops or repeats, in the order to consider them, and append
  * those they keep to `spanner`, which the caller clears. */
@@ -37,5 +37,26 @@ typedef struct {
 bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_graph *subgraph,
                       grx_error *error);
 void grx_stretch_clear(grx_stretch *stretch);
+
+/* Takes the edges by weight, equal ones in the order given, and keeps one, with its weight, unless
+ * those kept before join its ends within `stretch` times that weight. The stretch is at least 1,
+ * and no weight is negative. O(m log m), and a bounded search for each edge that closes a cycle. */
+bool grx_weighted_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count,
+                                 const grx_edge *edges, const double *weights, size_t count,
+                                 double stretch, grx_error *error);
+
+/* An edge's stretch is the distance between its ends in the subgraph over its weight, so it is
+ * below 1 where a detour is shorter. In these ratios 0 / 0 is 1. */
+typedef struct {
+    double max_stretch, mean_stretch; /* infinite if an edge is disconnected */
+    uint64_t disconnected;
+    double weight;    /* of the subgraph */
+    double lightness; /* that over the weight of the graph's minimum spanning forest */
+} grx_weighted_stretch;
+
+/* As grx_stretch_init, by the weights of `graph`; any of `subgraph` are ignored. Each thread takes
+ * O(n + m) memory. */
+bool grx_measure_weighted_stretch(grx_weighted_stretch *stretch, const grx_graph *graph,
+                                  const grx_graph *subgraph, grx_error *error);
 
 #endif

@@ -4,6 +4,7 @@
  * which all its edges share; the other ends search only until they touch it. */
 #include "algorithms/core/memory.h"
 #include "algorithms/spanner/spanner.h"
+#include "algorithms/spanner/subgraph.h"
 
 #include <stdlib.h>
 
@@ -112,7 +113,7 @@ static void measure_edges_of(evaluator *e, grx_vertex u) {
     }
 }
 
-static bool check_subgraph(const grx_graph *graph, const grx_graph *subgraph, grx_error *error) {
+bool grx_check_subgraph(const grx_graph *graph, const grx_graph *subgraph, grx_error *error) {
     if (graph->directed || subgraph->directed || graph->vertex_count != subgraph->vertex_count)
         return grx_fail(error, GRX_INVALID,
                         "stretch needs two undirected graphs on the same vertices");
@@ -161,7 +162,7 @@ bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_gr
                       grx_error *error) {
     *stretch = (grx_stretch){.max_stretch = subgraph->edge_count > 0};
     grx_vertex *component = NULL;
-    bool ok = check_subgraph(graph, subgraph, error) &&
+    bool ok = grx_check_subgraph(graph, subgraph, error) &&
               (component = grx_alloc(graph->vertex_count, sizeof *component, error)) &&
               (stretch->histogram =
                    grx_alloc_zero((size_t)graph->vertex_count + 2, sizeof(uint64_t), error));

@@ -14,8 +14,10 @@ static json_t *size_record(uint32_t vertices, size_t edges) {
 
 static bool write_spanner(const tool_call *call, const grx_edge_list *kept,
                           const grx_names *names) {
-    const grx_graph graph = {
-        .vertex_count = names->count, .edges = kept->edges, .edge_count = kept->count};
+    const grx_graph graph = {.vertex_count = names->count,
+                             .edges = kept->edges,
+                             .weights = kept->weights,
+                             .edge_count = kept->count};
     const char *path = call_text(call, "output"),
                *format = path ? grx_format_for_path(path, call->error) : NULL;
     if (format)
@@ -89,12 +91,34 @@ static bool use_ids_as_vertices(grx_dataset *dataset, const tool_call *call) {
                               "the id '%s' is not a number below --vertices %u", name,
                               widened.names.count);
         }
-        ok = ok && grx_edge_list_add(&edges, (grx_vertex)ids[0], (grx_vertex)ids[1], call->error);
+        const grx_vertex u = (grx_vertex)ids[0], v = (grx_vertex)ids[1];
+        const double *weights = dataset->graph.weights;
+        ok = ok && (weights ? grx_edge_list_add_weighted(&edges, u, v, weights[i], call->error)
+                            : grx_edge_list_add(&edges, u, v, call->error));
     }
     ok = ok && grx_graph_init(&widened.graph, widened.names.count, &edges, false, call->error);
     grx_edge_list_clear(&edges);
     grx_dataset_clear(dataset);
     *dataset = widened;
+    return ok;
+}
+
+/* `edges` are the graph's own, or a rearranged copy, which has left its weights behind. */
+static bool build_weighted(grx_edge_list *kept, const grx_graph *graph, const grx_edge *edges,
+                           const tool_call *call) {
+    const size_t m = graph->edge_count;
+    double *arranged = NULL;
+    if (edges != graph->edges) {
+        arranged = grx_alloc(m, sizeof *arranged, call->error);
+        if (!arranged)
+            return false;
+        for (size_t i = 0; i < m; i++)
+            arranged[i] = graph->neighbour_weights[grx_find_arc(graph, edges[i].u, edges[i].v)];
+    }
+    const bool ok = grx_weighted_greedy_spanner(kept, graph->vertex_count, edges,
+                                                arranged ? arranged : graph->weights, m,
+                                                call_real(call, "stretch"), call->error);
+    free(arranged);
     return ok;
 }
 
@@ -111,7 +135,8 @@ static bool build(grx_edge_list *kept, size_t *repaired, const grx_graph *graph,
         grx_arrange_edges(memcpy(arranged, graph->edges, m * sizeof *arranged), m, order, seed);
     }
     const grx_edge *edges = arranged ? arranged : graph->edges;
-    bool ok = text_is(call_text(call, "method"), "elkin")
+    bool ok = call_has(call, "weighted") ? build_weighted(kept, graph, edges, call)
+              : text_is(call_text(call, "method"), "elkin")
                   ? grx_elkin_spanner(kept, n, edges, m, stretch, seed, call->error)
                   : grx_greedy_spanner(kept, n, edges, m, stretch, call->error);
     const size_t built = kept->count;
@@ -133,26 +158,44 @@ static bool report(tool_call *call, const grx_graph *graph, grx_edge_list *kept,
     if (call_has(call, "repair"))
         json_object_set_new(record, "repaired_edges", json_integer((json_int_t)repaired));
     const bool ok =
-        (!call_has(call, "evaluate") || add_stretch_fields(record, graph, kept, call->error)) &&
+        (!call_has(call, "evaluate") || add_stretch_fields(record, graph, kept, call)) &&
         call_emit(call, json_incref(record));
     json_decref(record);
     return ok;
 }
 
+static bool check_options(const tool_call *call) {
+    if (!call_has(call, "weighted"))
+        return (double)call_integer(call, "stretch") == call_real(call, "stretch") ||
+               grx_fail(call->error, GRX_INVALID,
+                        "stretch must be a whole number without --weighted, not '%s'",
+                        call_text(call, "stretch"));
+    if (text_is(call_text(call, "method"), "elkin"))
+        return grx_fail(call->error, GRX_INVALID,
+                        "Elkin's method cannot use weights; --weighted needs --method greedy");
+    return !call_has(call, "repair") ||
+           grx_fail(call->error, GRX_INVALID,
+                    "--repair counts edges, so it does not go with --weighted; lower --stretch");
+}
+
 static bool run(tool_call *call) {
+    if (!check_options(call))
+        return false;
     if (call_has(call, "stream") ||
         (call_has(call, "vertices") && text_is(call_text(call, "dataset"), "-")))
         return run_streaming(call);
     grx_dataset dataset;
     grx_edge_list kept = {0};
     size_t repaired;
-    bool ok =
-        call_load_graph(&dataset, call, call_has(call, "evaluate") ? LOAD_WHOLE : LOAD_EDGES_ONLY);
-    mention_ignored_weights(&dataset.graph);
-    ok = ok && (!call_has(call, "vertices") || use_ids_as_vertices(&dataset, call)) &&
-         build(&kept, &repaired, &dataset.graph, call) &&
-         write_spanner(call, &kept, &dataset.names) &&
-         report(call, &dataset.graph, &kept, repaired);
+    const bool finds_arcs =
+        call_has(call, "evaluate") ||
+        (call_has(call, "weighted") && call_choice(call, "order") != GRX_ORDER_FILE);
+    const bool ok = call_load_graph(&dataset, call, finds_arcs ? LOAD_WHOLE : LOAD_EDGES_ONLY) &&
+                    check_weights(&dataset.graph, call) &&
+                    (!call_has(call, "vertices") || use_ids_as_vertices(&dataset, call)) &&
+                    build(&kept, &repaired, &dataset.graph, call) &&
+                    write_spanner(call, &kept, &dataset.names) &&
+                    report(call, &dataset.graph, &kept, repaired);
     grx_edge_list_clear(&kept);
     grx_dataset_clear(&dataset);
     return ok;
@@ -162,10 +205,12 @@ const tool spanner_tool = {
     "spanner", "Thin a graph so that no edge is stretched past a bound",
     (const tool_param[]){
         PARAMS_DATASET,
-        {"stretch", PARAM_INTEGER, "the bound; odd for elkin", "5", .least = 1,
-         .most = GRX_MAX_VERTICES},
+        {"stretch", PARAM_REAL, "the bound; whole unless --weighted, and odd for elkin", "5",
+         .least = 1, .most = GRX_MAX_VERTICES},
         {"method", PARAM_CHOICE, "the algorithm", "elkin", .choices = "elkin|greedy"},
-        {"order", PARAM_CHOICE, "the order of the edges", "file",
+        {"weighted", PARAM_FLAG,
+         .help = "greedy: measure by weight, and take the lightest edges first"},
+        {"order", PARAM_CHOICE, "the order of the edges, or with --weighted of equal ones", "file",
          .choices = "file|sorted|shuffled"},
         {"repair", PARAM_INTEGER, "then add every edge stretched past N", .least = 1,
          .most = GRX_MAX_VERTICES},

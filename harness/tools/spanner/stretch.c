@@ -6,19 +6,34 @@
 #include <math.h>
 #include <stdlib.h>
 
-void mention_ignored_weights(const grx_graph *graph) {
+bool check_weights(const grx_graph *graph, const tool_call *call) {
+    if (call_has(call, "weighted"))
+        return graph->weights || !graph->edge_count ||
+               grx_fail(call->error, GRX_INVALID, "--weighted needs weights, and %s %s",
+                        call_text(call, "dataset"),
+                        call_has(call, "unweighted") ? "is read with --unweighted" : "has none");
     if (graph->weights)
         fputs("graphrepro: note: stretch counts edges, so the weights are ignored\n", stderr);
+    return true;
 }
 
-bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *kept,
-                        grx_error *error) {
-    grx_graph subgraph;
+static bool add_by_weight(json_t *record, const grx_graph *graph, const grx_graph *subgraph,
+                          grx_error *error) {
+    grx_weighted_stretch stretch;
+    if (!grx_measure_weighted_stretch(&stretch, graph, subgraph, error))
+        return false;
+    json_object_update_new(
+        record, json_pack("{so so sI sf so}", "max_stretch", json_any_real(stretch.max_stretch),
+                          "mean_stretch", json_any_real(stretch.mean_stretch), "disconnected",
+                          (json_int_t)stretch.disconnected, "weight", stretch.weight, "lightness",
+                          json_any_real(stretch.lightness)));
+    return true;
+}
+
+static bool add_by_edges(json_t *record, const grx_graph *graph, const grx_graph *subgraph,
+                         grx_error *error) {
     grx_stretch stretch;
-    const bool ok = grx_graph_init(&subgraph, graph->vertex_count, kept, false, error) &&
-                    grx_stretch_init(&stretch, graph, &subgraph, error);
-    grx_graph_clear(&subgraph);
-    if (!ok)
+    if (!grx_stretch_init(&stretch, graph, subgraph, error))
         return false;
     json_t *histogram = json_array();
     for (uint32_t k = 1; k <= stretch.max_stretch; k++)
@@ -34,6 +49,16 @@ bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *k
                                      "disconnected", (json_int_t)stretch.disconnected));
     grx_stretch_clear(&stretch);
     return true;
+}
+
+bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *kept,
+                        const tool_call *call) {
+    grx_graph subgraph;
+    const bool ok = grx_graph_init(&subgraph, graph->vertex_count, kept, false, call->error) &&
+                    (call_has(call, "weighted") ? add_by_weight : add_by_edges)(
+                        record, graph, &subgraph, call->error);
+    grx_graph_clear(&subgraph);
+    return ok;
 }
 
 /* The two files number their vertices apart, so edges are matched by their ends' names. */
@@ -71,13 +96,12 @@ static bool run(tool_call *call) {
         .edges_only = true, .unweighted = true, .text_names = call_has(call, "text_names")};
     grx_dataset whole, part = {0};
     grx_edge_list kept = {0};
-    bool ok = call_load_graph(&whole, call, LOAD_WHOLE) &&
+    bool ok = call_load_graph(&whole, call, LOAD_WHOLE) && check_weights(&whole.graph, call) &&
               grx_dataset_read(&part, path, &options, call->error) &&
               translate_edges(&kept, &whole, &part, call);
-    mention_ignored_weights(&whole.graph);
     json_t *record = json_pack("{sI sI}", "edges", (json_int_t)kept.count, "input_edges",
                                (json_int_t)whole.graph.edge_count);
-    ok = ok && add_stretch_fields(record, &whole.graph, &kept, call->error) &&
+    ok = ok && add_stretch_fields(record, &whole.graph, &kept, call) &&
          call_emit(call, json_incref(record));
     json_decref(record);
     grx_edge_list_clear(&kept);
@@ -88,11 +112,13 @@ static bool run(tool_call *call) {
 
 const tool stretch_tool = {
     "stretch", "Measure exactly how far a subgraph stretches each edge of a graph",
-    (const tool_param[]){PARAMS_DATASET,
-                         {"subgraph", PARAM_FILE, "a graph file with some of its edges",
-                          .required = true, .positional = true},
-                         PARAM_THREADS,
-                         {0}},
+    (const tool_param[]){
+        PARAMS_DATASET,
+        {"subgraph", PARAM_FILE, "a graph file with some of its edges", .required = true,
+         .positional = true},
+        {"weighted", PARAM_FLAG, .help = "measure by the graph's weights, and give the lightness"},
+        PARAM_THREADS,
+        {0}},
     (const tool_field[]){{"edges", .help = "edges of the subgraph"},
                          {"input_edges", .help = "edges of the graph"},
                          STRETCH_FIELDS,
