@@ -13,9 +13,8 @@ int main(int argc, char **argv) {
     igraph_spanner(&graph, &kept, strtod(argv[2], NULL), NULL);
     if (argc == 3)
         printf("edges=%" IGRAPH_PRId "\n", igraph_vector_int_size(&kept));
-    for (igraph_integer_t i = 0; argc == 4 && i < igraph_vector_int_size(&kept); i++)
-        printf("%" IGRAPH_PRId " %" IGRAPH_PRId "\n", IGRAPH_FROM(&graph, VECTOR(kept)[i]),
-               IGRAPH_TO(&graph, VECTOR(kept)[i]));
+    else
+        peer_print_edges(&graph, &kept);
     igraph_vector_int_destroy(&kept);
     igraph_destroy(&graph);
     return peer_finish();

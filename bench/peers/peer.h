@@ -21,6 +21,12 @@ static inline void peer_read(igraph_t *graph, const char *path) {
     igraph_simplify(graph, true, true, NULL);
 }
 
+static inline void peer_print_edges(const igraph_t *graph, const igraph_vector_int_t *edges) {
+    for (igraph_integer_t i = 0; i < igraph_vector_int_size(edges); i++)
+        printf("%" IGRAPH_PRId " %" IGRAPH_PRId "\n", IGRAPH_FROM(graph, VECTOR(*edges)[i]),
+               IGRAPH_TO(graph, VECTOR(*edges)[i]));
+}
+
 static inline int peer_finish(void) {
     if (fflush(stdout) != 0 || ferror(stdout))
         peer_fail("standard output");
