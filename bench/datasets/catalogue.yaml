@@ -9,3 +9,6 @@ grafo10183-ordered: {files: [{name: zdd/orders/grafo10183.txt, sha256: 36295b578
 grafo10586-ordered: {files: [{name: zdd/orders/grafo10586.txt, sha256: 174e19483e95d962c9e0e0c11c1e5866df59d24d705b79bf275c8cf9f2bf4297}]}
 grafo10861-ordered: {files: [{name: zdd/orders/grafo10861.txt, sha256: 8db7109bdf8f9d031b68a0b2482713ffee5de0c1bad7ecb4778958ed88d82557}]}
 grafo11194-ordered: {files: [{name: zdd/orders/grafo11194.txt, sha256: fd6623509101e1a9a984f9f9196a49ee7fc3a70eac9413fe9619e8458b015223}]}
+
+# The roads of Rome, from the 9th DIMACS Challenge. Name its folder in GRAPHREPRO_DATA.
+rome99: {files: [{name: rome99.gr, sha256: b0484e3f25de97b71ff2c392b60ec1de6de93fd090695f0f5da9d65753576bf7}]}

@@ -60,3 +60,11 @@ Test(spanner_tool, greedy_matches_an_independent_count_on_slashdot) {
     cr_assert_eq(json_number_at(record, "input_edges"), 504230);
     cr_assert_eq(json_number_at(record, "edges"), 119733);
 }
+
+Test(stretch_tool, advice_on_the_subgraph_can_be_followed) {
+    put("part", "3 2\n1 2\n2 3\n");
+    put("whole", "1 2\n2 3\n1 3\n");
+    assert_ends(sh("graphrepro stretch whole part"), 2, "--header no (to 'graphrepro convert'");
+    assert_ends(sh("graphrepro convert part --header yes | graphrepro stretch whole - --json"), 0,
+                "\"max_stretch\": 2");
+}

@@ -3,6 +3,7 @@ command: [./peers/weighted-spanner, "{graphrepro}", "{dataset}", "{side}", "{str
 requires: [igraph-weighted-spanner, hyperfine]
 matrix:
   dataset:
+    - rome99
     - generate:preferential,n=82000,m=500000
     - generate:gnm,n=100000,m=500000
   side: [ours, igraph]

@@ -1,6 +1,6 @@
 title: Building and counting under fixed edge orders, whole process, one thread
 tool: zdd
-with: {order: as-is}
+with: {order: as-is, threads: 1}
 matrix:
   dataset:
     - tokyo-ordered

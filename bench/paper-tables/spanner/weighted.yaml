@@ -4,6 +4,7 @@ claims:
     says: The weighted greedy spanner keeps the bound with fewer edges than igraph's, and is lighter.
     each: &cases
       dataset:
+        - rome99
         - generate:preferential,n=82000,m=500000
         - generate:gnm,n=100000,m=500000
       stretch: [3, 5]

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 bool check_weights(const grx_graph *graph, const tool_call *call) {
     if (call_has(call, "weighted"))
@@ -87,18 +88,28 @@ static bool translate_edges(grx_edge_list *kept, const grx_dataset *whole, const
     return ok;
 }
 
+/* The reading options are the graph's, so a message that offers one must say where it can go. */
+static bool read_subgraph(grx_dataset *part, const tool_call *call) {
+    const grx_read_options options = {
+        .edges_only = true, .unweighted = true, .text_names = call_has(call, "text_names")};
+    grx_error cause;
+    if (grx_dataset_read(part, call_text(call, "subgraph"), &options, &cause))
+        return true;
+    return grx_fail(call->error, cause.status, "%.900s%s", cause.message,
+                    strstr(cause.message, " --")
+                        ? " (to 'graphrepro convert', and give its output as the subgraph)"
+                        : "");
+}
+
 static bool run(tool_call *call) {
     const char *path = call_text(call, "subgraph");
     if (text_is(path, "-") && text_is(call_text(call, "dataset"), "-"))
         return grx_fail(call->error, GRX_INVALID,
                         "only one of the two graphs can come from standard input");
-    const grx_read_options options = {
-        .edges_only = true, .unweighted = true, .text_names = call_has(call, "text_names")};
     grx_dataset whole, part = {0};
     grx_edge_list kept = {0};
     bool ok = call_load_graph(&whole, call, LOAD_WHOLE) && check_weights(&whole.graph, call) &&
-              grx_dataset_read(&part, path, &options, call->error) &&
-              translate_edges(&kept, &whole, &part, call);
+              read_subgraph(&part, call) && translate_edges(&kept, &whole, &part, call);
     json_t *record = json_pack("{sI sI}", "edges", (json_int_t)kept.count, "input_edges",
                                (json_int_t)whole.graph.edge_count);
     ok = ok && add_stretch_fields(record, &whole.graph, &kept, call) &&
