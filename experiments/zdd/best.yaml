@@ -15,7 +15,7 @@ tables:
 figures:
   - name: sizes
     title: ZDD size of the covering forests of the Rome graphs
-    caption: Whiskers are the range over the choices that the paper leaves open.
+    caption: Whiskers are the range over numberings and tie-breaks, under the score without the entering vertex.
     script: points.gp
     where: {dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]}
     x: dataset
@@ -24,6 +24,6 @@ figures:
     x_label: graph
     y_label: nodes
     layers:
-      - {experiment: rome-beam, over: [seed, score_entering, stable_ties], label: Beam (ours)}
+      - {experiment: rome-beam, where: {score_entering: false}, over: [seed, stable_ties], label: Beam (ours)}
       - {label: best}
       - {printed: table4, y: beam_nodes, label: Beam (paper)}

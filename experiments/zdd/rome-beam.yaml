@@ -7,5 +7,7 @@ matrix:
   stable_ties: [false, true]
   seed: {from: 1, to: 5}
 profiles:
+  # A few orders take 140 million states. A stopped build can only leave its band too narrow.
+  default: {with: {max_nodes: 20000000}}
   full: {seed: {from: 1, to: 50}}
 limits: {seconds: 600, memory: 4G}

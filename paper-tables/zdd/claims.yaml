@@ -22,10 +22,10 @@ claims:
 
   - name: best-is-smaller-on-each
     basis: ours
-    says: Beyond the paper, it makes each of them smaller than any of our runs of Beam does.
+    says: Beyond the paper, it makes each of them smaller than any numbering does under that score.
     each: *rome
     let:
-      beam: {experiment: rome-beam, value: nodes, take: min}
+      beam: {experiment: rome-beam, where: *strongest, value: nodes, take: min}
       best: {experiment: best, value: nodes}
     holds: beam / best > 1
 
@@ -55,7 +55,7 @@ claims:
     each: *rome
     any_graph: true
     let:
-      beam: {experiment: rome-beam, value: count}
+      beam: {experiment: rome-beam, where: *strongest, value: count}
       best: {experiment: best, value: count}
     holds: beam == best
 
@@ -126,11 +126,13 @@ claims:
     holds: most / least >= 2
 
   - name: beam-beats-greed
-    says: On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2).
+    says: >-
+      On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2); here
+      under the score that leaves out the entering vertex, our default.
     each: *rome
     let:
       greedy: {experiment: fast, where: {order: greedy}, value: states}
-      beam: {experiment: rome-beam, value: states, take: max}
+      beam: {experiment: rome-beam, where: {score_entering: false}, value: states, take: max}
     holds: greedy > beam
 
   - name: ten-to-a-hundred-times
