@@ -48,7 +48,7 @@ Test(report, a_browser_shows_awkward_text_as_typed_and_needs_no_network) {
     cr_assert_eq(sh("graphrepro reproduce").status, 0);
     cr_assert_str_eq(drive_report(text_format(
                          "return [document.scripts.length, "
-                         "document.querySelector('td.key').textContent === %s[0],"
+                         "document.querySelector('main td.key').textContent === %s[0],"
                          "[...document.querySelectorAll('[src], [href]')].every(e => "
                          "/^(data:|#)/.test(e.getAttribute('src') || e.getAttribute('href')))];",
                          json_as_text(arena_keep(json_pack("[s]", AWKWARD))))),
