@@ -55,7 +55,7 @@ claims:
     each: *rome
     any_graph: true
     let:
-      beam: {experiment: rome-beam, where: *strongest, value: count}
+      beam: {experiment: rome-beam, filter: not stopped, value: count}
       best: {experiment: best, value: count}
     holds: beam == best
 
@@ -126,13 +126,11 @@ claims:
     holds: most / least >= 2
 
   - name: beam-beats-greed
-    says: >-
-      On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2); here
-      under the score that leaves out the entering vertex, our default.
+    says: On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2).
     each: *rome
     let:
       greedy: {experiment: fast, where: {order: greedy}, value: states}
-      beam: {experiment: rome-beam, where: {score_entering: false}, value: states, take: max}
+      beam: {experiment: rome-beam, value: states, take: max}
     holds: greedy > beam
 
   - name: ten-to-a-hundred-times
