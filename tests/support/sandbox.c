@@ -88,6 +88,11 @@ const char *contents(const char *path) {
     return text ? text : "";
 }
 
+const char *golden_file(const char *name) {
+    sandbox();
+    return text_format("%s/tests/golden/%s", getenv("SOURCE"), name);
+}
+
 const char *reference_file(const char *name) {
     sandbox();
     LIST_EACH (const char, place, reference_folders)

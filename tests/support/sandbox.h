@@ -31,6 +31,9 @@ const char *contents(const char *path);
  * test is skipped. */
 const char *reference_file(const char *name);
 
+/* The path of a table in tests/golden, whose first line says how its values were computed. */
+const char *golden_file(const char *name);
+
 void assert_contains_at(const char *file, int line, const char *text, const char *part);
 #define assert_contains(text, part) assert_contains_at(__FILE__, __LINE__, text, part)
 

@@ -149,7 +149,7 @@ Test(unlabelled_count, equals_the_plain_burnside_sum) {
 }
 
 Test(unlabelled_count, equals_the_reference_values) {
-    const char *path = reference_file("unlabelled/gn.tsv");
+    const char *path = golden_file("unlabelled/gn.tsv");
     for (uint32_t n = 60; n <= 120; n += 20)
         assert_ends(sh("test \"$(graphrepro unlabelled count --n %u | sed -n 's/^count *//p' | "
                        "tr -d '\\n' | sha256sum)\" = \"$(awk '$1 == %u {print $5}' '%s')  -\"",

@@ -8,7 +8,7 @@
 
 /* The rows of a reference table, without its comment and header. */
 static list reference_rows(const char *name) {
-    const list lines = text_split(contents(reference_file(name)), '\n');
+    const list lines = text_split(contents(golden_file(name)), '\n');
     cr_assert_gt(lines.count, 2);
     return (list){.items = lines.items + 2, .count = lines.count - 2};
 }

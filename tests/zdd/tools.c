@@ -7,7 +7,7 @@ static const char *count_of(const char *arguments) {
 }
 
 Test(zdd_tool, equals_tdzdd_under_the_reference_orders) {
-    FILE *table = fopen(reference_file("zdd/counts.tsv"), "r");
+    FILE *table = fopen(golden_file("zdd/counts.tsv"), "r");
     cr_assert(table);
     size_t graphs = 0;
     for (char line[1024], name[32], k4[8], counts[2][64]; fgets(line, sizeof line, table);) {
