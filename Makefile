@@ -1,4 +1,5 @@
-VERSION := 0.1.0
+version_part = $(shell sed -n 's/^.define GRX_VERSION_$(1) //p' algorithms/core/api.h)
+VERSION := $(call version_part,MAJOR).$(call version_part,MINOR).$(call version_part,PATCH)
 
 BUILD   ?= build
 CFLAGS  ?= -O2 -g
@@ -17,7 +18,7 @@ PROGRAM_INCLUDES = $(call once,PROGRAM_INCLUDES,$(call includes,$(PROGRAM_PACKAG
 TEST_INCLUDES    = $(call once,TEST_INCLUDES,$(call includes,$(TEST_PACKAGES)))
 
 # No fused multiply-add: a seed must give the same result on every processor.
-LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -fopenmp -ffp-contract=off -DGRX_VERSION='"$(VERSION)"'
+LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -fopenmp -ffp-contract=off
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 

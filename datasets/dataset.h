@@ -4,6 +4,8 @@
 
 #include "datasets/names.h"
 
+GRX_BEGIN_PUBLIC
+
 /* A zeroed struct decides everything from the file. */
 typedef struct {
     const char *format;    /* one of GRX_READ_FORMATS */
@@ -70,5 +72,7 @@ const char *grx_format_for_path(const char *path, grx_error *error);
  * `format` NULL the extension decides, and the default is an edge list. */
 bool grx_graph_write(const char *path, const char *format, const grx_graph *graph,
                      const grx_names *names, grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

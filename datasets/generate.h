@@ -4,6 +4,8 @@
 
 #include "algorithms/core/graph.h"
 
+GRX_BEGIN_PUBLIC
+
 #define GRX_FAMILIES                                                                               \
     "gnm|preferential|grid|planar|path|cycle|star|complete|lollipop|barbell|glitter-star"
 
@@ -20,5 +22,7 @@ typedef struct {
 
 /* Builds the edges; grx_graph_build_adjacency adds the adjacency arrays. */
 bool grx_generate(grx_graph *graph, const grx_recipe *recipe, grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

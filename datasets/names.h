@@ -5,6 +5,8 @@
 #include "algorithms/core/graph.h"
 #include "datasets/span.h"
 
+GRX_BEGIN_PUBLIC
+
 /* One of three forms: texts, a list of numbers, or (both NULL) the numbers from `first` on. */
 typedef struct {
     uint32_t count, first;
@@ -34,5 +36,7 @@ typedef struct {
 bool grx_name_table_add(grx_vertex *vertex, grx_name_table *table, grx_span name, grx_error *error);
 grx_vertex grx_name_table_find(const grx_name_table *table, grx_span name);
 void grx_name_table_clear(grx_name_table *table);
+
+GRX_END_PUBLIC
 
 #endif

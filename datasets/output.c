@@ -1,10 +1,39 @@
 #include "datasets/output.h"
 
 #include <errno.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum { MOST_TRACKED = 64 };
+
+static _Atomic(char *) unfinished[MOST_TRACKED];
+
+static void replace_tracked(char *old, char *new) {
+    for (size_t i = 0; i < MOST_TRACKED; i++) {
+        char *expected = old;
+        if (atomic_compare_exchange_strong(&unfinished[i], &expected, new))
+            return;
+    }
+}
+
+void grx_output_remove_unfinished(void) {
+    for (size_t i = 0; i < MOST_TRACKED; i++) {
+        const char *temporary = atomic_load(&unfinished[i]);
+        if (temporary)
+            unlink(temporary);
+    }
+}
+
+static void release(grx_output *output) {
+    if (output->temporary)
+        replace_tracked(output->temporary, NULL);
+    free(output->temporary);
+    free(output->path);
+    *output = (grx_output){0};
+}
 
 static bool cannot_write(grx_output *output, const char *path, grx_error *error) {
     grx_error_set(error, errno == ENOMEM ? GRX_NO_MEMORY : GRX_IO, "cannot write %s: %s",
@@ -30,6 +59,8 @@ bool grx_output_open(grx_output *output, const char *path, grx_error *error) {
         output->temporary = NULL;
         return cannot_write(output, path, error);
     }
+    if (!direct)
+        replace_tracked(NULL, output->temporary);
     output->stream = fopen(direct ? output->path : output->temporary, "we");
     if (!output->stream ||
         (exists && !direct && fchmod(fileno(output->stream), existing.st_mode & 0777) != 0))
@@ -45,9 +76,7 @@ bool grx_output_commit(grx_output *output, grx_error *error) {
     if ((stream != stdout && fclose(stream) != 0) ||
         (output->temporary && rename(output->temporary, output->path) != 0))
         return cannot_write(output, output->path, error);
-    free(output->temporary);
-    free(output->path);
-    *output = (grx_output){0};
+    release(output);
     return true;
 }
 
@@ -56,7 +85,5 @@ void grx_output_discard(grx_output *output) {
         fclose(output->stream);
     if (output->temporary)
         unlink(output->temporary);
-    free(output->temporary);
-    free(output->path);
-    *output = (grx_output){0};
+    release(output);
 }

@@ -6,6 +6,8 @@
 
 #include <stdio.h>
 
+GRX_BEGIN_PUBLIC
+
 typedef struct {
     FILE *stream;
     char *path, *temporary;
@@ -18,5 +20,11 @@ bool grx_output_commit(grx_output *output, grx_error *error);
 
 /* Leaves what was at the path before. Safe on a zeroed or committed output. */
 void grx_output_discard(grx_output *output);
+
+/* Removes the temporary files of the outputs that are open, up to 64 of them. For a program that
+ * is about to end: a signal handler may call it. */
+void grx_output_remove_unfinished(void);
+
+GRX_END_PUBLIC
 
 #endif

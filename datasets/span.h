@@ -2,9 +2,13 @@
 #ifndef GRX_DATASETS_SPAN_H
 #define GRX_DATASETS_SPAN_H
 
+#include "algorithms/core/api.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+GRX_BEGIN_PUBLIC
 
 typedef struct {
     const char *start;
@@ -50,5 +54,7 @@ bool grx_span_is_number(grx_span span);
 
 /* The length of the longest prefix that is valid UTF-8. */
 size_t grx_utf8_prefix(grx_span span);
+
+GRX_END_PUBLIC
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "datasets/dataset.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef bool grx_edge_handler(void *context, const grx_edge *edges, size_t count, grx_error *error);
 
 /* Hands the records to `handle` in batches, loops and repeats included. The ids must be numbers
@@ -15,5 +17,7 @@ bool grx_stream_edges(const char *path, const grx_read_options *options, uint32_
 bool grx_stream_edges_reporting(grx_read_report *report, const char *path,
                                 const grx_read_options *options, uint32_t vertex_count,
                                 grx_edge_handler *handle, void *context, grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

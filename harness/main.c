@@ -1,6 +1,8 @@
 /* The command line: finds the tool, checks its arguments and runs it. */
+#include "algorithms/core/api.h"
 #include "harness/base/arena.h"
 #include "harness/base/home.h"
+#include "harness/base/meter.h"
 #include "harness/base/text.h"
 #include "harness/tools/help.h"
 #include "harness/tools/registry.h"
@@ -15,10 +17,10 @@ static bool asks_for_help(const char *word) {
     return text_is(word, "--help") || text_is(word, "-h");
 }
 
-static int flushed(exit_status status) {
+static _Noreturn void finish(exit_status status) {
     if (fflush(stdout) != 0 || ferror(stdout))
         die(EXIT_BAD_INPUT, "cannot write to standard output: %s", strerror(errno));
-    return (int)status;
+    exit_when_done(status);
 }
 
 /* Moves *rest past the tool's name. */
@@ -38,7 +40,7 @@ static const tool *find_tool(char ***rest) {
         die(EXIT_BAD_INPUT, "%s",
             text_unknown("command", text_format("%s%s", group, second), members));
     help_overview(second ? stdout : stderr, group);
-    exit(flushed(second ? EXIT_FINE : EXIT_BAD_INPUT));
+    finish(second ? EXIT_FINE : EXIT_BAD_INPUT);
 }
 
 static void set_argument(tool_call *call, const tool_param *param, const char *text) {
@@ -92,7 +94,7 @@ static void parse_arguments(tool_call *call, char *const *word) {
             word++;
         } else if (asks_for_help(*word)) {
             help_tool(stdout, call->tool);
-            exit(flushed(EXIT_FINE));
+            finish(EXIT_FINE);
         } else {
             word += take_option(call, word);
         }
@@ -105,17 +107,18 @@ static void parse_arguments(tool_call *call, char *const *word) {
 }
 
 int main(int argc, char **argv) {
+    exit_install_guards();
     arena_install_allocators();
     home_init(argv[0]);
     signal(SIGXFSZ, SIG_IGN); /* a write past the file-size limit then fails like any other */
     signal(SIGCHLD, SIG_DFL);
     if (argc < 2 || asks_for_help(argv[1]) || text_is(argv[1], "help")) {
         help_overview(argc < 2 ? stderr : stdout, "");
-        return flushed(argc < 2 ? EXIT_BAD_INPUT : EXIT_FINE);
+        finish(argc < 2 ? EXIT_BAD_INPUT : EXIT_FINE);
     }
     if (text_is(argv[1], "--version")) {
         puts("graphrepro " GRX_VERSION);
-        return flushed(EXIT_FINE);
+        finish(EXIT_FINE);
     }
     char **rest = argv + 1;
     grx_error error = {0};
@@ -126,7 +129,11 @@ int main(int argc, char **argv) {
     call.summary = text_is(output, "-") || text_is(output, "/dev/stdout") ? stderr : stdout;
     if (call_has(&call, "threads"))
         omp_set_num_threads((int)call_integer(&call, "threads"));
-    if (!call.tool->run(&call))
+    if (call.tool->fields)
+        meter_start();
+    const bool ok = call.tool->run(&call);
+    meter_erase();
+    if (!ok)
         die_of(&error);
-    return flushed(call.status);
+    finish(call.status);
 }

@@ -2,7 +2,11 @@
 #ifndef GRX_CORE_ERROR_H
 #define GRX_CORE_ERROR_H
 
+#include "algorithms/core/api.h"
+
 #include <stdbool.h>
+
+GRX_BEGIN_PUBLIC
 
 typedef enum {
     GRX_OK,
@@ -22,5 +26,7 @@ void grx_error_set(grx_error *error, grx_status status, const char *format, ...)
 
 /* For `return grx_fail(error, GRX_INVALID, "...")`. A macro, so that analysers see the false. */
 #define grx_fail(...) (grx_error_set(__VA_ARGS__), false)
+
+GRX_END_PUBLIC
 
 #endif

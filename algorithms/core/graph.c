@@ -110,6 +110,13 @@ bool grx_graph_init_reverse(grx_graph *reverse, const grx_graph *graph, grx_erro
     return grx_graph_build_adjacency(reverse, error);
 }
 
+bool grx_graph_require_adjacency(const grx_graph *graph, const char *who, grx_error *error) {
+    return graph->offsets ||
+           grx_fail(error, GRX_INVALID,
+                    "%s needs the graph's adjacency arrays, which grx_graph_build_adjacency adds",
+                    who);
+}
+
 void grx_graph_clear(grx_graph *graph) {
     free(graph->edges);
     free(graph->weights);

@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+GRX_BEGIN_PUBLIC
+
 typedef uint32_t grx_vertex;
 
 #define GRX_NO_VERTEX UINT32_MAX
@@ -63,6 +65,10 @@ bool grx_graph_build_adjacency(grx_graph *graph, grx_error *error);
 /* `graph` with every edge turned round. */
 bool grx_graph_init_reverse(grx_graph *reverse, const grx_graph *graph, grx_error *error);
 
+/* Fails on a graph without adjacency arrays, as one read with `edges_only` is. `who` begins the
+ * message: "a random walk". */
+bool grx_graph_require_adjacency(const grx_graph *graph, const char *who, grx_error *error);
+
 /* Safe on a zeroed graph and after a failed init. */
 void grx_graph_clear(grx_graph *graph);
 
@@ -84,5 +90,7 @@ grx_vertex grx_find_root(grx_vertex *parent, grx_vertex v);
 
 /* Labels each vertex with the smallest vertex of its (weak) component. Needs no adjacency. */
 void grx_label_components(grx_vertex *component, const grx_graph *graph);
+
+GRX_END_PUBLIC
 
 #endif

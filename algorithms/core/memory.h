@@ -6,6 +6,8 @@
 
 #include <stddef.h>
 
+GRX_BEGIN_PUBLIC
+
 #define GRX_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 void *grx_alloc(size_t count, size_t size, grx_error *error);
@@ -20,5 +22,7 @@ bool grx_grow(void *array_address, size_t *capacity, size_t needed, size_t size,
 
 /* The bytes this process can hope for: physical memory, or its resource limit if lower. */
 size_t grx_memory_available(void);
+
+GRX_END_PUBLIC
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "algorithms/core/graph.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef struct {
     uint64_t *slots;
     size_t capacity, count;
@@ -22,5 +24,7 @@ bool grx_pair_set_add(bool *added, grx_pair_set *set, grx_vertex first, grx_vert
 bool grx_pair_set_reserve(grx_pair_set *set, size_t count, grx_error *error);
 
 void grx_pair_set_clear(grx_pair_set *set);
+
+GRX_END_PUBLIC
 
 #endif

@@ -3,9 +3,13 @@
 #ifndef GRX_CORE_RNG_H
 #define GRX_CORE_RNG_H
 
+#include "algorithms/core/api.h"
+
 #include <gsl/gsl_rng.h>
 #include <stddef.h>
 #include <stdint.h>
+
+GRX_BEGIN_PUBLIC
 
 typedef struct {
     uint64_t state[4];
@@ -58,5 +62,7 @@ static inline double grx_rng_uniform(grx_rng *rng) {
 }
 
 void grx_rng_shuffle(grx_rng *rng, void *items, size_t count, size_t size);
+
+GRX_END_PUBLIC
 
 #endif

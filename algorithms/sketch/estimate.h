@@ -6,6 +6,8 @@
 
 #include "algorithms/sketch/sketch.h"
 
+GRX_BEGIN_PUBLIC
+
 /* `error` is the standard error, itself estimated from the sketch; 0 when the value is exact. The
  * vertices share their ranks, so for all of them together it is an upper estimate. */
 typedef struct {
@@ -53,5 +55,7 @@ void grx_distances_clear(grx_distances *distances);
 /* 1 / sqrt(2 (k - 1)) bounds the relative standard error of reachable, within and harmonic, on any
  * graph. Infinite for k = 1. */
 double grx_hip_error_bound(uint32_t k);
+
+GRX_END_PUBLIC
 
 #endif

@@ -4,13 +4,11 @@
  *
  * Walk the cluster of v outwards. A vertex w that is still pending gets the shortcut, and settles
  * every u that has w in its ADS and on a shortest path to v: those are in w's own cluster. */
+#include "algorithms/core/inline.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/sketch/parts.h"
 
 #include <stdlib.h>
-
-/* Inlined once for each width of entry. */
-#define SPECIALISED static inline __attribute__((always_inline))
 
 enum { GROUP = 64, STRIDE = 8, AHEAD = 2, LINES_AHEAD = 8, CACHE_LINE = 64 };
 
@@ -24,11 +22,11 @@ typedef struct {
     void *pending;
 } walker;
 
-SPECIALISED uint64_t pending_at(const walker *own, bool wide, grx_vertex u) {
+GRX_ALWAYS_INLINE uint64_t pending_at(const walker *own, bool wide, grx_vertex u) {
     return wide ? ((const uint64_t *)own->pending)[u] : ((const uint8_t *)own->pending)[u];
 }
 
-SPECIALISED void set_pending(const walker *own, bool wide, grx_vertex u, uint64_t distance) {
+GRX_ALWAYS_INLINE void set_pending(const walker *own, bool wide, grx_vertex u, uint64_t distance) {
     if (wide)
         ((uint64_t *)own->pending)[u] = distance;
     else
@@ -36,15 +34,16 @@ SPECIALISED void set_pending(const walker *own, bool wide, grx_vertex u, uint64_
 }
 
 /* `u` is in the cluster of a vertex with a shortcut of length `distance`. */
-SPECIALISED void settle_one(const walker *own, bool wide, grx_sketch_entry u, uint64_t distance) {
+GRX_ALWAYS_INLINE void settle_one(const walker *own, bool wide, grx_sketch_entry u,
+                                  uint64_t distance) {
     if (__builtin_expect(pending_at(own, wide, u.vertex) == u.distance + distance, 0))
         set_pending(own, wide, u.vertex, 0);
 }
 
 /* Settles what the shortcuts of some vertices make retrievable. They are given by place, and are
  * all at `distance` from the target; `farthest` is the distance of the last vertex pending. */
-SPECIALISED void settle(walker own, bool wide, const uint32_t *places, size_t count,
-                        uint64_t distance, uint64_t farthest) {
+GRX_ALWAYS_INLINE void settle(walker own, bool wide, const uint32_t *places, size_t count,
+                              uint64_t distance, uint64_t farthest) {
     const grx_entries entries = {.data = own.clusters->entries.data, .wide = wide};
     size_t starts[GROUP], ends[GROUP];
     for (size_t i = 0; i < count; i++) {
@@ -68,7 +67,7 @@ SPECIALISED void settle(walker own, bool wide, const uint32_t *places, size_t co
     }
 }
 
-SPECIALISED void mark_cluster(walker own, bool wide, uint32_t target) {
+GRX_ALWAYS_INLINE void mark_cluster(walker own, bool wide, uint32_t target) {
     const grx_entries entries = {.data = own.clusters->entries.data, .wide = wide};
     size_t i = own.clusters->offsets[target] + 1, end = own.clusters->offsets[target + 1];
     for (size_t j = i; j < end; j++) {

@@ -8,6 +8,8 @@
 
 #include "algorithms/core/graph.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef struct grx_sketch grx_sketch;
 
 /* Sketch files hold these numbers. */
@@ -90,5 +92,7 @@ bool grx_sketch_retrieve(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u, 
 /* The same by Algorithm 1 as printed, which is several times slower on an SRS. */
 bool grx_sketch_retrieve_literally(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u,
                                    grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "algorithms/core/pair_set.h"
 
+GRX_BEGIN_PUBLIC
+
 /* P(v) = n L(v) + B(v) orders labels as the pair (level, root) does. */
 typedef struct {
     uint32_t level;  /* L(v) */
@@ -37,5 +39,7 @@ bool grx_elkin_read_edge(grx_elkin_decision *decision, grx_elkin *elkin, grx_edg
  * cannot be recognised and is judged anew. */
 bool grx_elkin_read_record(grx_elkin_decision *decision, grx_elkin *elkin, grx_edge edge,
                            grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

@@ -8,6 +8,8 @@
 
 #include "algorithms/core/graph.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef enum { GRX_ORDER_FILE, GRX_ORDER_SORTED, GRX_ORDER_SHUFFLED } grx_edge_order;
 
 /* Sorted is by smaller end, then larger end. Only the shuffle uses the seed. */
@@ -58,5 +60,7 @@ typedef struct {
  * O(n + m) memory. */
 bool grx_measure_weighted_stretch(grx_weighted_stretch *stretch, const grx_graph *graph,
                                   const grx_graph *subgraph, grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

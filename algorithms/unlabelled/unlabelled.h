@@ -11,6 +11,8 @@
 
 #include <gmp.h>
 
+GRX_BEGIN_PUBLIC
+
 #define GRX_UNLABELLED_MOST_COUNTED 200U    /* which takes minutes and gigabytes */
 #define GRX_UNLABELLED_MOST_SAMPLED 258047U /* one such graph is 5.5 GB of graph6 */
 
@@ -51,5 +53,7 @@ typedef struct {
  * bounds the total variation distance between the two. Exact up to n = 60. */
 bool grx_unlabelled_omitted(grx_unlabelled_omission *omission, uint32_t n, uint64_t classes,
                             grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

@@ -40,7 +40,8 @@ static void start(walker *w, const grx_walk_task *task, uint64_t seed, uint64_t 
     }
 }
 
-GRX_WALK_INLINE void advance(walker *w, const grx_graph *graph, grx_walk_rule rule, grx_vertex to) {
+GRX_ALWAYS_INLINE void advance(walker *w, const grx_graph *graph, grx_walk_rule rule,
+                               grx_vertex to) {
     const grx_vertex at = w->at = grx_stored_step(graph, rule, w->at, &w->rng);
     grx_prefetch_step(graph, at, w->rng);
     w->steps++;

@@ -4,14 +4,13 @@
 #ifndef GRX_WALK_STEP_H
 #define GRX_WALK_STEP_H
 
+#include "algorithms/core/inline.h"
 #include "algorithms/walk/walk.h"
 
 #include <math.h>
 
-#define GRX_WALK_INLINE static inline __attribute__((always_inline))
-
-GRX_WALK_INLINE uint64_t grx_step(grx_walk_view view, grx_walk_rule rule, uint64_t u,
-                                  grx_rng *rng) {
+GRX_ALWAYS_INLINE uint64_t grx_step(grx_walk_view view, grx_walk_rule rule, uint64_t u,
+                                    grx_rng *rng) {
     const uint64_t deg_u = view.degree(view.context, u);
     if (deg_u == 0)
         return u;
@@ -39,14 +38,14 @@ static inline uint64_t grx_stored_neighbour(const void *graph, uint64_t v, uint6
     return grx_neighbours(graph, (grx_vertex)v)[i];
 }
 
-GRX_WALK_INLINE grx_vertex grx_stored_step(const grx_graph *graph, grx_walk_rule rule, grx_vertex u,
-                                           grx_rng *rng) {
+GRX_ALWAYS_INLINE grx_vertex grx_stored_step(const grx_graph *graph, grx_walk_rule rule,
+                                             grx_vertex u, grx_rng *rng) {
     const grx_walk_view view = {grx_stored_degree, grx_stored_neighbour, graph, graph->directed};
     return (grx_vertex)grx_step(view, rule, u, rng);
 }
 
 /* For a walker that will wait its turn: starts to fetch the neighbour that its next draw picks. */
-GRX_WALK_INLINE void grx_prefetch_step(const grx_graph *graph, grx_vertex u, grx_rng copy) {
+GRX_ALWAYS_INLINE void grx_prefetch_step(const grx_graph *graph, grx_vertex u, grx_rng copy) {
     const __uint128_t scaled = (__uint128_t)grx_rng_next(&copy) * grx_degree(graph, u);
     __builtin_prefetch(grx_neighbours(graph, u) + (size_t)(scaled >> 64));
 }

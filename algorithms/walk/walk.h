@@ -8,6 +8,8 @@
 
 #include <gmp.h>
 
+GRX_BEGIN_PUBLIC
+
 /* How a walker at u chooses among the neighbours v. Digraphs take the simple walk only. */
 typedef enum {
     GRX_WALK_SIMPLE,      /* each with probability 1/deg u */
@@ -129,5 +131,7 @@ bool grx_walk_simulate(grx_walk_estimate *estimate, const grx_walk_task *task,
  * draws from stream i of the seed. *mean_degree is over the vertices that the steps left. */
 bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uint64_t steps,
                      const grx_graph *graph, grx_walk_rule rule, uint64_t seed, grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "algorithms/core/graph.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef enum {
     GRX_FAMILY_FORESTS,          /* no cycle */
     GRX_FAMILY_COVERING_FORESTS, /* no cycle, and an edge at every vertex */
@@ -18,5 +20,7 @@ typedef struct {
     uint32_t size;
     grx_vertex from, to;
 } grx_family;
+
+GRX_END_PUBLIC
 
 #endif

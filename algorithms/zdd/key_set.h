@@ -4,11 +4,10 @@
 #define GRX_ZDD_KEY_SET_H
 
 #include "algorithms/core/error.h"
+#include "algorithms/core/inline.h"
 
 #include <stddef.h>
 #include <stdint.h>
-
-#define GRX_ALWAYS_INLINE static inline __attribute__((always_inline))
 
 /* Calls an inline function with `words` as its last argument, a constant in the usual cases. */
 #define GRX_FOR_WORDS(words, function, ...)                                                        \

@@ -1,4 +1,5 @@
 /* Counting, sampling and listing the members of a diagram: its paths to the accepting terminal. */
+#include "algorithms/core/big_draw.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/merge.h"
 #include "algorithms/zdd/zdd.h"
@@ -145,17 +146,6 @@ bool grx_zdd_count(mpz_t count, const grx_zdd *zdd, grx_error *error) {
     return ok;
 }
 
-static void draw_below(mpz_t drawn, mpz_srcptr bound, grx_rng *rng) {
-    const size_t bits = mpz_sizeinbase(bound, 2), limbs = mpz_size(bound);
-    do {
-        mp_limb_t *limb = mpz_limbs_write(drawn, (mp_size_t)limbs);
-        for (size_t i = 0; i < limbs; i++)
-            limb[i] = grx_rng_next(rng);
-        mpz_limbs_finish(drawn, (mp_size_t)limbs);
-        mpz_tdiv_r_2exp(drawn, drawn, bits);
-    } while (mpz_cmp(drawn, bound) >= 0);
-}
-
 /* The member of that rank, which is used up. Returns its size. */
 static size_t unrank(size_t *member, const counts *c, mpz_t rank) {
     size_t size = 0;
@@ -184,9 +174,10 @@ bool grx_zdd_sample(const grx_zdd *zdd, grx_rng *rng, grx_zdd_visitor *visit, vo
                     (member = grx_alloc(zdd->level_count, sizeof *member, error));
     if (ok) {
         mpz_t rank, view;
+        mpz_srcptr total = view_count(view, &c, zdd->root);
         mpz_init(rank);
         do
-            draw_below(rank, view_count(view, &c, zdd->root), rng);
+            grx_big_draw_below(rank, rng, total, mpz_size(total));
         while (visit(context, member, unrank(member, &c, rank)));
         mpz_clear(rank);
     }

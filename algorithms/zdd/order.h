@@ -6,6 +6,8 @@
 #include "algorithms/core/graph.h"
 #include "algorithms/zdd/family.h"
 
+GRX_BEGIN_PUBLIC
+
 typedef enum {
     GRX_ORDERING_AS_IS,
     GRX_ORDERING_BFS,
@@ -60,5 +62,7 @@ bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
 
 /* Safe on a zeroed ordering and after a failed init. */
 void grx_ordering_clear(grx_ordering *ordering);
+
+GRX_END_PUBLIC
 
 #endif

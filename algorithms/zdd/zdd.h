@@ -10,6 +10,8 @@
 
 #include <gmp.h>
 
+GRX_BEGIN_PUBLIC
+
 /* Zero is no limit. */
 typedef struct {
     uint64_t states; /* nodes before reduction */
@@ -73,5 +75,7 @@ bool grx_zdd_enumerate(const grx_zdd *zdd, grx_zdd_visitor *visit, void *context
  * Holds a count for each node meanwhile. */
 bool grx_zdd_sample(const grx_zdd *zdd, grx_rng *rng, grx_zdd_visitor *visit, void *context,
                     grx_error *error);
+
+GRX_END_PUBLIC
 
 #endif

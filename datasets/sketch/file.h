@@ -5,6 +5,8 @@
 #include "algorithms/sketch/sketch.h"
 #include "datasets/names.h"
 
+GRX_BEGIN_PUBLIC
+
 enum { GRX_SKETCH_FILE_VERSION = 1, GRX_SKETCH_DIGEST_BYTES = 32 };
 
 typedef struct {
@@ -27,5 +29,7 @@ void grx_sketch_file_clear(grx_sketch_file *file);
 /* Whether an SRS-i was built from this graph, with these names and weights. O(n + m). */
 bool grx_sketch_file_matches(const grx_sketch_file *file, const grx_graph *graph,
                              const grx_names *names);
+
+GRX_END_PUBLIC
 
 #endif

@@ -249,6 +249,6 @@ bool process_succeeds(const char **text, const process *what) {
                                                  : result.errors;
     process_result_clear(&result);
     if (result.ending == PROCESS_INTERRUPTED)
-        exit(128 + SIGINT);
+        exit_early(128 + SIGINT);
     return ok;
 }

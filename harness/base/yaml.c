@@ -24,7 +24,7 @@ void yaml_fail(const yaml *at, const char *format, ...) {
     if (line.length && line.length < 300)
         fprintf(stderr, "\n  %.*s\n  %*s", (int)line.length, line.start, at->column, "^");
     fputc('\n', stderr);
-    exit(EXIT_BAD_INPUT);
+    exit_early(EXIT_BAD_INPUT);
 }
 
 static const char *describe(const yaml *node) {

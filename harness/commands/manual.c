@@ -1,4 +1,5 @@
 /* The man page and bash completion, made from the registry by `make install`. */
+#include "algorithms/core/api.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
 #include "harness/tools/help.h"

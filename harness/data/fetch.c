@@ -1,5 +1,6 @@
 #include "harness/data/fetch.h"
 
+#include "harness/base/exit.h"
 #include "harness/base/files.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
@@ -40,7 +41,7 @@ static transfer run_curl(const char *url, const char *path) {
         *ran.errors ? ran.errors : text_format("curl ended with status %d", ran.code)};
     process_result_clear(&ran);
     if (ran.ending == PROCESS_INTERRUPTED)
-        exit(128 + SIGINT);
+        exit_early(128 + SIGINT);
     return ended;
 }
 

@@ -1,31 +1,29 @@
 #include "algorithms/core/memory.h"
+#include "harness/base/exit.h"
 #include "harness/run/backend.h"
 
 #include <signal.h>
 #include <stdlib.h>
 
+static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+static struct sigaction before[GRX_COUNT(signals)];
 static volatile sig_atomic_t caught;
 
 static void remember(int number) {
     caught = number;
 }
 
-static void handle_with(void (*handler)(int)) {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+void catch_interrupts(void) {
     for (size_t i = 0; i < GRX_COUNT(signals); i++) {
-        struct sigaction current;
-        if (sigaction(signals[i], NULL, &current) == 0 &&
-            current.sa_handler != SIG_IGN) /* as under nohup */
-            sigaction(signals[i], &(struct sigaction){.sa_handler = handler}, NULL);
+        sigaction(signals[i], NULL, &before[i]);
+        if (before[i].sa_handler != SIG_IGN) /* as under nohup */
+            sigaction(signals[i], &(struct sigaction){.sa_handler = remember}, NULL);
     }
 }
 
-void catch_interrupts(void) {
-    handle_with(remember);
-}
-
 void release_interrupts(void) {
-    handle_with(SIG_DFL);
+    for (size_t i = 0; i < GRX_COUNT(signals); i++)
+        sigaction(signals[i], &before[i], NULL);
 }
 
 int interrupt_caught(void) {
@@ -35,5 +33,5 @@ int interrupt_caught(void) {
 void die_of_interrupt(void) {
     fputs("graphrepro: interrupted; the finished runs are kept, and the same command resumes\n",
           stderr);
-    exit(128 + (caught ? caught : SIGINT));
+    exit_early(128 + (caught ? caught : SIGINT));
 }

@@ -128,12 +128,12 @@ void run_locally(list pending, const run_settings *settings) {
     p.workers = arena_alloc(p.size, sizeof *p.workers);
     p.replies = arena_alloc(p.size, sizeof *p.replies);
     catch_interrupts();
-    signal(SIGPIPE, SIG_IGN);
+    const sighandler_t on_broken_pipe = signal(SIGPIPE, SIG_IGN);
     for (size_t i = 0; i < p.size; i++)
         start_worker(&p.workers[i], &p.replies[i]);
     run_all(&p, shared, p.size);
     run_all(&p, alone, 1);
     stop_workers(&p);
-    signal(SIGPIPE, SIG_DFL);
+    signal(SIGPIPE, on_broken_pipe);
     release_interrupts();
 }

@@ -2,6 +2,7 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
+#include "harness/base/meter.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
 
@@ -25,7 +26,7 @@ progress progress_begin(list pending) {
     progress result = {.total = pending.count,
                        .start = seconds_now(),
                        .latest = "waiting",
-                       .terminal = isatty(STDERR_FILENO) && !text_is(getenv("TERM"), "dumb")};
+                       .terminal = meter_has_terminal()};
     result.shown = result.start;
     LIST_EACH (const job, j, pending)
         part_of(&result, j->experiment)->total++;

@@ -1,5 +1,6 @@
 #include "harness/run/provenance.h"
 
+#include "algorithms/core/api.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"

@@ -24,12 +24,12 @@ run_status record_status(const json_t *record) {
     return status;
 }
 
-static void check_format(const char *path, const json_t *stored) {
+static void check_format(const char *path, json_t *stored) {
     if (json_number_at(stored, "format") > STORE_FORMAT)
         die(EXIT_BAD_INPUT,
             "%s has format %s, and this graphrepro reads up to %d; use a newer one, or another "
             "folder",
-            path, json_as_text(json_object_get(stored, "format")), STORE_FORMAT);
+            path, json_as_text(json_object_get(arena_keep(stored), "format")), STORE_FORMAT);
 }
 
 static void remove_unfinished(const char *folder) {

@@ -1,5 +1,7 @@
 #include "harness/tools/tool.h"
 
+#include "harness/base/meter.h"
+
 #include <errno.h>
 #include <string.h>
 
@@ -50,6 +52,7 @@ bool call_emit(tool_call *call, json_t *record) {
     if (!record)
         return grx_fail(call->error, GRX_INVALID,
                         "a result has no JSON form: it holds invalid text or is not a number");
+    meter_erase();
     const char *name;
     const json_t *item;
     bool ok = true;
