@@ -30,6 +30,8 @@ TEST_SOURCES    := $(call sources,tests)
 EXTENDED_TESTS  := $(filter tests/extended/%,$(TEST_SOURCES))
 
 LIBRARY := $(BUILD)/libgraphrepro.a
+SONAME  := libgraphrepro.so.$(call version_part,MAJOR)
+SHARED  := $(BUILD)/$(SONAME)
 PROGRAM := $(BUILD)/graphrepro
 TESTS   := $(BUILD)/run-tests
 
@@ -50,7 +52,7 @@ compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS))
 .PHONY: all help setup reproduce datasets plots regress baseline bench calibrate test test-extended \
     test-sanitize fuzz lint format install dist clean program test-program peers fuzzers
 
-all: ## Build build/graphrepro and build/libgraphrepro.a
+all: ## Build build/graphrepro and the static and shared libraries
 	@pkg-config --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
 	+@$(compile) program
 
@@ -118,7 +120,7 @@ dist: ## Pack the sources into build/graphrepro-VERSION.tar.gz
 clean: ## Remove what was built
 	rm -rf $(BUILD)
 
-program: $(PROGRAM)
+program: $(PROGRAM) $(SHARED)
 	@:
 
 test-program: $(TESTS) $(BUILD)/run-extended-tests $(patsubst %.c,$(BUILD)/%,$(wildcard examples/*.c))
@@ -150,6 +152,13 @@ $(BUILD)/fuzz-%: fuzz/%.c $(call objects,$(filter-out harness/main.c,$(PROGRAM_S
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@ && $(AR) rcs $@ $^
 
+$(SHARED): $(call objects,$(LIBRARY_SOURCES)) algorithms/core/exports.map
+	@echo "  LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -fopenmp -Wl,-soname,$(SONAME),--as-needed \
+	    -Wl,--version-script,$(filter %.map,$^) -o $@ $(filter %.o,$^) $$(pkg-config --libs $(LIBRARY_PACKAGES)) -lm
+
+$(call objects,$(LIBRARY_SOURCES)): LINKAGE := -fPIC -fvisibility=hidden -fno-semantic-interposition
+
 # Loading the shared libarchive, with libxml2 and ICU, doubles the cost of a small run; so the
 # static one is tried first.
 LINK_PROGRAM = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -Wl,--as-needed -o $@ $^ \
@@ -173,9 +182,9 @@ $(BUILD)/objects/tests/%.o: tests/%.c
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(TEST_INCLUDES) -Wall $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD)/objects/%.o: %.c
+$(BUILD)/objects/%.o: %.c Makefile
 	@echo "  CC   $<" && mkdir -p $(@D)
-	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(VERSIONS) $(CPPFLAGS) $(CFLAGS) \
+	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(LINKAGE) $(VERSIONS) $(CPPFLAGS) $(CFLAGS) \
 	    -DGRX_BUILD_FLAGS=$(call quote,"$(subst ",\",$(CFLAGS))") -MMD -MP -c -o $@ $<
 
 -include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES) bench/calibrate.c))

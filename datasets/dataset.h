@@ -6,7 +6,7 @@
 
 GRX_BEGIN_PUBLIC
 
-/* A zeroed struct decides everything from the file. */
+/* A zeroed struct, or NULL, decides everything from the file. */
 typedef struct {
     const char *format;    /* one of GRX_READ_FORMATS */
     const char *encoding;  /* a name that iconv knows */
@@ -69,7 +69,8 @@ bool grx_count_isolated(uint64_t *isolated, uint32_t vertex_count, const grx_edg
 const char *grx_format_for_path(const char *path, grx_error *error);
 
 /* Writes the vertices and edges of `graph`, which needs no adjacency arrays, atomically. With
- * `format` NULL the extension decides, and the default is an edge list. */
+ * `format` NULL the extension decides, and the default is an edge list. With `names` NULL, vertices
+ * are numbered from 0. */
 bool grx_graph_write(const char *path, const char *format, const grx_graph *graph,
                      const grx_names *names, grx_error *error);
 

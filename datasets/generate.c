@@ -60,8 +60,9 @@ static bool check_recipe(const family *kind, const grx_recipe *recipe, grx_error
 
 bool grx_generate(grx_graph *graph, const grx_recipe *recipe, grx_error *error) {
     *graph = (grx_graph){0};
+    const char *name = recipe->family ? recipe->family : "";
     for (size_t i = 0; i < GRX_COUNT(families); i++) {
-        if (strcmp(recipe->family, families[i].name) != 0)
+        if (strcmp(name, families[i].name) != 0)
             continue;
         grx_generator generator = {.recipe = recipe, .n = (uint32_t)recipe->n, .error = error};
         /* A stream of its own, so that a graph and an algorithm can share a seed. */
@@ -72,6 +73,5 @@ bool grx_generate(grx_graph *graph, const grx_recipe *recipe, grx_error *error) 
         grx_edge_list_clear(&generator.edges);
         return ok;
     }
-    return grx_fail(error, GRX_INVALID, "unknown graph family '%s'; there are " GRX_FAMILIES,
-                    recipe->family);
+    return grx_fail(error, GRX_INVALID, "unknown graph family '%s'; there are " GRX_FAMILIES, name);
 }

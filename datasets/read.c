@@ -25,6 +25,10 @@ void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const
 
 bool grx_count_isolated(uint64_t *isolated, uint32_t vertex_count, const grx_edge *edges,
                         size_t count, grx_error *error) {
+    for (size_t i = 0; i < count; i++)
+        if (edges[i].u >= vertex_count || edges[i].v >= vertex_count)
+            return grx_fail(error, GRX_INVALID, "edge (%u, %u) is outside a graph of %u vertices",
+                            edges[i].u, edges[i].v, vertex_count);
     bool *named = grx_alloc_zero(vertex_count, sizeof *named, error);
     if (!named)
         return false;
@@ -100,6 +104,8 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error) {
     *dataset = (grx_dataset){0};
+    static const grx_read_options none;
+    options = options ? options : &none;
     const grx_read_options *given = options;
     grx_bvgraph_paths paths;
     grx_read_options as_bvgraph = {.format = "bvgraph",

@@ -1,9 +1,10 @@
 #include "datasets/span.h"
 
+#include "datasets/ascii.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 grx_span grx_span_of(const char *text) {
     return (grx_span){text, strlen(text)};
@@ -64,7 +65,7 @@ bool grx_span_is(grx_span span, const char *text) {
 
 bool grx_span_starts(grx_span span, const char *prefix) {
     const size_t length = strlen(prefix);
-    return span.length >= length && (!length || strncasecmp(span.start, prefix, length) == 0);
+    return span.length >= length && grx_same_but_for_case(span.start, prefix, length);
 }
 
 bool grx_span_ends(grx_span span, const char *suffix) {
@@ -92,14 +93,15 @@ bool grx_span_to_real(double *value, grx_span span) {
         *value = (double)integer;
         return true;
     }
-    char text[128], *end;
+    char text[128];
+    char *end;
     if (!span.length || span.length >= sizeof text)
         return false;
     memcpy(text, span.start, span.length);
     text[span.length] = '\0';
     if (strspn(text, "0123456789+-.eE") != span.length)
         return false;
-    const double parsed = strtod(text, &end);
+    const double parsed = strtod_l(text, &end, grx_c_locale());
     if (*end || !isfinite(parsed))
         return false;
     *value = parsed;

@@ -69,7 +69,7 @@ static bool open_rows(grx_edge_rows *rows, grx_reader *reader) {
 bool grx_stream_edges_reporting(grx_read_report *report, const char *path,
                                 const grx_read_options *options, uint32_t vertex_count,
                                 grx_edge_handler *handle, void *context, grx_error *error) {
-    grx_read_options unweighted = *options;
+    grx_read_options unweighted = options ? *options : (grx_read_options){0};
     unweighted.unweighted = true;
     grx_reader reader;
     grx_edge_rows rows = {.reader = &reader};

@@ -3,19 +3,27 @@
 
 #include <stdlib.h>
 
-bool grx_edge_list_add(grx_edge_list *list, grx_vertex u, grx_vertex v, grx_error *error) {
+static bool append(grx_edge_list *list, grx_edge edge, grx_error *error) {
     if (!GRX_RESERVE(list->edges, list->capacity, list->count + 1, error))
         return false;
-    list->edges[list->count++] = (grx_edge){u, v};
+    list->edges[list->count++] = edge;
     return true;
+}
+
+bool grx_edge_list_add(grx_edge_list *list, grx_vertex u, grx_vertex v, grx_error *error) {
+    if (list->weights)
+        return grx_fail(error, GRX_INVALID, "edge (%u, %u) needs a weight, as its list has", u, v);
+    return append(list, (grx_edge){u, v}, error);
 }
 
 bool grx_edge_list_add_weighted(grx_edge_list *list, grx_vertex u, grx_vertex v, double weight,
                                 grx_error *error) {
+    if (list->count && !list->weights)
+        return grx_fail(error, GRX_INVALID, "edge (%u, %u) has a weight, unlike its list", u, v);
     if (!GRX_RESERVE(list->weights, list->weight_capacity, list->count + 1, error))
         return false;
     list->weights[list->count] = weight;
-    return grx_edge_list_add(list, u, v, error);
+    return append(list, (grx_edge){u, v}, error);
 }
 
 void grx_edge_list_clear(grx_edge_list *list) {

@@ -127,7 +127,10 @@ void grx_graph_clear(grx_graph *graph) {
 }
 
 size_t grx_find_arc(const grx_graph *graph, grx_vertex u, grx_vertex v) {
-    size_t low = graph->offsets[u], high = graph->offsets[u + 1];
+    if (!graph->offsets || u >= graph->vertex_count)
+        return GRX_NO_ARC;
+    size_t low = graph->offsets[u];
+    size_t high = graph->offsets[u + 1];
     while (low < high) {
         const size_t middle = low + (high - low) / 2;
         if (graph->neighbours[middle] < v)

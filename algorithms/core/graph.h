@@ -72,6 +72,7 @@ bool grx_graph_require_adjacency(const grx_graph *graph, const char *who, grx_er
 /* Safe on a zeroed graph and after a failed init. */
 void grx_graph_clear(grx_graph *graph);
 
+/* These two are unchecked: they need the adjacency arrays, and a vertex of the graph. */
 static inline uint32_t grx_degree(const grx_graph *graph, grx_vertex v) {
     return (uint32_t)(graph->offsets[v + 1] - graph->offsets[v]);
 }

@@ -8,8 +8,9 @@
 
 GRX_BEGIN_PUBLIC
 
-/* `error` is the standard error, itself estimated from the sketch; 0 when the value is exact. The
- * vertices share their ranks, so for all of them together it is an upper estimate. */
+/* `error` is the standard error, itself estimated from the sketch. It is 0 only where the value is
+ * known to be exact, from fewer than k entries; otherwise grx_hip_error_bound replaces a sample
+ * variance of 0. The vertices share their ranks, so for all of them it is an upper estimate. */
 typedef struct {
     double value, error;
 } grx_estimate;

@@ -39,13 +39,17 @@ static inline uint32_t grx_narrow(uint64_t distance, grx_vertex vertex) {
     return (uint32_t)distance << GRX_NARROW_SHIFT | vertex;
 }
 
+static inline grx_vertex grx_narrow_vertex(uint32_t word) {
+    return word & GRX_NARROW_MASK;
+}
+
 static inline grx_sketch_entry grx_entry_at(grx_entries entries, size_t i) {
     if (entries.wide) {
         const grx_wide_entry entry = ((const grx_wide_entry *)entries.data)[i];
         return (grx_sketch_entry){entry.distance, entry.vertex};
     }
     const uint32_t word = ((const uint32_t *)entries.data)[i];
-    return (grx_sketch_entry){word >> GRX_NARROW_SHIFT, word & GRX_NARROW_MASK};
+    return (grx_sketch_entry){word >> GRX_NARROW_SHIFT, grx_narrow_vertex(word)};
 }
 
 static inline void grx_entry_put(grx_entries entries, size_t i, grx_sketch_entry entry) {
@@ -55,9 +59,21 @@ static inline void grx_entry_put(grx_entries entries, size_t i, grx_sketch_entry
         ((uint32_t *)entries.data)[i] = grx_narrow(entry.distance, entry.vertex);
 }
 
+static inline void grx_entry_prefetch(grx_entries entries, size_t i) {
+    __builtin_prefetch((const char *)entries.data + i * grx_entry_size(entries.wide));
+}
+
 /* The paper's "closer": by distance, then by id. */
 static inline bool grx_entry_before(grx_sketch_entry a, grx_sketch_entry b) {
     return ((__uint128_t)a.distance << 64 | a.vertex) < ((__uint128_t)b.distance << 64 | b.vertex);
+}
+
+static inline int grx_entry_compare(grx_sketch_entry a, grx_sketch_entry b) {
+    return grx_entry_before(b, a) - grx_entry_before(a, b);
+}
+
+static inline size_t grx_list_length(const grx_lists *lists, size_t list) {
+    return lists->offsets[list + 1] - lists->offsets[list];
 }
 
 static inline size_t grx_lists_total(const grx_lists *lists) {
@@ -82,16 +98,14 @@ static inline void grx_mark(uint64_t *marks, size_t i) {
 /* Drops the unmarked entries, and returns their memory. */
 void grx_lists_keep(grx_lists *lists, const uint64_t *marks);
 
-/* Turns lists of (distance, u), one for each target, into lists of (distance, target), one for
- * each u, narrow if they fit. Each comes out in the order of `targets`, a permutation or NULL for
- * 0..n-1. The list of target v is number place[v]. */
-bool grx_lists_transpose(grx_lists *by_source, const grx_lists *by_target,
-                         const grx_vertex *targets, const uint32_t *place, grx_error *error);
+/* Makes the entries narrow if they all fit, so that equal sketches are stored alike. */
+void grx_lists_narrow(grx_lists *lists);
 
-/* Takes lists from the order of ids to that of (distance, id). */
-bool grx_lists_sort_by_distance(grx_lists *lists, grx_error *error);
+/* Adds to one list, at the position `at` among all the entries. O(all entries and lists). */
+bool grx_lists_insert(grx_lists *lists, uint32_t list, size_t at, grx_sketch_entry entry,
+                      grx_error *error);
 
-/* Passes a thread's own error on to the caller's. Returns false. */
-bool grx_share_failure(grx_error *shared, const grx_error *own);
+/* Passes a thread's own error on to the caller's. */
+void grx_share_failure(grx_error *shared, const grx_error *own);
 
 #endif

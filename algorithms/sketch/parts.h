@@ -1,12 +1,13 @@
-/* What a sketch is made of, and the steps that build one. Internal. */
+/* What a sketch is made of. Internal. */
 #ifndef GRX_SKETCH_PARTS_H
 #define GRX_SKETCH_PARTS_H
 
+#include "algorithms/sketch/lengths.h"
 #include "algorithms/sketch/lists.h"
 
 struct grx_sketch {
     grx_sketch_info info;
-    double scale;    /* 10^decimals */
+    grx_unit unit;
     uint32_t *place; /* by vertex: how many vertices have a lower rank; compared in its stead */
     double *ranks;   /* by place */
 
@@ -32,22 +33,20 @@ typedef struct {
     grx_vertex *by_rank; /* the inverse of `place` */
 } grx_draft;
 
-/* The cluster of v is every (d(u, v), u) with v in A(u), nearest first. Lists them by place. */
-bool grx_find_clusters(grx_lists *clusters, const grx_draft *draft, grx_error *error);
+/* Checks the request, chooses the unit and draws the ranks. Clear it also after a failure. */
+bool grx_draft_init(grx_draft *draft, const grx_graph *graph, const grx_sketch_options *options,
+                    grx_error *error);
+void grx_draft_clear(grx_draft *draft);
 
-/* Each of these marks the entries of the clusters that belong to the SRS. */
-bool grx_mark_shortcuts(uint64_t *marks, const grx_lists *clusters, const grx_draft *draft,
-                        grx_error *error);
-bool grx_mark_shortcuts_by_distance(uint64_t *marks, const grx_lists *clusters,
-                                    const grx_draft *draft, grx_error *error);
+/* Writes A(u) as a block of an ADS-c. *length is first the room, and then what it took. */
+bool grx_compress_list(char *block, size_t *length, const grx_lists *ads, grx_vertex u,
+                       grx_error *error);
 
-/* And these fill in the sketch's lists. */
-bool grx_construct_srs_literally(const grx_draft *draft, const grx_lists *clusters,
-                                 grx_error *error);
-bool grx_construct_srs_directly(const grx_draft *draft, grx_error *error);
+/* Whether an edge from u stands in for this shortcut (§3.5). `lengths` are the graph's. */
+bool grx_is_edge(const grx_graph *graph, const grx_lengths *lengths, grx_vertex u,
+                 grx_sketch_entry shortcut);
 
-/* Retrieval from shortcuts, up to and including the distance `radius`. */
-bool grx_retrieve_within(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u, uint64_t radius,
-                         grx_error *error);
+/* Fails unless `graph` could be the sketch's own. */
+bool grx_check_own_graph(const grx_sketch *sketch, const grx_graph *graph, grx_error *error);
 
 #endif

@@ -58,7 +58,7 @@ typedef struct {
 
 grx_sketch_info grx_sketch_describe(const grx_sketch *sketch);
 
-/* r(v), uniform on [0, 1). It depends on the seed and on v alone. */
+/* r(v), uniform on [0, 1). It depends on the seed and on v alone. NaN if there is no v. */
 double grx_sketch_rank(const grx_sketch *sketch, grx_vertex v);
 
 /* Distances are whole numbers of a decimal unit, so that a sum of shortcuts is exactly the sum of

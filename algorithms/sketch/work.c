@@ -24,15 +24,11 @@ static uint64_t levels(uint64_t size) {
 }
 
 static size_t list_length(const grx_sketch *sketch, grx_vertex u) {
-    return sketch->lists.offsets[u + 1] - sketch->lists.offsets[u];
+    return grx_list_length(&sketch->lists, u);
 }
 
 static grx_sketch_entry list_entry(const grx_sketch *sketch, grx_vertex u, size_t i) {
     return grx_entry_at(sketch->lists.entries, sketch->lists.offsets[u] + i);
-}
-
-static bool precedes(grx_sketch_entry a, grx_sketch_entry b) {
-    return a.distance != b.distance ? a.distance < b.distance : a.vertex < b.vertex;
 }
 
 static bool push(uint64_t *steps, replay *r, grx_sketch_entry entry) {
@@ -57,7 +53,7 @@ static bool retrieve(uint64_t *steps, replay *r, grx_vertex u, grx_sketch_entry 
         grx_lowest_add(r->lowest, k, rank);
         for (size_t i = 0; ok && i < list_length(r->srs, v.vertex); i++) {
             const grx_sketch_entry w = list_entry(r->srs, v.vertex, i);
-            if (precedes(w, limit))
+            if (grx_entry_before(w, limit))
                 ok = push(steps, r, (grx_sketch_entry){v.distance + w.distance, w.vertex});
         }
     }
@@ -85,7 +81,8 @@ static bool count_from_ads(grx_sketch_work *work, replay *r) {
 /* Round i of Algorithm 3 retrieves u and each neighbour; with the cache, u alone. */
 static bool count_round(grx_sketch_work *work, replay *r, uint64_t i) {
     const grx_graph *graph = r->graph;
-    uint64_t cached = 0, longest_t = 0;
+    uint64_t cached = 0;
+    uint64_t longest_t = 0;
     for (grx_vertex u = 0; u < graph->vertex_count; u++) {
         r->steps[u] = 0;
         r->found[u] = 0;

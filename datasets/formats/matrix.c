@@ -2,9 +2,9 @@
 #include "datasets/formats/matrix.h"
 
 #include "algorithms/core/memory.h"
+#include "datasets/ascii.h"
 #include "datasets/formats/parsers.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -135,8 +135,8 @@ static bool is_respelt(grx_span label, grx_span title) {
     if (title.length == label.length + 1 && title.start[0] == 'X')
         title = grx_span_after(title, 1);
     for (size_t i = 0; i < label.length && i < title.length; i++)
-        if (tolower((unsigned char)label.start[i]) != tolower((unsigned char)title.start[i]) &&
-            title.start[i] != '.' && title.start[i] != '_')
+        if (grx_lower(label.start[i]) != grx_lower(title.start[i]) && title.start[i] != '.' &&
+            title.start[i] != '_')
             return false;
     return label.length == title.length;
 }

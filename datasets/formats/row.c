@@ -1,11 +1,10 @@
 #include "datasets/formats/row.h"
 
 #include "algorithms/core/memory.h"
+#include "datasets/ascii.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 static bool separates(char c, char delimiter) {
     return delimiter == ' ' ? grx_is_blank(c) : c == delimiter;
@@ -156,7 +155,8 @@ bool grx_is_missing_value(grx_span field) {
 bool grx_is_among(grx_span field, const char *words) {
     for (grx_span rest = grx_span_of(words); rest.length;) {
         const grx_span word = grx_span_word(&rest);
-        if (word.length == field.length && strncasecmp(word.start, field.start, word.length) == 0)
+        if (word.length == field.length &&
+            grx_same_but_for_case(word.start, field.start, word.length))
             return true;
     }
     return false;
@@ -177,11 +177,11 @@ static grx_title classify(size_t *rank, grx_span title) {
     char word[48] = " ";
     size_t length = 1;
     for (size_t i = 0; i < title.length && title.start[i] != '(' && title.start[i] != '['; i++) {
-        const unsigned char c = (unsigned char)title.start[i];
+        const char c = title.start[i];
         if (length + 3 > sizeof word)
             return GRX_TITLE_OTHER;
-        if (isalnum(c) || c >= 0x80)
-            word[length++] = (char)tolower(c);
+        if (grx_is_letter_or_digit(c) || (unsigned char)c >= 0x80)
+            word[length++] = grx_lower(c);
     }
     if (length == 1)
         return GRX_TITLE_INDEX;

@@ -1,8 +1,8 @@
 /* Evidence that the ends are other columns than the layout's, or that no two columns are ends.
  * The two ends of edges draw on the same names, and seldom have the same one in a row. */
+#include "datasets/ascii.h"
 #include "datasets/formats/readings.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -75,7 +75,7 @@ static bool tabulate(table *t, grx_name_table *names, const grx_scales *scales) 
 static pair compare(const table *t, size_t from, size_t to) {
     pair p = {.from = from, .to = to};
     for (size_t name = 0; name < t->name_count; name++)
-        p.shared += (t->holders[name] >> from) & (t->holders[name] >> to) & 1U;
+        p.shared += (t->holders[name] & 1U << from) && (t->holders[name] & 1U << to);
     p.names = t->columns[from].distinct + t->columns[to].distinct - p.shared;
     for (size_t i = 0; i < t->rows; i++)
         p.loops += t->columns[from].names[i] == t->columns[to].names[i];
@@ -180,7 +180,7 @@ static void add_column_name(char *text, size_t size, const table *t, size_t k) {
     const grx_span title = t->columns[k].title;
     bool plain = title.length && title.length < 40 && !grx_span_is_number(title);
     for (size_t i = 0; i < title.length; i++)
-        plain &= isalnum((unsigned char)title.start[i]) || title.start[i] == '_';
+        plain &= grx_is_letter_or_digit(title.start[i]) || title.start[i] == '_';
     for (size_t other = 0; other < k; other++)
         plain &= !grx_span_equal(title, t->columns[other].title);
     const size_t used = strlen(text);

@@ -13,6 +13,12 @@ typedef struct {
     grx_error *error;
 } grx_writer;
 
+typedef bool grx_format_writer(const grx_writer *writer);
+
+/* grx_graph_write, with any of the writers below. */
+bool grx_write_file(const char *path, grx_format_writer *write, const grx_graph *graph,
+                    const grx_names *names, grx_error *error);
+
 /* The shortest decimal that reads back as the same double. */
 void grx_print_real(FILE *stream, double value);
 

@@ -14,6 +14,7 @@
 static const char magic[8] = {'\x89', 'G', 'R', 'X', 'S', 'K', '\r', '\n'};
 
 enum { DIRECTED = 1, WEIGHTED = 2, WIDE = 4 };
+enum { BY_DIGITS = 8, ROUNDED = 16 }; /* version 2 */
 enum { NAMES_COUNTED, NAMES_NUMBERS, NAMES_TEXT };
 
 typedef struct {
@@ -39,7 +40,8 @@ static uint32_t checksum(uint32_t so_far, const void *data, size_t bytes) {
 }
 
 static void digest_graph(uint8_t *digest, const grx_graph *graph, const grx_names *names) {
-    const size_t n = graph->vertex_count, arcs = graph->offsets[n];
+    const size_t n = graph->vertex_count;
+    const size_t arcs = graph->offsets[n];
     SHA2_CTX context;
     SHA256Init(&context);
     SHA256Update(&context, (const uint8_t *)graph->offsets, (n + 1) * sizeof(size_t));
@@ -56,6 +58,8 @@ static void digest_graph(uint8_t *digest, const grx_graph *graph, const grx_name
 
 bool grx_sketch_file_matches(const grx_sketch_file *file, const grx_graph *graph,
                              const grx_names *names) {
+    if (!graph->offsets)
+        return false;
     uint8_t digest[GRX_SKETCH_DIGEST_BYTES];
     digest_graph(digest, graph, names);
     return memcmp(digest, file->graph_digest, sizeof digest) == 0;
@@ -65,6 +69,7 @@ typedef struct {
     FILE *stream;
     const char *path;
     uint32_t checksum; /* of what has passed since the header */
+    bool failed;       /* once it has, nothing more is taken */
     grx_error *error;
 } channel;
 
@@ -74,16 +79,27 @@ static void put(channel *out, const void *data, size_t bytes) {
         fwrite(data, 1, bytes, out->stream);
 }
 
+static uint32_t flags_of(const grx_sketch *sketch) {
+    uint32_t flags = 0;
+    flags |= sketch->info.directed ? DIRECTED : 0U;
+    flags |= sketch->info.weighted ? WEIGHTED : 0U;
+    flags |= sketch->lists.entries.wide ? WIDE : 0U;
+    flags |= sketch->unit.by_digits ? BY_DIGITS : 0U;
+    flags |= sketch->unit.rounds ? ROUNDED : 0U;
+    return flags;
+}
+
+/* A file has the oldest version that can hold it, so that earlier releases read most. */
 static header header_of(const grx_sketch *sketch, const grx_names *names, size_t note_bytes) {
     const grx_sketch_info *info = &sketch->info;
     const size_t n = info->vertex_count;
-    header head = {.version = GRX_SKETCH_FILE_VERSION,
+    const uint32_t flags = flags_of(sketch);
+    header head = {.version = flags & (BY_DIGITS | ROUNDED) ? 2 : 1,
                    .method = info->method,
                    .vertex_count = info->vertex_count,
                    .k = info->k,
                    .seed = info->seed,
-                   .flags = (info->directed ? DIRECTED : 0U) | (info->weighted ? WEIGHTED : 0U) |
-                            (sketch->lists.entries.wide ? WIDE : 0U),
+                   .flags = flags,
                    .decimals = info->decimals,
                    .entries = info->entries,
                    .list_bytes = info->bytes,
@@ -108,8 +124,8 @@ bool grx_sketch_write(const char *path, const grx_sketch *sketch, const grx_grap
         return grx_fail(error, GRX_INVALID, "%u names for %zu vertices", names->count, n);
     header head = header_of(sketch, names, note ? strlen(note) : 0);
     if (head.method == GRX_SKETCH_SRS_I) {
-        if (!graph)
-            return grx_fail(error, GRX_INVALID, "writing an SRS-i needs its graph");
+        if (!grx_check_own_graph(sketch, graph, error))
+            return false;
         digest_graph(head.graph_digest, graph, names);
     }
     head.checksum = checksum(0, &head, offsetof(header, checksum));
@@ -142,11 +158,13 @@ static bool ended_early(const channel *in) {
 /* The array has a zero byte after it, which ends a text. Pieces are summed while in the cache. */
 static void *take(channel *in, size_t bytes) {
     enum { PIECE = 1 << 18 };
-    char *data = grx_alloc(bytes + 1, 1, in->error);
+    char *data = in->failed ? NULL : grx_alloc(bytes + 1, 1, in->error);
+    in->failed = !data;
     for (size_t at = 0; data && at < bytes; at += PIECE) {
         const size_t piece = bytes - at < PIECE ? bytes - at : PIECE;
         if (fread(data + at, 1, piece, in->stream) != piece) {
             ended_early(in);
+            in->failed = true;
             free(data);
             return NULL;
         }
@@ -181,24 +199,23 @@ static bool read_header(header *head, const channel *in) {
     return sensible || damaged(in, "its header makes no sense");
 }
 
-static bool read_names(grx_names *names, const header *head, channel *in) {
+static void read_names(grx_names *names, const header *head, channel *in) {
     void *data = take(in, head->name_bytes);
     *names = (grx_names){.count = head->vertex_count, .first = head->first_name};
     if (head->name_form == NAMES_TEXT)
         names->text = data;
     else if (head->name_form == NAMES_NUMBERS)
         names->numbers = data;
-    const bool ok = data != NULL;
-    if (head->name_form != NAMES_TEXT && head->name_form != NAMES_NUMBERS)
+    else
         free(data);
-    return ok;
 }
 
 static bool index_names(grx_names *names, size_t bytes, const channel *in) {
     if (!names->text)
         return bytes == (names->numbers ? names->count * sizeof *names->numbers : 0) ||
                damaged(in, "its names do not fit its vertices");
-    if (!(names->starts = grx_alloc_zero((size_t)names->count + 1, sizeof(size_t), in->error)))
+    names->starts = grx_alloc_zero((size_t)names->count + 1, sizeof(size_t), in->error);
+    if (!names->starts)
         return false;
     for (grx_vertex v = 0; v < names->count && names->starts[v] < bytes; v++)
         names->starts[v + 1] = names->starts[v] + strlen(names->text + names->starts[v]) + 1;
@@ -225,29 +242,42 @@ static bool is_coherent(const grx_sketch *sketch) {
     return true;
 }
 
+static grx_sketch sketch_of(const header *head) {
+    grx_unit unit = grx_unit_of(head->decimals);
+    unit.by_digits = head->flags & BY_DIGITS;
+    unit.rounds = head->flags & ROUNDED;
+    return (grx_sketch){.info = {.method = (grx_sketch_method)head->method,
+                                 .vertex_count = head->vertex_count,
+                                 .k = head->k,
+                                 .seed = head->seed,
+                                 .directed = head->flags & DIRECTED,
+                                 .weighted = head->flags & WEIGHTED,
+                                 .decimals = head->decimals,
+                                 .entries = head->entries,
+                                 .bytes = head->list_bytes},
+                        .unit = unit,
+                        .lists = {head->vertex_count, .entries.wide = head->flags & WIDE}};
+}
+
 static bool read_file(grx_sketch_file *file, channel *in) {
     header head;
-    if (!read_header(&head, in) || !(file->sketch = grx_alloc(1, sizeof(grx_sketch), in->error)))
+    if (!read_header(&head, in))
         return false;
-    grx_sketch *sketch = file->sketch;
-    const size_t n = head.vertex_count;
-    *sketch = (grx_sketch){.info = {.method = (grx_sketch_method)head.method,
-                                    .vertex_count = head.vertex_count,
-                                    .k = head.k,
-                                    .seed = head.seed,
-                                    .directed = head.flags & DIRECTED,
-                                    .weighted = head.flags & WEIGHTED,
-                                    .decimals = head.decimals,
-                                    .entries = head.entries,
-                                    .bytes = head.list_bytes},
-                           .scale = grx_scale_of(head.decimals),
-                           .lists = {head.vertex_count, .entries.wide = head.flags & WIDE}};
+    grx_sketch *sketch = grx_alloc(1, sizeof *sketch, in->error);
+    if (!sketch)
+        return false;
+    *sketch = sketch_of(&head);
+    file->sketch = sketch;
     memcpy(file->graph_digest, head.graph_digest, sizeof head.graph_digest);
-    if (!(sketch->ranks = take(in, n * sizeof *sketch->ranks)) ||
-        !(sketch->lists.offsets = take(in, (n + 1) * sizeof *sketch->lists.offsets)) ||
-        !(sketch->place = take(in, n * sizeof *sketch->place)) ||
-        !(sketch->lists.entries.data = take(in, head.list_bytes)) ||
-        !read_names(&file->names, &head, in) || !(file->note = take(in, head.note_bytes)))
+
+    const size_t n = head.vertex_count;
+    sketch->ranks = take(in, n * sizeof *sketch->ranks);
+    sketch->lists.offsets = take(in, (n + 1) * sizeof *sketch->lists.offsets);
+    sketch->place = take(in, n * sizeof *sketch->place);
+    sketch->lists.entries.data = take(in, head.list_bytes);
+    read_names(&file->names, &head, in);
+    file->note = take(in, head.note_bytes);
+    if (in->failed)
         return false;
     uint32_t stated;
     if (fread(&stated, sizeof stated, 1, in->stream) != 1)

@@ -7,7 +7,7 @@
 
 GRX_BEGIN_PUBLIC
 
-enum { GRX_SKETCH_FILE_VERSION = 1, GRX_SKETCH_DIGEST_BYTES = 32 };
+enum { GRX_SKETCH_FILE_VERSION = 2, GRX_SKETCH_DIGEST_BYTES = 32 };
 
 typedef struct {
     grx_sketch *sketch;
@@ -26,7 +26,8 @@ bool grx_sketch_write(const char *path, const grx_sketch *sketch, const grx_grap
 bool grx_sketch_file_read(grx_sketch_file *file, const char *path, grx_error *error);
 void grx_sketch_file_clear(grx_sketch_file *file);
 
-/* Whether an SRS-i was built from this graph, with these names and weights. O(n + m). */
+/* Whether an SRS-i was built from this graph, with these names and weights. False for a graph
+ * without adjacency arrays. O(n + m). */
 bool grx_sketch_file_matches(const grx_sketch_file *file, const grx_graph *graph,
                              const grx_names *names);
 

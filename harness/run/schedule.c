@@ -1,6 +1,5 @@
 /* Between the planned jobs and the store: what has to run, and what it needs. */
 #include "datasets/formats/writers.h"
-#include "datasets/output.h"
 #include "datasets/snapshot.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
@@ -143,17 +142,6 @@ static bool has_snapshot(const shared_graph *graph) {
     return true;
 }
 
-/* For other people's programs, which may not know comments. */
-static bool write_plain_copy(const char *path, const grx_graph *graph, grx_error *error) {
-    const grx_names numbers = {.count = graph->vertex_count};
-    grx_output output;
-    const bool ok = grx_output_open(&output, path, error) &&
-                    grx_write_edge_rows(&(grx_writer){output.stream, graph, &numbers, error}) &&
-                    grx_output_commit(&output, error);
-    grx_output_discard(&output);
-    return ok;
-}
-
 static void prepare_graph(shared_graph *graph) {
     if (graph->source.recipe && graph->pending_runs < 2)
         graph->snapshot = NULL;
@@ -169,7 +157,9 @@ static void prepare_graph(shared_graph *graph) {
     const bool ok =
         graph_source_load(&dataset, &graph->source, graph->options, &error) &&
         (!lacks_snapshot || grx_snapshot_write(graph->snapshot, graph->label, &dataset, &error)) &&
-        (!lacks_text || write_plain_copy(graph->edge_list, &dataset.graph, &error));
+        /* Bare rows, since other people's programs may not know comments. */
+        (!lacks_text ||
+         grx_write_file(graph->edge_list, grx_write_edge_rows, &dataset.graph, NULL, &error));
     grx_dataset_clear(&dataset);
     if (!ok)
         die_of(&error);

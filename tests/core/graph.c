@@ -1,4 +1,6 @@
 #include "algorithms/core/memory.h"
+#include "datasets/dataset.h"
+#include "datasets/generate.h"
 #include "tests/support/graphs.h"
 
 #include <criterion/criterion.h>
@@ -61,4 +63,24 @@ Test(memory, an_overflowing_size_is_out_of_memory) {
     grx_error error;
     cr_assert_null(grx_alloc(SIZE_MAX / 2, 4, &error));
     cr_assert_eq(error.status, GRX_NO_MEMORY);
+}
+
+Test(graph, public_functions_refuse_what_they_cannot_use) {
+    grx_error refusal;
+    grx_edge_list plain = {0}, weighted = {0};
+    cr_assert(grx_edge_list_add(&plain, 0, 1, &refusal));
+    cr_assert_not(grx_edge_list_add_weighted(&plain, 1, 2, 0.5, &refusal));
+    cr_assert(grx_edge_list_add_weighted(&weighted, 0, 1, 0.5, &refusal));
+    cr_assert_not(grx_edge_list_add(&weighted, 1, 2, &refusal));
+    cr_assert(plain.count == 1 && weighted.count == 1);
+    uint64_t isolated;
+    cr_assert_not(grx_count_isolated(&isolated, 1, plain.edges, 1, &refusal));
+    grx_graph graph;
+    cr_assert_not(grx_generate(&graph, &(grx_recipe){0}, &refusal));
+    cr_assert(grx_graph_init(&graph, 2, &plain, false, &refusal));
+    const grx_names too_few = {.count = 1, .numbers = (uint32_t[]){7}};
+    cr_assert_not(grx_graph_write("-", "csv", &graph, &too_few, &refusal));
+    cr_assert_str_eq(refusal.message, "1 names for 2 vertices");
+    grx_graph_clear(&graph);
+    grx_edge_list_clear(&weighted);
 }

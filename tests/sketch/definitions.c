@@ -1,6 +1,8 @@
 /* Every builder and reader against Definitions 1 and 2, computed from all-pairs distances. */
-#include "algorithms/sketch/parts.h"
+#include "algorithms/sketch/plain.h"
+#include "algorithms/sketch/study.h"
 #include "datasets/generate.h"
+#include "datasets/sketch/file.h"
 #include "tests/support/graphs.h"
 
 #include <criterion/criterion.h>
@@ -28,15 +30,17 @@ typedef struct {
     bool ads[MOST][MOST], srs[MOST][MOST], is_edge[MOST][MOST];
 } truth;
 
-static void floyd_warshall(truth *t, const grx_graph *graph, double scale) {
+static void floyd_warshall(truth *t, const grx_graph *graph, grx_unit unit) {
+    grx_lengths lengths;
+    check(grx_lengths_init(&lengths, graph, unit, &error), "%s", error.message);
     for (uint32_t u = 0; u < t->n; u++)
         for (uint32_t v = 0; v < t->n; v++) {
             const size_t arc = grx_find_arc(graph, u, v);
-            t->d[u][v] = u == v              ? 0
-                         : arc == GRX_NO_ARC ? FAR
-                         : graph->weights ? (uint64_t)llround(graph->neighbour_weights[arc] * scale)
-                                          : 1;
+            t->d[u][v] = u == v ? 0 : FAR;
+            if (arc != GRX_NO_ARC)
+                t->d[u][v] = grx_arc_length(&lengths, arc);
         }
+    grx_lengths_clear(&lengths);
     const truth edges = *t;
     for (uint32_t w = 0; w < t->n; w++)
         for (uint32_t u = 0; u < t->n; u++)
@@ -117,20 +121,50 @@ static void expect_shortcuts(const truth *t, const grx_sketch *sketch) {
     }
 }
 
+static void expect_plain_forms(const truth *t, const grx_graph *graph, uint32_t k, uint64_t seed) {
+    grx_draft draft;
+    grx_entry_array ads[MOST] = {0};
+    const grx_sketch_options options = {GRX_SKETCH_SRS, .k = k, .seed = seed};
+    check(grx_draft_init(&draft, graph, &options, &error) &&
+              grx_ads_by_pruned_searches(ads, &draft, &error),
+          "%s", error.message);
+    for (uint32_t u = 0; u < t->n; u++) {
+        expect_ads(t, (grx_ads){ads[u].items, ads[u].count}, u, seed);
+        free(ads[u].items);
+    }
+    if (!graph->weights) {
+        check(grx_construct_srs_direct(&draft, &error), "%s", error.message);
+        expect_shortcuts(t, draft.sketch);
+    }
+    grx_draft_clear(&draft);
+}
+
+static void expect_size(const grx_sketch *built, const grx_sketch_sizes *sizes) {
+    const grx_sketch_size by_method[] = {sizes->ads, sizes->ads_c, sizes->srs, sizes->srs,
+                                         sizes->srs_i};
+    const grx_sketch_size size = by_method[built->info.method];
+    check(size.entries == built->info.entries && size.bytes == built->info.bytes,
+          "seed %lu: the size of method %d", built->info.seed, built->info.method);
+}
+
 static void expect_definitions(const grx_graph *graph, uint32_t k, uint64_t seed) {
     static const grx_sketch_options ways[] = {{GRX_SKETCH_ADS},   {GRX_SKETCH_ADS_C},
                                               {GRX_SKETCH_SRS},   {GRX_SKETCH_SRS, GRX_SRS_PAPER},
                                               {GRX_SKETCH_SRS_I}, {GRX_SKETCH_SRS, GRX_SRS_LITERAL},
                                               {GRX_SKETCH_SRS_D}};
     truth t = {.n = graph->vertex_count};
+    grx_sketch_sizes sizes;
+    check(grx_sketch_measure_sizes(&sizes, graph, k, seed, &error), "%s", error.message);
     for (size_t way = 0; way < (graph->weights ? 6 : 7); way++) {
         grx_sketch *sketch =
             build(graph, (grx_sketch_options){ways[way].method, ways[way].builder, k, seed});
         if (way == 0) {
-            floyd_warshall(&t, graph, sketch->scale);
+            floyd_warshall(&t, graph, sketch->unit);
             apply_definition_1(&t, sketch, k);
             apply_definition_2(&t);
+            expect_plain_forms(&t, graph, k, seed);
         }
+        expect_size(sketch, &sizes);
         if (grx_has_shortcuts(sketch))
             expect_shortcuts(&t, sketch);
         grx_sketch_reader *reader = grx_sketch_reader_new(sketch, graph, &error);
@@ -192,6 +226,48 @@ Test(sketch_definitions, hold_on_three_threads) {
 
 static void generate(grx_graph *graph, grx_recipe recipe) {
     cr_assert(grx_generate(graph, &recipe, &error) && grx_graph_build_adjacency(graph, &error));
+}
+
+static bool same_lists(const grx_lists *a, const grx_lists *b) {
+    if (memcmp(a->offsets, b->offsets, (a->count + 1) * sizeof *a->offsets) != 0)
+        return false;
+    for (size_t i = 0; i < grx_lists_total(a); i++)
+        if (grx_entry_compare(grx_entry_at(a->entries, i), grx_entry_at(b->entries, i)) != 0)
+            return false;
+    return true;
+}
+
+/* Large enough for batches of many targets, hubs past a mask, and full groups. */
+Test(sketch_definitions, the_fast_forms_equal_the_plain_ones_on_a_larger_graph) {
+    enum { N = 1200 };
+    static grx_entry_array ads[N];
+    grx_graph graph;
+    grx_draft draft;
+    omp_set_num_threads(2);
+    generate(&graph, (grx_recipe){"preferential", N, 3 * (uint64_t)N, .seed = 1});
+    const grx_sketch_options options = {GRX_SKETCH_SRS, .k = 3, .seed = 1};
+    cr_assert(grx_draft_init(&draft, &graph, &options, &error) &&
+              grx_ads_by_pruned_searches(ads, &draft, &error) &&
+              grx_construct_srs_direct(&draft, &error));
+    for (grx_sketch_method method = GRX_SKETCH_ADS; method <= GRX_SKETCH_SRS_D; method++) {
+        grx_sketch *fast = build(&graph, (grx_sketch_options){method, .k = 3, .seed = 1});
+        check(!grx_has_shortcuts(fast) || same_lists(&fast->lists, &draft.sketch->lists),
+              "method %d", method);
+        grx_sketch_reader *reader = grx_sketch_reader_new(fast, NULL, &error);
+        for (grx_vertex u = 0; u < N; u++) {
+            grx_ads got;
+            check(grx_sketch_retrieve(&got, reader, u, &error) && got.count == ads[u].count,
+                  "method %d, vertex %u", method, u);
+            for (size_t i = 0; i < got.count; i++)
+                check(!grx_entry_compare(got.entries[i], ads[u].items[i]), "vertex %u", u);
+        }
+        grx_sketch_reader_free(reader);
+        grx_sketch_free(fast);
+    }
+    for (grx_vertex u = 0; u < N; u++)
+        free(ads[u].items);
+    grx_draft_clear(&draft);
+    grx_graph_clear(&graph);
 }
 
 /* On a path the order of (distance, id) is plain: u, u - 1, u + 1, u - 2, ... */
@@ -269,4 +345,30 @@ Test(sketch_definitions, the_library_refuses_bad_weights_and_k) {
     expect_refusal(INFINITY, 1, "positive and finite");
     expect_refusal(1e-30, 1, "too wide a range");
     expect_refusal(1e308, 1, "too wide a range");
+}
+
+static void expect_missing_adjacency(bool ok) {
+    cr_assert_not(ok);
+    cr_assert(strstr(error.message, "adjacency arrays"), "%s", error.message);
+}
+
+Test(sketch_definitions, the_library_refuses_a_graph_of_edges_alone) {
+    grx_graph whole, bare;
+    grx_distances d;
+    const grx_distance_query query = {0};
+    generate(&whole, (grx_recipe){"cycle", 5});
+    cr_assert(grx_generate(&bare, &(grx_recipe){"cycle", 5}, &error));
+    grx_sketch *srs = build(&whole, (grx_sketch_options){GRX_SKETCH_SRS_I, .k = 2});
+    expect_missing_adjacency(grx_sketch_build(&bare, &(grx_sketch_options){.k = 2}, &error));
+    expect_missing_adjacency(grx_sketch_omit_edges(srs, &bare, &error));
+    expect_missing_adjacency(grx_sketch_reader_new(srs, &bare, &error));
+    expect_missing_adjacency(grx_distances_estimate(&d, srs, &bare, query, &error));
+    expect_missing_adjacency(grx_distances_exact(&d, &bare, query, &error));
+    expect_missing_adjacency(grx_sketch_write("-", srs, &bare, &(grx_names){5}, NULL, &error));
+    cr_assert_not(grx_sketch_file_matches(&(grx_sketch_file){0}, &bare, &(grx_names){5}));
+    cr_assert_eq(grx_find_arc(&bare, 0, 1), GRX_NO_ARC);
+    cr_assert(isnan(grx_sketch_rank(srs, 5)));
+    grx_sketch_free(srs);
+    grx_graph_clear(&whole);
+    grx_graph_clear(&bare);
 }

@@ -1,4 +1,4 @@
-#include "algorithms/sketch/estimate.h"
+#include "algorithms/sketch/study.h"
 #include "datasets/generate.h"
 #include "tests/support/graphs.h"
 
@@ -67,7 +67,7 @@ Test(sketch_estimates, exact_values_and_sketches_that_hold_everything_agree_with
         cr_assert(grx_graph_init_copy(&graph, drawn.vertex_count, drawn.edges, drawn.weights,
                                       drawn.edge_count, drawn.directed, &error));
         grx_sketch *sketch =
-            grx_sketch_build(&graph, &(grx_sketch_options){GRX_SKETCH_SRS, .k = 30}, &error);
+            grx_sketch_build(&graph, &(grx_sketch_options){GRX_SKETCH_SRS, .k = 31}, &error);
         cr_assert(sketch && grx_distances_exact(&exact, &graph, query, &error) &&
                   grx_distances_estimate(&estimated, sketch, NULL, query, &error));
         expect_as_igraph(&exact, &graph, query.radius);
@@ -139,4 +139,73 @@ Test(sketch_estimates, are_unbiased_and_state_their_errors) {
     }
     grx_distances_clear(&exact);
     grx_graph_clear(&graph);
+}
+
+static size_t count_false_certainties(grx_distance_summary found, grx_distance_summary exact) {
+    const grx_estimate ours[] = {found.reachable, found.within, found.harmonic, found.mean_distance,
+                                 found.effective_diameter};
+    const grx_estimate truth[] = {exact.reachable, exact.within, exact.harmonic,
+                                  exact.mean_distance, exact.effective_diameter};
+    size_t count = 0;
+    for (size_t i = 0; i < 5; i++)
+        count += !(ours[i].error > 1e-9) && fabs(ours[i].value - truth[i].value) > 1e-9;
+    return count;
+}
+
+static void expect_no_false_certainty(const grx_sketch *sketch, const grx_graph *graph,
+                                      grx_distance_query query) {
+    grx_distances found, exact;
+    if (!grx_distances_estimate(&found, sketch, NULL, query, &error) ||
+        !grx_distances_exact(&exact, graph, query, &error))
+        cr_assert_fail("%s", error.message);
+    size_t wrong = count_false_certainties(found.summary, exact.summary);
+    for (size_t i = 0; i < found.step_count; i++)
+        wrong += found.steps[i].pairs.error == 0 &&
+                 found.steps[i].pairs.value != exact.steps[i].pairs.value;
+    if (wrong)
+        cr_assert_fail("seed %lu, vertex %u", grx_sketch_describe(sketch).seed, query.vertex);
+    grx_distances_clear(&found);
+    grx_distances_clear(&exact);
+}
+
+Test(sketch_estimates, an_error_of_zero_means_exact) {
+    for (uint64_t seed = 1; seed <= 300; seed++) {
+        grx_rng rng;
+        grx_graph graph;
+        grx_rng_init(&rng, seed, 1);
+        random_graph(&graph, &rng, 10, seed % 2, seed % 3 == 0);
+        const grx_sketch_options options = {.k = 1 + (uint32_t)seed % 7, .seed = seed};
+        grx_sketch *sketch = grx_sketch_build(&graph, &options, &error);
+        for (grx_vertex u = 0; u < graph.vertex_count; u++)
+            expect_no_false_certainty(sketch, &graph, (grx_distance_query){u, .radius = 1});
+        if (seed % 10 == 0)
+            expect_no_false_certainty(sketch, &graph, (grx_distance_query){GRX_NO_VERTEX, 1});
+        grx_sketch_free(sketch);
+        grx_graph_clear(&graph);
+    }
+}
+
+Test(sketch_estimates, by_definition_they_are_those_of_the_built_sketch) {
+    for (uint64_t seed = 1; seed <= 100; seed++) {
+        grx_rng rng;
+        grx_graph graph;
+        grx_draft draft;
+        grx_entry_array reached = {0};
+        grx_distance_summary picked;
+        grx_distances built;
+        grx_rng_init(&rng, seed, 1);
+        random_graph(&graph, &rng, 60, seed % 2, seed % 3 == 0);
+        const grx_sketch_options options = {.k = 2 + (uint32_t)seed % 7, .seed = seed};
+        grx_sketch *sketch = grx_sketch_build(&graph, &options, &error);
+        cr_assert(grx_draft_init(&draft, &graph, &options, &error) &&
+                  grx_list_reached(&reached, &graph, draft.sketch->unit, 0, &error) &&
+                  grx_estimate_by_definition(&picked, &draft, &reached, &error) &&
+                  grx_distances_estimate(&built, sketch, NULL, (grx_distance_query){0}, &error));
+        cr_assert_arr_eq(&picked, &built.summary, sizeof picked);
+        free(reached.items);
+        grx_distances_clear(&built);
+        grx_draft_clear(&draft);
+        grx_sketch_free(sketch);
+        grx_graph_clear(&graph);
+    }
 }

@@ -27,6 +27,22 @@ Test(sketch_file, version_1_keeps_its_ranks) {
     cr_assert_float_eq(json_number_at(estimated, "reachable"), 8.6413335386, 1e-9);
 }
 
+/* In digits.txt, c and d are both 1.2 from a. Version 1 scaled b-c in doubles, to a little more,
+ * and its shortcuts go with those lengths. */
+Test(sketch_file, each_version_keeps_its_own_lengths) {
+    const char *show = "cd $SOURCE/tests/sketch/version-%d && graphrepro sketch show digits.srs-i "
+                       "--graph digits.txt --vertex a --json";
+    assert_ends(sh(show, 1), 0, "[\"d\", 1.2], [\"c\", 1.2]]");
+    assert_ends(sh(show, 2), 0, "[\"c\", 1.2], [\"d\", 1.2]]");
+}
+
+Test(sketch_file, has_the_oldest_version_that_holds_it) {
+    assert_ends(
+        sh("graphrepro sketch build " SAMPLES "ring.txt -o s >&2 && cmp s " SAMPLES "ring.srs && "
+           "graphrepro sketch build " SAMPLES "digits.txt -o s >&2 && od -An -tu4 -j8 -N4 s"),
+        0, " 2\n");
+}
+
 static void store(const unsigned char *bytes, size_t count) {
     FILE *file = fopen("bad", "wb");
     if (!file || fwrite(bytes, 1, count, file) != count || fclose(file) != 0)

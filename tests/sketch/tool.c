@@ -144,3 +144,11 @@ Test(sketch_tool, counted_work_equals_a_count_by_hand) {
                  3 + 6 + 6 + 4 + 4); /* n, m, |B|, the queue and T */
     cr_assert_eq(json_number_at(work, "direct_cached_words"), 23 + 6);
 }
+
+Test(sketch_tool, a_full_sketch_without_variance_states_the_bound) {
+    const json_t *found =
+        sh_json("graphrepro sketch build generate:star,n=17 --seed 26 -o s >&2 && "
+                "graphrepro sketch estimate s --vertex 0 --json");
+    cr_assert_eq(json_number_at(found, "reachable"), 15);
+    cr_assert_float_eq(json_number_at(found, "reachable_error"), 15 / sqrt(30), 1e-9);
+}

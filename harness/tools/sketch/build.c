@@ -1,43 +1,41 @@
 /* sketch build, show and sizes. */
+#include "algorithms/sketch/study.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/tools/sketch/tools.h"
 
 #include <omp.h>
 
-static json_t *graph_record(const grx_graph *graph) {
-    return json_pack("{sI sI}", "vertices", (json_int_t)graph->vertex_count, "arcs",
-                     (json_int_t)graph->offsets[graph->vertex_count]);
-}
-
 static bool report_build(tool_call *call, const grx_sketch *sketch, const grx_graph *graph,
                          double seconds) {
     const grx_sketch_info info = grx_sketch_describe(sketch);
     json_t *record = graph_record(graph);
-    json_object_update_new(record,
-                           json_pack("{sI sI sf}", "entries", (json_int_t)info.entries, "bytes",
-                                     (json_int_t)info.bytes, "build_seconds", seconds));
+    set_count(record, "entries", info.entries);
+    set_count(record, "bytes", info.bytes);
+    json_object_set_new(record, "build_seconds", json_real(seconds));
     if (info.weighted)
         json_object_set_new(record, "distance_unit", json_real(grx_sketch_length(sketch, 1)));
     return call_emit(call, record);
 }
 
+static bool build_and_save(tool_call *call, const grx_dataset *dataset) {
+    const double start = omp_get_wtime();
+    grx_sketch *sketch = build_as_asked(&dataset->graph, method_asked(call), call);
+    const double seconds = omp_get_wtime() - start;
+    bool ok = sketch != NULL;
+    if (ok && call_has(call, "output"))
+        ok = save_sketch(sketch, dataset, call);
+    ok = ok && report_build(call, sketch, &dataset->graph, seconds);
+    grx_sketch_free(sketch);
+    return ok;
+}
+
 static bool run_build(tool_call *call) {
-    const grx_sketch_method method = (grx_sketch_method)call_choice(call, "method");
+    const grx_sketch_method method = method_asked(call);
     if (call_has(call, "builder") && method != GRX_SKETCH_SRS && method != GRX_SKETCH_SRS_I)
         return grx_fail(call->error, GRX_INVALID, "--builder is for srs and srs-i, not for %s",
                         call_text(call, "method"));
-    grx_dataset dataset;
-    grx_sketch *sketch = NULL;
-    bool ok = load_graph_to_sketch(&dataset, call);
-    const double start = omp_get_wtime();
-    ok = ok && (sketch = build_as_asked(&dataset.graph, method, call));
-    const double seconds = omp_get_wtime() - start;
-    ok = ok && (!call_has(call, "output") || save_sketch(sketch, &dataset, call)) &&
-         report_build(call, sketch, &dataset.graph, seconds);
-    grx_sketch_free(sketch);
-    grx_dataset_clear(&dataset);
-    return ok;
+    return with_graph_to_sketch(call, build_and_save);
 }
 
 static bool uses_snappy(const json_t *arguments) {
@@ -93,19 +91,26 @@ static json_t *json_of_ads(grx_ads ads, const grx_sketch_file *file) {
     return pairs;
 }
 
+static bool show_vertex(tool_call *call, const saved_sketch *saved, grx_vertex u) {
+    const grx_sketch_file *file = &saved->file;
+    const json_int_t k = grx_sketch_describe(file->sketch).k;
+    grx_sketch_reader *reader =
+        grx_sketch_reader_new(file->sketch, &saved->dataset.graph, call->error);
+    grx_ads ads;
+    bool ok = reader && grx_sketch_retrieve(&ads, reader, u, call->error);
+    if (ok)
+        ok = call_emit(call, json_pack("{so sI so}", "vertex", json_of_vertex(&file->names, u), "k",
+                                       k, "ads", json_of_ads(ads, file)));
+    grx_sketch_reader_free(reader);
+    return ok;
+}
+
 static bool run_show(tool_call *call) {
     saved_sketch saved;
-    grx_sketch_reader *reader = NULL;
     grx_vertex u;
-    grx_ads ads;
-    const bool ok =
-        open_saved_sketch(&saved, call) && call_vertex(&u, call, &saved.file.names, "vertex") &&
-        (reader = grx_sketch_reader_new(saved.file.sketch, &saved.dataset.graph, call->error)) &&
-        grx_sketch_retrieve(&ads, reader, u, call->error) &&
-        call_emit(call, json_pack("{so sI so}", "vertex", json_of_vertex(&saved.file.names, u), "k",
-                                  (json_int_t)grx_sketch_describe(saved.file.sketch).k, "ads",
-                                  json_of_ads(ads, &saved.file)));
-    grx_sketch_reader_free(reader);
+    const bool ok = open_saved_sketch(&saved, call) &&
+                    call_vertex(&u, call, &saved.file.names, "vertex") &&
+                    show_vertex(call, &saved, u);
     close_saved_sketch(&saved);
     return ok;
 }
@@ -120,42 +125,24 @@ const tool sketch_show_tool = {
                          {0}},
     .run = run_show};
 
-static void add_size(json_t *record, const char *prefix, const grx_sketch *sketch) {
-    const grx_sketch_info info = grx_sketch_describe(sketch);
-    if (info.method != GRX_SKETCH_ADS_C)
-        json_object_set_new(record, text_format("%s_entries", prefix),
-                            json_integer((json_int_t)info.entries));
-    json_object_set_new(record, text_format("%s_bytes", prefix),
-                        json_integer((json_int_t)info.bytes));
-}
-
-/* Adds the size of an ADS or an SRS, and of what it turns into. */
-static bool add_sizes(json_t *record, const grx_graph *graph, grx_sketch_method method,
-                      const tool_call *call) {
-    const bool ads = method == GRX_SKETCH_ADS;
-    grx_sketch *sketch = build_as_asked(graph, method, call);
-    if (!sketch)
+static bool measure_sizes(tool_call *call, const grx_dataset *dataset) {
+    grx_sketch_sizes sizes;
+    if (!grx_sketch_measure_sizes(&sizes, &dataset->graph, (uint32_t)call_integer(call, "k"),
+                                  call_integer(call, "seed"), call->error))
         return false;
-    add_size(record, ads ? "ads" : "srs", sketch);
-    const bool ok = ads ? grx_sketch_compress(sketch, call->error)
-                        : grx_sketch_omit_edges(sketch, graph, call->error);
-    if (ok)
-        add_size(record, ads ? "ads_c" : "srs_i", sketch);
-    grx_sketch_free(sketch);
-    return ok;
+    json_t *record = graph_record(&dataset->graph);
+    set_count(record, "ads_entries", sizes.ads.entries);
+    set_count(record, "ads_bytes", sizes.ads.bytes);
+    set_count(record, "ads_c_bytes", sizes.ads_c.bytes);
+    set_count(record, "srs_entries", sizes.srs.entries);
+    set_count(record, "srs_bytes", sizes.srs.bytes);
+    set_count(record, "srs_i_entries", sizes.srs_i.entries);
+    set_count(record, "srs_i_bytes", sizes.srs_i.bytes);
+    return call_emit(call, record);
 }
 
 static bool run_sizes(tool_call *call) {
-    grx_dataset dataset;
-    json_t *record = NULL;
-    const bool ok = load_graph_to_sketch(&dataset, call) &&
-                    (record = graph_record(&dataset.graph)) &&
-                    add_sizes(record, &dataset.graph, GRX_SKETCH_ADS, call) &&
-                    add_sizes(record, &dataset.graph, GRX_SKETCH_SRS, call) &&
-                    call_emit(call, json_incref(record));
-    json_decref(record);
-    grx_dataset_clear(&dataset);
-    return ok;
+    return with_graph_to_sketch(call, measure_sizes);
 }
 
 const tool sketch_sizes_tool = {

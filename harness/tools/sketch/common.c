@@ -6,9 +6,7 @@
 
 #include <math.h>
 
-bool load_graph_to_sketch(grx_dataset *dataset, const tool_call *call) {
-    if (!call_load_graph(dataset, call, LOAD_WHOLE | LOAD_USES_WEIGHTS))
-        return false;
+static bool check_weights(const grx_dataset *dataset, const tool_call *call) {
     const grx_graph *graph = &dataset->graph;
     for (size_t i = 0; graph->weights && i < graph->edge_count; i++) {
         grx_name_buffer u, v;
@@ -20,6 +18,29 @@ bool load_graph_to_sketch(grx_dataset *dataset, const tool_call *call) {
                             grx_name(&dataset->names, graph->edges[i].v, &v), graph->weights[i]);
     }
     return true;
+}
+
+bool with_graph_to_sketch(tool_call *call, bool (*work)(tool_call *, const grx_dataset *)) {
+    grx_dataset dataset;
+    const bool ok = call_load_graph(&dataset, call, LOAD_WHOLE | LOAD_USES_WEIGHTS) &&
+                    check_weights(&dataset, call) && work(call, &dataset);
+    grx_dataset_clear(&dataset);
+    return ok;
+}
+
+grx_sketch_method method_asked(const tool_call *call) {
+    return (grx_sketch_method)call_choice(call, "method");
+}
+
+void set_count(json_t *record, const char *name, uint64_t count) {
+    json_object_set_new(record, name, json_integer((json_int_t)count));
+}
+
+json_t *graph_record(const grx_graph *graph) {
+    json_t *record = json_object();
+    set_count(record, "vertices", graph->vertex_count);
+    set_count(record, "arcs", graph->offsets[graph->vertex_count]);
+    return record;
 }
 
 grx_sketch *build_as_asked(const grx_graph *graph, grx_sketch_method method,
@@ -100,8 +121,9 @@ void close_saved_sketch(saved_sketch *saved) {
 
 json_t *json_of_vertex(const grx_names *names, grx_vertex v) {
     grx_name_buffer buffer;
-    return names->text ? json_string(grx_name(names, v, &buffer))
-                       : json_integer(names->numbers ? names->numbers[v] : names->first + v);
+    if (names->text)
+        return json_string(grx_name(names, v, &buffer));
+    return json_integer(names->numbers ? names->numbers[v] : names->first + v);
 }
 
 uint32_t sample_size(const tool_call *call, uint32_t vertex_count) {

@@ -41,8 +41,11 @@ static void write_name(FILE *out, const char *name) {
         return;
     }
     fputc('"', out);
-    for (; *name; name++)
-        fputs(*name == '"' ? "\"\"" : (char[]){*name, '\0'}, out);
+    for (; *name; name++) {
+        if (*name == '"')
+            fputc('"', out);
+        fputc(*name, out);
+    }
     fputc('"', out);
 }
 
@@ -127,16 +130,18 @@ static bool run_estimate(tool_call *call) {
     return ok;
 }
 
-static bool run_exact(tool_call *call) {
-    grx_dataset dataset;
+static bool answer_exactly(tool_call *call, const grx_dataset *dataset) {
     grx_distances distances = {0};
-    question q = {call, .names = &dataset.names};
-    const bool ok = load_graph_to_sketch(&dataset, call) && read_query(&q) &&
-                    grx_distances_exact(&distances, &dataset.graph, q.query, call->error) &&
+    question q = {call, .names = &dataset->names};
+    const bool ok = read_query(&q) &&
+                    grx_distances_exact(&distances, &dataset->graph, q.query, call->error) &&
                     answer(&q, &distances);
     grx_distances_clear(&distances);
-    grx_dataset_clear(&dataset);
     return ok;
+}
+
+static bool run_exact(tool_call *call) {
+    return with_graph_to_sketch(call, answer_exactly);
 }
 
 #define QUESTION_PARAMS                                                                            \

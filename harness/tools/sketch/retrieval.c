@@ -1,4 +1,5 @@
 /* sketch retrieval: times the retrieval of sketches, and compares them with the plain ADS. */
+#include "algorithms/core/progress.h"
 #include "harness/tools/sketch/tools.h"
 
 #include <omp.h>
@@ -6,73 +7,98 @@
 typedef bool retrieval(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u, grx_error *error);
 
 typedef struct {
-    grx_sketch_reader *tested, *plain;
+    grx_sketch *sketch;
+    grx_sketch_reader *reader;
+} source;
+
+typedef struct {
+    retrieval *retrieve;
+    source tested, plain;
     uint32_t sample, vertex_count;
     uint64_t entries, mismatches;
+    double microseconds;
     grx_error *error;
 } trial;
 
+static bool source_init(source *s, const grx_graph *graph, grx_sketch_method method,
+                        const tool_call *call) {
+    s->sketch = build_as_asked(graph, method, call);
+    s->reader = s->sketch ? grx_sketch_reader_new(s->sketch, graph, call->error) : NULL;
+    return s->reader != NULL;
+}
+
+static void source_clear(source *s) {
+    grx_sketch_reader_free(s->reader);
+    grx_sketch_free(s->sketch);
+}
+
 /* Steps through the sample by a large prime, so that one retrieval does not warm the cache for
  * the next. */
-static bool time_retrieval(double *microseconds, const trial *t, retrieval *retrieve) {
+static bool time_retrieval(trial *t) {
     const double start = omp_get_wtime();
     for (uint64_t i = 0; i < t->sample; i++) {
-        grx_ads ads;
         const uint32_t turn = (uint32_t)(i * 2654435761U % t->sample);
-        if (!retrieve(&ads, t->tested, spread_vertex(turn, t->sample, t->vertex_count), t->error))
+        const grx_vertex u = spread_vertex(turn, t->sample, t->vertex_count);
+        grx_ads ads;
+        if (!t->retrieve(&ads, t->tested.reader, u, t->error))
             return false;
     }
-    *microseconds = t->sample ? 1e6 * (omp_get_wtime() - start) / t->sample : 0;
+    t->microseconds = t->sample ? 1e6 * (omp_get_wtime() - start) / t->sample : 0;
     return true;
 }
 
-static bool compare_with_plain(trial *t, retrieval *retrieve) {
+static bool same_ads(grx_ads a, grx_ads b) {
+    for (size_t i = 0; i < a.count && i < b.count; i++)
+        if (a.entries[i].vertex != b.entries[i].vertex ||
+            a.entries[i].distance != b.entries[i].distance)
+            return false;
+    return a.count == b.count;
+}
+
+static bool compare_with_plain(trial *t) {
     for (uint32_t i = 0; i < t->sample; i++) {
         const grx_vertex u = spread_vertex(i, t->sample, t->vertex_count);
-        grx_ads got, wanted;
-        if (!retrieve(&got, t->tested, u, t->error) ||
-            !grx_sketch_retrieve(&wanted, t->plain, u, t->error))
+        grx_ads got;
+        grx_ads wanted;
+        if (!t->retrieve(&got, t->tested.reader, u, t->error) ||
+            !grx_sketch_retrieve(&wanted, t->plain.reader, u, t->error))
             return false;
-        bool same = got.count == wanted.count;
-        for (size_t j = 0; same && j < got.count; j++)
-            same = got.entries[j].vertex == wanted.entries[j].vertex &&
-                   got.entries[j].distance == wanted.entries[j].distance;
         t->entries += got.count;
-        t->mismatches += !same;
+        t->mismatches += !same_ads(got, wanted);
+        grx_progress_report("checking the retrieved sketches", i + 1, t->sample);
     }
     return true;
+}
+
+static json_t *record_of(const trial *t) {
+    json_t *record = json_object();
+    set_count(record, "vertices", t->vertex_count);
+    set_count(record, "retrieved", t->sample);
+    set_count(record, "entries", t->entries);
+    set_count(record, "mismatches", t->mismatches);
+    json_object_set_new(record, "microseconds", json_real(t->microseconds));
+    return record;
+}
+
+static bool try_retrieval(tool_call *call, const grx_dataset *dataset) {
+    const grx_graph *graph = &dataset->graph;
+    const bool literal = call_has(call, "literal");
+    trial t = {.retrieve = literal ? grx_sketch_retrieve_literally : grx_sketch_retrieve,
+               .sample = sample_size(call, graph->vertex_count),
+               .vertex_count = graph->vertex_count,
+               .error = call->error};
+    const bool ok = source_init(&t.tested, graph, method_asked(call), call) && time_retrieval(&t) &&
+                    source_init(&t.plain, graph, GRX_SKETCH_ADS, call) && compare_with_plain(&t) &&
+                    call_emit(call, record_of(&t));
+    if (t.mismatches)
+        call->status = EXIT_DIFFERENT;
+    source_clear(&t.tested);
+    source_clear(&t.plain);
+    return ok;
 }
 
 static bool run(tool_call *call) {
-    retrieval *retrieve =
-        call_has(call, "literal") ? grx_sketch_retrieve_literally : grx_sketch_retrieve;
-    grx_dataset dataset;
-    const grx_graph *graph = &dataset.graph;
-    grx_sketch *tested = NULL, *plain = NULL;
-    double microseconds;
-    bool ok = load_graph_to_sketch(&dataset, call);
-    trial t = {.sample = sample_size(call, graph->vertex_count),
-               .vertex_count = graph->vertex_count,
-               .error = call->error};
-    ok = ok &&
-         (tested = build_as_asked(graph, (grx_sketch_method)call_choice(call, "method"), call)) &&
-         (t.tested = grx_sketch_reader_new(tested, graph, call->error)) &&
-         time_retrieval(&microseconds, &t, retrieve) &&
-         (plain = build_as_asked(graph, GRX_SKETCH_ADS, call)) &&
-         (t.plain = grx_sketch_reader_new(plain, NULL, call->error)) &&
-         compare_with_plain(&t, retrieve) &&
-         call_emit(call,
-                   json_pack("{sI sI sI sI sf}", "vertices", (json_int_t)t.vertex_count,
-                             "retrieved", (json_int_t)t.sample, "entries", (json_int_t)t.entries,
-                             "mismatches", (json_int_t)t.mismatches, "microseconds", microseconds));
-    if (t.mismatches)
-        call->status = EXIT_DIFFERENT;
-    grx_sketch_reader_free(t.tested);
-    grx_sketch_reader_free(t.plain);
-    grx_sketch_free(tested);
-    grx_sketch_free(plain);
-    grx_dataset_clear(&dataset);
-    return ok;
+    return with_graph_to_sketch(call, try_retrieval);
 }
 
 const tool sketch_retrieval_tool = {

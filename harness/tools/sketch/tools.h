@@ -26,8 +26,14 @@ extern const tool sketch_build_tool, sketch_show_tool, sketch_estimate_tool, ske
         "graph", PARAM_GRAPH, .help = "for srs-i: the graph that it was built from"                \
     }
 
-/* Loads the "dataset" argument, and refuses a weight that is not positive, naming its edge. */
-bool load_graph_to_sketch(grx_dataset *dataset, const tool_call *call);
+/* Does `work` on the "dataset" argument. Refuses a weight that is not positive, naming its edge. */
+bool with_graph_to_sketch(tool_call *call, bool (*work)(tool_call *, const grx_dataset *));
+
+grx_sketch_method method_asked(const tool_call *call);
+
+/* A new record with the graph's vertices and arcs, and a further count in one. */
+json_t *graph_record(const grx_graph *graph);
+void set_count(json_t *record, const char *name, uint64_t count);
 
 /* A sketch by that method, with the call's k and seed. */
 grx_sketch *build_as_asked(const grx_graph *graph, grx_sketch_method method, const tool_call *call);

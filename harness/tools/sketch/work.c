@@ -5,24 +5,21 @@
 
 static json_t *describe(const grx_sketch_work *work, const grx_graph *graph,
                         const grx_sketch *srs) {
-    return json_pack(
-        "{sI sI sI sI sI sI sI sI sI sI sI}", "vertices", (json_int_t)graph->vertex_count, "arcs",
-        (json_int_t)graph->offsets[graph->vertex_count], "shortcuts",
-        (json_int_t)grx_sketch_describe(srs).entries, "rounds", (json_int_t)work->rounds,
-        "retrieval", (json_int_t)work->retrieval, "from_ads", (json_int_t)work->from_ads,
-        "from_ads_faster", (json_int_t)work->from_ads_faster, "direct", (json_int_t)work->direct,
-        "direct_cached", (json_int_t)work->direct_cached, "direct_words",
-        (json_int_t)work->direct_words, "direct_cached_words",
-        (json_int_t)work->direct_cached_words);
+    json_t *record = graph_record(graph);
+    set_count(record, "shortcuts", grx_sketch_describe(srs).entries);
+    set_count(record, "rounds", work->rounds);
+    set_count(record, "retrieval", work->retrieval);
+    set_count(record, "from_ads", work->from_ads);
+    set_count(record, "from_ads_faster", work->from_ads_faster);
+    set_count(record, "direct", work->direct);
+    set_count(record, "direct_cached", work->direct_cached);
+    set_count(record, "direct_words", work->direct_words);
+    set_count(record, "direct_cached_words", work->direct_cached_words);
+    return record;
 }
 
-static bool run(tool_call *call) {
-    grx_dataset dataset;
-    if (!load_graph_to_sketch(&dataset, call)) {
-        grx_dataset_clear(&dataset);
-        return false;
-    }
-    const grx_graph *graph = &dataset.graph;
+static bool count_work(tool_call *call, const grx_dataset *dataset) {
+    const grx_graph *graph = &dataset->graph;
     grx_sketch *ads = build_as_asked(graph, GRX_SKETCH_ADS, call);
     grx_sketch *srs = ads ? build_as_asked(graph, GRX_SKETCH_SRS, call) : NULL;
     grx_sketch_work work;
@@ -30,8 +27,11 @@ static bool run(tool_call *call) {
                     call_emit(call, describe(&work, graph, srs));
     grx_sketch_free(ads);
     grx_sketch_free(srs);
-    grx_dataset_clear(&dataset);
     return ok;
+}
+
+static bool run(tool_call *call) {
+    return with_graph_to_sketch(call, count_work);
 }
 
 const tool sketch_work_tool = {

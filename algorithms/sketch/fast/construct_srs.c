@@ -1,7 +1,9 @@
-/* Algorithm 2 of Akiba and Yano, Construct-SRS: as printed, and in the faster form of §3.3.
- * The ADS arrives as clusters, that is, listed by v instead of by u. */
+/* Algorithm 2 in the faster form of §3.3: in place of a retrieval for each entry, each new
+ * shortcut flags the entries that it makes retrievable. The ADS arrives as clusters, that is,
+ * listed by v instead of by u. */
 #include "algorithms/core/memory.h"
-#include "algorithms/sketch/parts.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/sketch/fast/fast.h"
 
 #include <stdlib.h>
 
@@ -19,9 +21,10 @@ typedef struct {
 } triples;
 
 static int compare_runs(const void *left, const void *right) {
-    const run *a = left, *b = right;
-    return a->distance != b->distance ? (a->distance > b->distance) - (a->distance < b->distance)
-                                      : (a->v > b->v) - (a->v < b->v);
+    const run *a = left;
+    const run *b = right;
+    return grx_entry_compare((grx_sketch_entry){a->distance, a->v},
+                             (grx_sketch_entry){b->distance, b->v});
 }
 
 /* Lines 2 and 3. The entries (u, 0) are left out, since retrieval starts from them. */
@@ -42,8 +45,8 @@ static bool sort_triples(triples *t, const grx_lists *clusters, const grx_draft 
     return true;
 }
 
-/* The entries of the ADS: a hash table of (δ, u) for each v, in twice
- * the room of its cluster. A distance of 0 is an empty slot. */
+/* The entries of the ADS: a hash table of (δ, u) for each v, in twice the room of its cluster.
+ * A distance of 0 is an empty slot. */
 typedef struct {
     const grx_lists *clusters;
     const uint32_t *place;
@@ -53,13 +56,15 @@ typedef struct {
 
 /* The slot of u in the table of the target at `place`, or the empty one that it would take. */
 static inline size_t slot_of(const entry_index *index, uint32_t place, grx_vertex u) {
-    const size_t first = 2 * index->clusters->offsets[place],
-                 end = 2 * index->clusters->offsets[place + 1];
+    const size_t first = 2 * index->clusters->offsets[place];
+    const size_t end = 2 * index->clusters->offsets[place + 1];
     const uint32_t hash = u * 2654435761U;
-    for (size_t at = first + (hash * (end - first) >> 32);; at = at + 1 < end ? at + 1 : first) {
+    size_t at = first + (hash * (end - first) >> 32);
+    for (;;) {
         const grx_sketch_entry held = grx_entry_at(index->slots, at);
         if (!held.distance || held.vertex == u)
             return at;
+        at = at + 1 < end ? at + 1 : first;
     }
 }
 
@@ -67,8 +72,9 @@ static bool index_entries(entry_index *index, grx_error *error) {
     const grx_lists *clusters = index->clusters;
     const size_t slots = 2 * grx_lists_total(clusters);
     index->slots.wide = clusters->entries.wide;
-    if (!(index->slots.data = grx_alloc_zero(slots, grx_entry_size(index->slots.wide), error)) ||
-        !(index->retrievable = grx_alloc_zero(slots, sizeof(bool), error)))
+    index->slots.data = grx_alloc_zero(slots, grx_entry_size(index->slots.wide), error);
+    index->retrievable = grx_alloc_zero(slots, sizeof(bool), error);
+    if (!index->slots.data || !index->retrievable)
         return false;
 #pragma omp parallel for schedule(dynamic, 8)
     for (uint32_t place = 0; place < clusters->count; place++)
@@ -79,8 +85,7 @@ static bool index_entries(entry_index *index, grx_error *error) {
     return true;
 }
 
-/* Lines 5 and 6 without Retrieve-ADS: each new shortcut flags the entries that it makes
- * retrievable. Runs of one distance differ in v, so they touch different flags. */
+/* Lines 5 and 6. Runs of one distance differ in v, so they touch different flags. */
 static void decide_run(uint64_t *marks, const entry_index *index, run of) {
     const grx_lists *clusters = index->clusters;
     const uint32_t target = index->place[of.v];
@@ -108,62 +113,19 @@ bool grx_mark_shortcuts_by_distance(uint64_t *marks, const grx_lists *clusters,
     triples t = {0};
     entry_index index = {.clusters = clusters, .place = draft->sketch->place};
     const bool ok = sort_triples(&t, clusters, draft, error) && index_entries(&index, error);
-    for (size_t first = 0, end = 0; ok && first < t.count; first = end) {
+    size_t first = 0;
+    while (ok && first < t.count) {
+        size_t end = first;
         while (end < t.count && t.runs[end].distance == t.runs[first].distance)
             end++;
 #pragma omp parallel for schedule(dynamic, 8) if (end - first > 64)
         for (size_t i = first; i < end; i++)
             decide_run(marks, &index, t.runs[i]);
+        first = end;
+        grx_progress_report("choosing shortcuts", (double)end, (double)t.count);
     }
     free(index.slots.data);
     free(index.retrievable);
-    free(t.runs);
-    return ok;
-}
-
-/* Line 6 must test the pair: v alone may be there at a greater distance. */
-static bool holds_pair(grx_ads ads, grx_sketch_entry pair) {
-    for (size_t i = 0; i < ads.count; i++)
-        if (ads.entries[i].vertex == pair.vertex && ads.entries[i].distance == pair.distance)
-            return true;
-    return false;
-}
-
-/* Keeps the lists packed and in order of rank, in O(n + |B|). */
-static bool add_shortcut(grx_sketch *sketch, grx_vertex u, grx_sketch_entry shortcut,
-                         grx_error *error) {
-    grx_lists *b = &sketch->lists;
-    if (!grx_entries_reserve(&b->entries, grx_lists_total(b) + 1, error))
-        return false;
-    size_t at = b->offsets[u];
-    while (at < b->offsets[u + 1] &&
-           sketch->place[grx_entry_at(b->entries, at).vertex] < sketch->place[shortcut.vertex])
-        at++;
-    for (size_t i = grx_lists_total(b); i > at; i--)
-        grx_entry_put(b->entries, i, grx_entry_at(b->entries, i - 1));
-    grx_entry_put(b->entries, at, shortcut);
-    for (grx_vertex later = u + 1; later <= b->count; later++)
-        b->offsets[later]++;
-    return true;
-}
-
-bool grx_construct_srs_literally(const grx_draft *draft, const grx_lists *clusters,
-                                 grx_error *error) {
-    grx_sketch *sketch = draft->sketch;
-    grx_sketch_reader *reader = NULL;
-    triples t = {0};
-    bool ok = grx_lists_init(&sketch->lists, clusters->count, 0, true, error) &&
-              (reader = grx_sketch_reader_new(sketch, NULL, error)) &&
-              sort_triples(&t, clusters, draft, error);
-    for (size_t r = 0; ok && r < t.count; r++)
-        for (size_t i = 0; ok && i < t.runs[r].count; i++) {
-            const grx_vertex u = grx_entry_at(clusters->entries, t.runs[r].first + i).vertex;
-            const grx_sketch_entry pair = {t.runs[r].distance, t.runs[r].v};
-            grx_ads retrieved;
-            ok = grx_sketch_retrieve_literally(&retrieved, reader, u, error) &&
-                 (holds_pair(retrieved, pair) || add_shortcut(sketch, u, pair, error));
-        }
-    grx_sketch_reader_free(reader);
     free(t.runs);
     return ok;
 }
