@@ -31,8 +31,8 @@ static void assert_exports_its_headers(void) {
     assert_ends(
         sh("nm -D --defined-only pre*/lib/libgraphrepro.so | cut -d' ' -f3 | sort >exported"
            " && cat all.h | cc -xc -Ipre\\ fix/include/graphrepro -fsyntax-only -aux-info "
-           "declared - && (echo grx_rng_type; grep -o 'extern .* (' declared | "
-           "grep -o 'grx_[a-z_0-9]* ($' | tr -d ' (') | sort | diff - exported && wc -l <exported"),
+           "declared - && (echo grx_rng_type; grep -Po 'extern [^(]*?\\Kgrx_\\w+(?= \\()' declared"
+           ") | sort | diff - exported && wc -l <exported"),
         0, "\n");
     cr_assert_gt(strlen(contents("exported")), 1000);
 }
