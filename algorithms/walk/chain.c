@@ -1,6 +1,7 @@
 #include "algorithms/walk/chain.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/walk/pace.h"
 
 #include <float.h>
 #include <gsl/gsl_blas.h>
@@ -9,25 +10,33 @@
 #include <stdlib.h>
 
 static double weight(grx_walk_rule rule, double deg_u, double deg_v) {
-    return rule == GRX_WALK_METROPOLIS    ? deg_u / fmax(deg_u, deg_v)
-           : rule == GRX_WALK_SQRT_DEGREE ? 1 / sqrt(deg_v)
-           : rule == GRX_WALK_MIN_DEGREE  ? 1 / fmin(deg_u, deg_v)
-                                          : 1;
+    switch (rule) {
+    case GRX_WALK_METROPOLIS:
+        return deg_u / fmax(deg_u, deg_v);
+    case GRX_WALK_SQRT_DEGREE:
+        return 1 / sqrt(deg_v);
+    case GRX_WALK_MIN_DEGREE:
+        return 1 / fmin(deg_u, deg_v);
+    default:
+        return 1;
+    }
 }
 
 bool grx_chain_init(grx_chain *chain, const grx_graph *graph, grx_walk_rule rule,
                     grx_error *error) {
     const uint32_t n = graph->vertex_count;
-    *chain = (grx_chain){graph, grx_alloc(graph->offsets[n], sizeof *chain->move, error),
-                         grx_alloc(n, sizeof *chain->stay, error)};
+    chain->graph = graph;
+    chain->move = grx_alloc(graph->offsets[n], sizeof *chain->move, error);
+    chain->stay = grx_alloc(n, sizeof *chain->stay, error);
     if (!chain->move || !chain->stay)
         return false;
     for (grx_vertex u = 0; u < n; u++) {
         const double degree = grx_degree(graph, u);
         double moving = 0;
-        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++)
-            moving += chain->move[arc] =
-                weight(rule, degree, grx_degree(graph, graph->neighbours[arc]));
+        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++) {
+            chain->move[arc] = weight(rule, degree, grx_degree(graph, graph->neighbours[arc]));
+            moving += chain->move[arc];
+        }
         const double total = rule == GRX_WALK_METROPOLIS ? degree : moving;
         for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++)
             chain->move[arc] /= total;
@@ -55,19 +64,23 @@ static bool fail_overflow(grx_error *error) {
 static bool factor(gsl_matrix_view *factors, double *rows, const grx_chain *chain,
                    const grx_region *region, grx_error *error) {
     const grx_graph *graph = chain->graph;
-    const size_t count = region->count, width = count + 1;
+    const size_t count = region->count;
+    const size_t width = count + 1;
     for (size_t i = 0; i < count; i++) {
         const grx_vertex u = region->vertices[i];
         for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++) {
             const grx_vertex v = graph->neighbours[arc];
-            rows[i * width + (grx_region_has(region, v) ? region->place[v] : count)] -=
-                chain->move[arc];
+            const size_t column = grx_region_has(region, v) ? region->place[v] : count;
+            rows[i * width + column] -= chain->move[arc];
         }
     }
+    grx_pace pace = {.task = "solving", .total = (double)count};
     for (size_t k = 0; k < count; k++) {
+        grx_pace_note(&pace, (count - k) * (count - k), (double)k);
         double *pivot = &rows[k * width + k];
         const gsl_vector_view onwards = gsl_vector_view_array(pivot + 1, count - k);
-        if ((*pivot = gsl_blas_dasum(&onwards.vector)) < DBL_MIN)
+        *pivot = gsl_blas_dasum(&onwards.vector);
+        if (*pivot < DBL_MIN)
             return fail_overflow(error);
         for (size_t i = k + 1; i < count; i++) {
             double *entry = &rows[i * width + k];
@@ -78,6 +91,7 @@ static bool factor(gsl_matrix_view *factors, double *rows, const grx_chain *chai
             gsl_blas_daxpy(-*entry, &onwards.vector, &rest.vector);
         }
     }
+    grx_pace_end(&pace);
     *factors = gsl_matrix_view_array_with_tda(rows, count, count, width);
     return true;
 }
@@ -99,8 +113,10 @@ bool grx_chain_solve(double *time, const grx_chain *chain, const grx_region *reg
         gsl_vector_view side = gsl_vector_view_array(solution, count);
         gsl_blas_dtrsv(CblasLower, CblasNoTrans, CblasUnit, &factors.matrix, &side.vector);
         gsl_blas_dtrsv(CblasUpper, CblasNoTrans, CblasNonUnit, &factors.matrix, &side.vector);
-        for (size_t i = 0; ok && i < count; i++)
-            ok = isfinite(time[region->vertices[i]] = solution[i]) || fail_overflow(error);
+        for (size_t i = 0; ok && i < count; i++) {
+            time[region->vertices[i]] = solution[i];
+            ok = isfinite(solution[i]) || fail_overflow(error);
+        }
     }
     free(rows);
     return ok;
@@ -117,9 +133,14 @@ static bool count_visits(double *visits, const grx_chain *chain, grx_error *erro
     bool ok = grx_region_init(&others, n, error) && identity.data;
     for (grx_vertex v = 0; ok && v + 1 < n; v++)
         grx_region_add(&others, v);
-    if ((ok = ok && factor(&factors, visits, chain, &others, error))) {
+    ok = ok && factor(&factors, visits, chain, &others, error);
+    if (ok) {
+        /* GSL does it in one call, so only the start and the end can be told. */
+        grx_pace pace = {.task = "inverting", .total = 1};
+        grx_pace_note(&pace, (uint64_t)n * n * n, 0);
         gsl_permutation_init(&identity);
         gsl_linalg_LU_invx(&factors.matrix, &identity);
+        grx_pace_end(&pace);
         for (size_t u = 0; u < n; u++)
             visits[u * n + n - 1] = 0;
     }
@@ -132,11 +153,13 @@ static bool count_visits(double *visits, const grx_chain *chain, grx_error *erro
  *     H(u, v) = H(u, z) - H(v, z) + (N(v, v) - N(u, v)) / π(v),      H(v, v) = 1 / π(v). */
 static bool visits_to_times(double *matrix, const grx_chain *chain, grx_error *error) {
     const grx_graph *graph = chain->graph;
-    const size_t n = graph->vertex_count, z = n - 1;
+    const size_t n = graph->vertex_count;
+    const size_t z = n - 1;
     double *to_z = grx_alloc_zero(2 * n, sizeof *to_z, error);
     if (!to_z)
         return false;
-    double *per_tour = to_z + n, tour = 0; /* visits and steps between two visits of z */
+    double *per_tour = to_z + n; /* the visits between two of z */
+    double tour = 0;             /* and the steps */
     per_tour[z] = 1;
     for (size_t v = 0; v < n; v++) {
         for (size_t w = 0; w < n; w++)
@@ -147,7 +170,8 @@ static bool visits_to_times(double *matrix, const grx_chain *chain, grx_error *e
     }
     bool ok = true;
     for (size_t v = 0; v < n; v++) {
-        const double return_time = tour / per_tour[v], own_visits = matrix[v * n + v];
+        const double return_time = tour / per_tour[v];
+        const double own_visits = matrix[v * n + v];
         for (size_t u = 0; ok && u < n; u++) {
             double *entry = &matrix[u * n + v];
             *entry = u == v ? return_time : to_z[u] - to_z[v] + (own_visits - *entry) * return_time;
@@ -173,9 +197,10 @@ double *grx_chain_all_hitting_times(const grx_chain *chain, grx_error *error) {
 }
 
 size_t grx_first_largest(const double *times, size_t count) {
+    const double rounding = 1e-11;
     size_t best = 0;
     for (size_t i = 1; i < count; i++)
-        if (times[i] > times[best] * (1 + 1e-11))
+        if (times[i] > times[best] * (1 + rounding))
             best = i;
     return best;
 }

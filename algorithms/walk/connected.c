@@ -1,108 +1,49 @@
 /* The s-t test of Aleliunas, Karp, Lipton, Lovász and Rackoff (1979), which §3 and §4 of the paper
- * adapt: walk from s, and give up after so many steps that a reachable t is rarely missed. The
- * step counts are not the paper's. Its Theorem 2 is false, and Theorem 3 presumes a strongly
- * connected digraph, on which there is nothing to test. */
+ * adapt: walk from s, and give up after so many steps that a reachable t is rarely missed. plan.c
+ * says how many, and how often a walker on a digraph starts again. */
+#include "algorithms/walk/connected.h"
+
 #include "algorithms/walk/step.h"
 
-/* A hitting time is at most (total weight) * (resistance of a shortest path), and the degrees
- * along a shortest path sum to at most 3n. */
-static double hitting_bound(grx_walk_rule rule, grx_walk_sizes sizes) {
-    const double n = sizes.vertices;
-    switch (rule) {
-    case GRX_WALK_SIMPLE:
-        return 2 * sizes.edges * (n - 1);
-    case GRX_WALK_METROPOLIS:
-        return n * (6 * n);
-    case GRX_WALK_SQRT_DEGREE:
-        return n * (3 * n);
-    default:
-        return (2 * n) * (3 * n);
+static double share_walked(const grx_walk_plan *plan, uint64_t round, uint64_t steps_left) {
+    const double share_of_round = 1 - (double)steps_left / (double)plan->round_steps;
+    return ((double)round + share_of_round) / (double)plan->rounds;
+}
+
+grx_walk_answer grx_walk_test(const grx_walk_view *view, const grx_walk_plan *plan, uint64_t from,
+                              uint64_t to, grx_rng *rng, grx_pace *pace, uint64_t tests_done) {
+    if (from == to)
+        return (grx_walk_answer){.connected = true};
+    const grx_walk_view graph = *view;
+    if (graph.degree(graph.context, from) == 0 ||
+        (!graph.directed && graph.degree(graph.context, to) == 0))
+        return (grx_walk_answer){.connected = false};
+
+    const grx_walk_rule rule = plan->rule;
+    uint64_t steps = 0;
+    for (uint64_t round = 0; round < plan->rounds && plan->round_steps > 0; round++) {
+        uint64_t at = from;
+        for (uint64_t left = plan->round_steps; left > 0; left--) {
+            at = grx_step(graph, rule, at, rng);
+            steps++;
+            if (at == to)
+                return (grx_walk_answer){.connected = true, .steps = steps};
+            if (steps % GRX_STEPS_PER_REPORT == 0)
+                grx_pace_report(pace, (double)tests_done + share_walked(plan, round, left));
+            if (graph.directed && graph.degree(graph.context, at) == 0)
+                break;
+        }
     }
-}
-
-/* The smaller of a whole number and `cap`. */
-static uint64_t at_most(bool *capped, double count, uint64_t cap) {
-    *capped = count >= 0x1p64 || (uint64_t)count > cap;
-    return *capped ? cap : (uint64_t)count;
-}
-
-/* By Markov's inequality, each stretch of e * bound steps misses t with probability at most 1/e,
- * wherever it starts. */
-static void plan_one_walk(grx_walk_plan *plan, double bound, double wanted_error,
-                          uint64_t max_steps) {
-    const double stretch = fmax(1, ceil(M_E * bound)), stretches = ceil(-log(wanted_error));
-    plan->log10_needed = log10(stretch) + log10(stretches);
-    plan->rounds = 1;
-    plan->round_steps = at_most(&plan->capped, stretch * stretches, max_steps);
-    const double steps = (double)plan->round_steps, left_over = fmod(steps, stretch);
-    plan->error = plan->capped
-                      ? exp(-floor(steps / stretch)) * (left_over > bound ? bound / left_over : 1)
-                      : exp(-stretches);
-}
-
-/* A digraph can trap a walker for good, so it starts again every D steps. Each time it follows a
- * shortest path with probability at least 1/Δ^D. */
-static void plan_restarts(grx_walk_plan *plan, grx_walk_sizes sizes, double wanted_error,
-                          uint64_t max_steps) {
-    const double longest = fmax(1, ceil(sizes.vertices) - 1), degree = sizes.max_degree;
-    const double distance = sizes.distance > 0 ? fmin(ceil(sizes.distance), longest) : longest;
-    const double paths = pow(degree, distance), rounds = ceil(paths * -log(wanted_error));
-    plan->log10_needed =
-        log10(distance) +
-        (isfinite(rounds) ? log10(rounds) : distance * log10(degree) + log10(-log(wanted_error)));
-    plan->round_steps = at_most(&plan->capped, distance, max_steps);
-    if (plan->capped) { /* not even one whole round */
-        plan->rounds = 1;
-        plan->error = 1;
-        return;
-    }
-    plan->rounds = at_most(&plan->capped, rounds, max_steps / plan->round_steps);
-    plan->error = paths > 1 ? exp((double)plan->rounds * log1p(-1 / paths)) : 0;
-}
-
-bool grx_walk_plan_init(grx_walk_plan *plan, grx_walk_rule rule, bool directed,
-                        grx_walk_sizes sizes, double wanted_error, uint64_t max_steps,
-                        grx_error *error) {
-    *plan = (grx_walk_plan){.rule = rule};
-    if (!grx_walk_check_rule(rule, directed, error))
-        return false;
-    if (!(wanted_error > 0 && wanted_error < 1))
-        return grx_fail(error, GRX_INVALID, "the error must lie strictly between 0 and 1, not %g",
-                        wanted_error);
-    if (!(sizes.vertices >= 1 && sizes.edges >= 0 && sizes.max_degree >= 0 && sizes.distance >= 0 &&
-          fmax(sizes.vertices, sizes.edges) <= 0x1p128))
-        return grx_fail(error, GRX_INVALID,
-                        "no graph has %g vertices, %g edges, degree %g and distance %g",
-                        sizes.vertices, sizes.edges, sizes.max_degree, sizes.distance);
-    if (directed ? sizes.max_degree < 1 : rule == GRX_WALK_SIMPLE && sizes.edges < 1)
-        return grx_fail(error, GRX_INVALID, "this walk needs a bound of at least 1 on the %s",
-                        directed ? "out-degree" : "edges");
-    if (directed)
-        plan_restarts(plan, sizes, wanted_error, max_steps);
-    else
-        plan_one_walk(plan, hitting_bound(rule, sizes), wanted_error, max_steps);
-    return true;
+    return (grx_walk_answer){.steps = steps, .error = plan->error};
 }
 
 grx_walk_answer grx_walk_connected(const grx_walk_view *view, const grx_walk_plan *plan,
                                    uint64_t from, uint64_t to, grx_rng *rng) {
-    grx_walk_answer answer = {.connected = from == to};
-    if (answer.connected || view->degree(view->context, from) == 0 ||
-        (!view->directed && view->degree(view->context, to) == 0))
-        return answer;
-    for (uint64_t round = 0; round < plan->rounds; round++) {
-        uint64_t at = from;
-        for (uint64_t i = 0; i < plan->round_steps; i++) {
-            at = grx_step(*view, plan->rule, at, rng);
-            answer.steps++;
-            if (at == to) {
-                answer.connected = true;
-                return answer;
-            }
-            if (view->directed && view->degree(view->context, at) == 0)
-                break;
-        }
-    }
-    answer.error = plan->error;
+    grx_error unused;
+    if (!grx_walk_check_test(view, plan, from, to, &unused))
+        return (grx_walk_answer){.error = 1};
+    grx_pace pace = {.task = "looking for a path", .total = 1};
+    const grx_walk_answer answer = grx_walk_test(view, plan, from, to, rng, &pace, 0);
+    grx_pace_end(&pace);
     return answer;
 }

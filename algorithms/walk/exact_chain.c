@@ -1,5 +1,6 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/walk/chain.h"
+#include "algorithms/walk/pace.h"
 
 #include <stdlib.h>
 
@@ -30,8 +31,9 @@ bool grx_exact_chain_init(grx_exact_chain *chain, const grx_graph *graph, grx_wa
     if (rule == GRX_WALK_SQRT_DEGREE)
         return grx_fail(error, GRX_INVALID,
                         "the sqrt-degree walk has irrational probabilities, so no exact fractions");
-    if (!(chain->move = grx_fractions_new(graph->offsets[graph->vertex_count], error)) ||
-        !(chain->stay = grx_fractions_new(graph->vertex_count, error)))
+    chain->move = grx_fractions_new(graph->offsets[graph->vertex_count], error);
+    chain->stay = grx_fractions_new(graph->vertex_count, error);
+    if (!chain->move || !chain->stay)
         return false;
     mpq_t total;
     mpq_init(total);
@@ -80,7 +82,7 @@ static void write_equation(mpq_t *row, mpq_t *time, const grx_exact_chain *chain
 }
 
 /* Solves row k for time[k], and puts that into the rows below. */
-static void eliminate(mpq_t *rows, size_t count, size_t k, mpq_t scratch) {
+static void eliminate(mpq_t *rows, size_t count, size_t k, mpq_t scratch, grx_pace *pace) {
     const size_t width = count + 1;
     mpq_t *pivot_row = rows + k * width;
     mpq_set_ui(scratch, 1, 1);
@@ -89,6 +91,7 @@ static void eliminate(mpq_t *rows, size_t count, size_t k, mpq_t scratch) {
         if (mpq_sgn(pivot_row[j]) == 0)
             continue;
         mpq_div(pivot_row[j], pivot_row[j], pivot_row[k]);
+        grx_pace_note(pace, (count - k) * GRX_FRACTION_WORK, (double)k);
         for (size_t i = k + 1; i < count; i++)
             if (mpq_sgn(rows[i * width + k]) != 0) {
                 mpq_mul(scratch, rows[i * width + k], pivot_row[j]);
@@ -99,23 +102,28 @@ static void eliminate(mpq_t *rows, size_t count, size_t k, mpq_t scratch) {
 
 bool grx_exact_chain_solve(mpq_t *time, const grx_exact_chain *chain, const grx_region *region,
                            grx_error *error) {
-    const size_t count = region->count, width = count + 1;
-    mpq_t *rows = grx_fractions_new(count * width, error), scratch;
+    const size_t count = region->count;
+    const size_t width = count + 1;
+    mpq_t *rows = grx_fractions_new(count * width, error);
     if (!rows)
         return false;
+    grx_pace pace = {.task = "solving in fractions", .total = (double)count};
+    mpq_t scratch;
     mpq_init(scratch);
     for (size_t i = 0; i < count; i++)
         write_equation(rows + i * width, time, chain, region, i, scratch);
     for (size_t k = 0; k < count; k++)
-        eliminate(rows, count, k, scratch);
+        eliminate(rows, count, k, scratch, &pace);
     for (size_t i = count; i-- > 0;) {
         mpq_ptr solution = time[region->vertices[i]];
         mpq_set(solution, rows[i * width + count]);
+        grx_pace_note(&pace, (count - i) * GRX_FRACTION_WORK, (double)count);
         for (size_t j = i + 1; j < count; j++) {
             mpq_mul(scratch, rows[i * width + j], time[region->vertices[j]]);
             mpq_add(solution, solution, scratch);
         }
     }
+    grx_pace_end(&pace);
     mpq_clear(scratch);
     grx_fractions_free(rows, count * width);
     return true;

@@ -22,8 +22,9 @@ void grx_region_clear(grx_region *region) {
 }
 
 void grx_region_empty(grx_region *region) {
-    while (region->count)
-        region->place[region->vertices[--region->count]] = GRX_NO_VERTEX;
+    for (uint32_t i = 0; i < region->count; i++)
+        region->place[region->vertices[i]] = GRX_NO_VERTEX;
+    region->count = 0;
 }
 
 static void add_neighbours(grx_region *region, const grx_graph *graph, grx_vertex u,
@@ -38,7 +39,8 @@ uint32_t grx_region_search(grx_region *region, const grx_graph *graph, grx_verte
     grx_region_empty(region);
     if (source != barrier)
         grx_region_add(region, source);
-    uint32_t distance = 0, next = region->count;
+    uint32_t distance = 0;
+    uint32_t next = region->count;
     add_neighbours(region, graph, source, barrier);
     for (; next < region->count; distance++)
         for (const uint32_t level_end = region->count; next < level_end; next++)
@@ -46,9 +48,8 @@ uint32_t grx_region_search(grx_region *region, const grx_graph *graph, grx_verte
     return distance;
 }
 
-/* The vertices that have a path to `target`. */
-static bool search_backwards(grx_region *region, const grx_graph *graph, grx_vertex target,
-                             grx_error *error) {
+bool grx_region_search_backwards(grx_region *region, const grx_graph *graph, grx_vertex target,
+                                 grx_error *error) {
     grx_graph reverse = {0};
     if (graph->directed && !grx_graph_init_reverse(&reverse, graph, error))
         return false;
@@ -69,12 +70,13 @@ bool grx_find_gap(grx_edge *gap, const grx_graph *graph, grx_error *error) {
     *gap = (grx_edge){GRX_NO_VERTEX, GRX_NO_VERTEX};
     grx_region region;
     bool ok = grx_region_init(&region, n, error);
-    if (ok) {
+    if (ok)
         grx_region_search(&region, graph, 0, GRX_NO_VERTEX);
-        if (region.count < n)
-            *gap = (grx_edge){0, first_outside(&region, n)};
-        else if (graph->directed && (ok = search_backwards(&region, graph, 0, error)) &&
-                 region.count < n)
+    if (ok && region.count < n) {
+        *gap = (grx_edge){0, first_outside(&region, n)};
+    } else if (ok && graph->directed) {
+        ok = grx_region_search_backwards(&region, graph, 0, error);
+        if (ok && region.count < n)
             *gap = (grx_edge){first_outside(&region, n), 0};
     }
     grx_region_clear(&region);
@@ -82,13 +84,14 @@ bool grx_find_gap(grx_edge *gap, const grx_graph *graph, grx_error *error) {
 }
 
 bool grx_walk_finishes(bool *finishes, const grx_walk_task *task, grx_error *error) {
+    if (!grx_walk_check_task(task, error))
+        return false;
     const grx_graph *graph = task->graph;
     const uint32_t n = graph->vertex_count;
     const bool covering = task->to == GRX_WALK_COVER;
     grx_region ahead = {0}, behind = {0};
-    bool ok = grx_walk_check_task(task, error) && grx_region_init(&ahead, n, error) &&
-              grx_region_init(&behind, n, error) &&
-              search_backwards(&behind, graph, covering ? task->from : task->to, error);
+    bool ok = grx_region_init(&ahead, n, error) && grx_region_init(&behind, n, error) &&
+              grx_region_search_backwards(&behind, graph, covering ? task->from : task->to, error);
     if (ok) {
         /* Wherever the walk can get to first, a way on to the target must remain. */
         grx_region_search(&ahead, graph, task->from, task->to);

@@ -22,7 +22,8 @@ static inline bool grx_region_has(const grx_region *region, grx_vertex v) {
 
 static inline void grx_region_add(grx_region *region, grx_vertex v) {
     region->place[v] = region->count;
-    region->vertices[region->count++] = v;
+    region->vertices[region->count] = v;
+    region->count++;
 }
 
 /* Makes it the vertices that `source` reaches without entering `barrier`, which may be the source
@@ -30,8 +31,12 @@ static inline void grx_region_add(grx_region *region, grx_vertex v) {
 uint32_t grx_region_search(grx_region *region, const grx_graph *graph, grx_vertex source,
                            grx_vertex barrier);
 
-/* Sets *gap to a pair without a path from u to v, or both ends to
- * GRX_NO_VERTEX if the graph is (strongly) connected. */
+/* Makes it the vertices that have a path to `target`. */
+bool grx_region_search_backwards(grx_region *region, const grx_graph *graph, grx_vertex target,
+                                 grx_error *error);
+
+/* Sets *gap to a pair without a path from u to v, or both ends to GRX_NO_VERTEX if the graph is
+ * (strongly) connected. */
 bool grx_find_gap(grx_edge *gap, const grx_graph *graph, grx_error *error);
 
 /* Checks the task, and says whether the walk finishes with probability 1. O(n + m). */

@@ -3,11 +3,15 @@
  * weakly connected, and are sieved at the end. */
 #include "algorithms/core/memory.h"
 #include "algorithms/core/pair_set.h"
+#include "algorithms/walk/pace.h"
 #include "algorithms/walk/reach.h"
 #include "algorithms/walk/theorems.h"
 
 #include <nauty.h>
 #include <stdlib.h>
+
+/* Of a canonical form and of a visit, as pace.h counts it. */
+enum { FORM_WORK = 1 << 11, VISIT_WORK = 1 << 15 };
 
 /* Adjacency matrices, with the arc (u, v) in bit 8u + v. */
 typedef struct {
@@ -44,23 +48,40 @@ static bool append(graph_list *list, uint64_t matrix, grx_error *error) {
     return true;
 }
 
+/* The low bits of `arcs` choose the arcs from `added`; in a digraph the next choose those to it. */
+static uint64_t with_vertex(uint64_t matrix, uint32_t added, uint32_t arcs, bool directed) {
+    const uint32_t inwards = directed ? arcs >> added : arcs;
+    for (uint32_t v = 0; v < added; v++) {
+        if (arcs >> v & 1)
+            matrix |= arc_bit(added, v);
+        if (inwards >> v & 1)
+            matrix |= arc_bit(v, added);
+    }
+    return matrix;
+}
+
+static bool append_if_new(graph_list *list, grx_pair_set *seen, uint64_t matrix, grx_error *error) {
+    bool is_new;
+    if (!grx_pair_set_add(&is_new, seen, (uint32_t)(matrix >> 32), (uint32_t)matrix, error))
+        return false;
+    return !is_new || append(list, matrix, error);
+}
+
 static bool add_vertex(graph_list *list, uint32_t added, bool directed, grx_error *error) {
+    const uint32_t ways = 1U << (directed ? 2 * added : added);
     graph_list larger = {0};
     grx_pair_set seen = {0};
+    grx_pace pace = {.task = "listing the graphs", .total = (double)list->count};
     bool ok = true;
-    for (size_t i = 0; ok && i < list->count; i++)
-        for (uint32_t arcs = 1; ok && arcs < 1U << (directed ? 2 * added : added); arcs++) {
-            const uint32_t inwards = directed ? arcs >> added : arcs;
-            uint64_t matrix = list->matrices[i];
-            for (uint32_t v = 0; v < added; v++)
-                matrix |= (arcs >> v & 1 ? arc_bit(added, v) : 0) |
-                          (inwards >> v & 1 ? arc_bit(v, added) : 0);
-            matrix = canonical(matrix, added + 1, directed);
-            bool is_new;
-            ok = grx_pair_set_add(&is_new, &seen, (uint32_t)(matrix >> 32), (uint32_t)matrix,
-                                  error) &&
-                 (!is_new || append(&larger, matrix, error));
+    for (size_t i = 0; ok && i < list->count; i++) {
+        for (uint32_t arcs = 1; ok && arcs < ways; arcs++) {
+            const uint64_t matrix = with_vertex(list->matrices[i], added, arcs, directed);
+            ok = append_if_new(&larger, &seen, canonical(matrix, added + 1, directed), error);
         }
+        grx_pace_note(&pace, (uint64_t)ways * FORM_WORK, (double)i);
+    }
+    if (ok)
+        grx_pace_end(&pace);
     grx_pair_set_clear(&seen);
     free(list->matrices);
     *list = larger;
@@ -88,6 +109,7 @@ bool grx_each_connected_graph(uint32_t n, bool directed,
     bool ok = append(&list, 0, error);
     for (uint32_t added = 1; ok && added < n; added++)
         ok = add_vertex(&list, added, directed, error);
+    grx_pace pace = {.task = "measuring the graphs", .total = (double)list.count};
     for (size_t i = 0; ok && i < list.count; i++) {
         grx_graph each = {0};
         grx_edge gap;
@@ -95,7 +117,10 @@ bool grx_each_connected_graph(uint32_t n, bool directed,
              grx_find_gap(&gap, &each, error) &&
              (gap.u != GRX_NO_VERTEX || visit(context, &each, error));
         grx_graph_clear(&each);
+        grx_pace_note(&pace, VISIT_WORK, (double)i);
     }
+    if (ok)
+        grx_pace_end(&pace);
     free(list.matrices);
     return ok;
 }

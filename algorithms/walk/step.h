@@ -22,9 +22,9 @@ GRX_ALWAYS_INLINE uint64_t grx_step(grx_walk_view view, grx_walk_rule rule, uint
         if (rule == GRX_WALK_METROPOLIS) /* 1/deg u * min(1, deg u/deg v) = 1/max(deg u, deg v) */
             return deg_v <= deg_u || grx_rng_below(rng, deg_v) < deg_u ? v : u;
         /* Weights are at most 1, so accepting with that chance draws in proportion to them. */
-        const double inverse_weight = rule == GRX_WALK_SQRT_DEGREE
-                                          ? sqrt((double)deg_v)
-                                          : (double)(deg_u < deg_v ? deg_u : deg_v);
+        const uint64_t smaller = deg_u < deg_v ? deg_u : deg_v;
+        const double inverse_weight =
+            rule == GRX_WALK_SQRT_DEGREE ? sqrt((double)deg_v) : (double)smaller;
         if (deg_u == 1 || grx_rng_uniform(rng) * inverse_weight < 1)
             return v;
     }
@@ -44,14 +44,11 @@ GRX_ALWAYS_INLINE grx_vertex grx_stored_step(const grx_graph *graph, grx_walk_ru
     return (grx_vertex)grx_step(view, rule, u, rng);
 }
 
-/* For a walker that will wait its turn: starts to fetch the neighbour that its next draw picks. */
-GRX_ALWAYS_INLINE void grx_prefetch_step(const grx_graph *graph, grx_vertex u, grx_rng copy) {
-    const __uint128_t scaled = (__uint128_t)grx_rng_next(&copy) * grx_degree(graph, u);
-    __builtin_prefetch(grx_neighbours(graph, u) + (size_t)(scaled >> 64));
-}
-
-/* Fail on a rule that the graph does not take, and on vertices that it does not have. */
+/* Fail on a rule that the graph does not take, on missing adjacency arrays, and on vertices that it
+ * does not have. */
 bool grx_walk_check_rule(grx_walk_rule rule, bool directed, grx_error *error);
+bool grx_walk_check_graph(const grx_graph *graph, grx_walk_rule rule, grx_error *error);
+bool grx_walk_check_vertex(const grx_graph *graph, uint64_t v, grx_error *error);
 bool grx_walk_check_task(const grx_walk_task *task, grx_error *error);
 
 #endif

@@ -2,6 +2,7 @@
 #include "algorithms/walk/tail.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/walk/pace.h"
 #include "algorithms/walk/step.h"
 
 #include <inttypes.h>
@@ -9,8 +10,10 @@
 #include <string.h>
 
 /* Subnormal numbers are slow, and rounding would keep them from ever reaching zero. */
+static const double least_probability = 1e-290;
+
 static double flushed(double probability) {
-    return probability < 1e-290 ? 0 : probability;
+    return probability < least_probability ? 0 : probability;
 }
 
 /* The row of the empty set holds the probabilities by start. */
@@ -22,12 +25,18 @@ static void gather(double *row, const double *table, grx_visited set, size_t n) 
 bool grx_tail_init(grx_tail *tail, const grx_chain *chain, grx_vertex to, grx_error *error) {
     const size_t n = chain->graph->vertex_count;
     *tail = (grx_tail){.chain = chain, .to = to, .steps = 1};
-    if (to == GRX_WALK_COVER &&
-        !(tail->sets = grx_visited_sets(&tail->set_count, chain->graph, GRX_WALK_MAX_COVER, error)))
-        return false;
-    const size_t size = tail->sets ? n << n : n, unfinished = tail->sets ? size - n : n;
-    if (!(tail->probability = grx_alloc_zero(size, sizeof *tail->probability, error)) ||
-        !(tail->entering = grx_alloc(n, sizeof *tail->entering, error)))
+    tail->step_work = n + chain->graph->offsets[n];
+    if (to == GRX_WALK_COVER) {
+        tail->sets = grx_visited_sets(&tail->set_count, chain->graph, GRX_WALK_MAX_COVER, error);
+        if (!tail->sets)
+            return false;
+        tail->step_work *= tail->set_count;
+    }
+    const size_t size = tail->sets ? n << n : n;
+    const size_t unfinished = tail->sets ? size - n : n;
+    tail->probability = grx_alloc_zero(size, sizeof *tail->probability, error);
+    tail->entering = grx_alloc(n, sizeof *tail->entering, error);
+    if (!tail->probability || !tail->entering)
         return false;
     for (size_t i = 0; i < unfinished; i++)
         tail->probability[i] = 1;
@@ -58,8 +67,49 @@ static void advance_covering(grx_tail *tail, size_t n) {
 }
 
 void grx_tail_advance(grx_tail *tail) {
-    (tail->sets ? advance_covering : advance_hitting)(tail, tail->chain->graph->vertex_count);
+    const size_t n = tail->chain->graph->vertex_count;
+    if (tail->sets)
+        advance_covering(tail, n);
+    else
+        advance_hitting(tail, n);
     tail->steps++;
+}
+
+static bool drop_trapped_hitting(grx_tail *tail, grx_region *region, grx_error *error) {
+    const grx_graph *graph = tail->chain->graph;
+    if (!grx_region_search_backwards(region, graph, tail->to, error))
+        return false;
+    for (grx_vertex v = 0; v < graph->vertex_count; v++)
+        if (!grx_region_has(region, v))
+            tail->probability[v] = 0;
+    return true;
+}
+
+/* A walk at v is trapped if some vertex is neither visited nor within its reach. */
+static void drop_trapped_covering(grx_tail *tail, grx_region *region) {
+    const grx_graph *graph = tail->chain->graph;
+    const size_t n = graph->vertex_count;
+    const grx_visited all = grx_visited_with(0, graph->vertex_count) - 1;
+    for (grx_vertex v = 0; v < n; v++) {
+        grx_region_search(region, graph, v, GRX_NO_VERTEX);
+        grx_visited within_reach = 0;
+        for (uint32_t i = 0; i < region->count; i++)
+            within_reach = grx_visited_with(within_reach, region->vertices[i]);
+        for (grx_visited set = 0; set < all; set++)
+            if ((set | within_reach) != all)
+                tail->probability[set * n + v] = 0;
+    }
+}
+
+bool grx_tail_drop_trapped(grx_tail *tail, grx_error *error) {
+    grx_region region;
+    bool ok = grx_region_init(&region, tail->chain->graph->vertex_count, error);
+    if (ok && tail->sets)
+        drop_trapped_covering(tail, &region);
+    else if (ok)
+        ok = drop_trapped_hitting(tail, &region, error);
+    grx_region_clear(&region);
+    return ok;
 }
 
 void grx_tail_clear(grx_tail *tail) {
@@ -67,6 +117,75 @@ void grx_tail_clear(grx_tail *tail) {
     free(tail->entering);
     free(tail->sets);
     *tail = (grx_tail){0};
+}
+
+/* The tail can fall by no more than the chance that the walk is still undecided: neither finished
+ * nor trapped. Without traps that is the tail itself. With them it is a second one, which only
+ * falls too, so it may lag and cost next to nothing. */
+typedef struct {
+    grx_tail all, untrapped;
+    bool has_traps;
+} tails;
+
+enum { LAG = 64 };
+
+/* A share too small to change a double. */
+static const double negligible = 0x1p-60;
+
+static bool find_traps(bool *has_traps, const grx_walk_task *task, grx_error *error) {
+    bool finishes = false;
+    if (task->to == GRX_WALK_COVER) {
+        grx_edge gap;
+        if (!grx_find_gap(&gap, task->graph, error))
+            return false;
+        finishes = gap.u == GRX_NO_VERTEX;
+    } else if (!grx_walk_finishes(&finishes, task, error)) {
+        return false;
+    }
+    *has_traps = !finishes;
+    return true;
+}
+
+static bool tails_init(tails *t, const grx_chain *chain, const grx_walk_task *task,
+                       grx_error *error) {
+    if (!grx_tail_init(&t->all, chain, task->to, error) || !find_traps(&t->has_traps, task, error))
+        return false;
+    if (!t->has_traps)
+        return true;
+    return grx_tail_init(&t->untrapped, chain, task->to, error) &&
+           grx_tail_drop_trapped(&t->untrapped, error);
+}
+
+static bool has_settled(const tails *t, grx_vertex from) {
+    const double probability = t->all.probability[from];
+    if (probability == 0)
+        return true;
+    return t->has_traps && t->untrapped.probability[from] <= negligible * probability;
+}
+
+/* How near it is to that, from 0 to 1, if it falls geometrically. */
+static double share_settled(const tails *t, grx_vertex from) {
+    if (t->has_traps)
+        return log(t->untrapped.probability[from]) / log(negligible);
+    return log(t->all.probability[from]) / log(least_probability);
+}
+
+static void advance_to(tails *t, uint64_t steps, grx_vertex from, grx_pace *pace) {
+    while (t->all.steps < steps && !has_settled(t, from)) {
+        const uint64_t to_next_lag = LAG - t->all.steps % LAG;
+        const uint64_t left = steps - t->all.steps;
+        uint64_t stretch = left < to_next_lag ? left : to_next_lag;
+        if (t->all.step_work * LAG > GRX_WORK_PER_REPORT) /* too long between reports */
+            stretch = 1;
+        for (uint64_t i = 0; i < stretch; i++)
+            grx_tail_advance(&t->all);
+        if (t->has_traps && stretch == to_next_lag)
+            grx_tail_advance(&t->untrapped);
+        if (grx_pace_due(pace, stretch * t->all.step_work)) {
+            pace->at_best = pace->total * share_settled(t, from);
+            grx_pace_report(pace, (double)t->all.steps);
+        }
+    }
 }
 
 bool grx_walk_tail(double *probabilities, const uint64_t *steps, size_t count,
@@ -77,72 +196,20 @@ bool grx_walk_tail(double *probabilities, const uint64_t *steps, size_t count,
                             "the steps must increase, but %" PRIu64 " follows %" PRIu64, steps[i],
                             steps[i - 1]);
     grx_chain chain = {0};
-    grx_tail tail = {0};
+    tails t = {0};
     const bool ok = grx_walk_check_task(task, error) &&
                     grx_chain_init(&chain, task->graph, task->rule, error) &&
-                    grx_tail_init(&tail, &chain, task->to, error);
-    for (size_t i = 0; ok && i < count; i++) {
-        while (tail.steps < steps[i] && tail.probability[task->from] > 0)
-            grx_tail_advance(&tail);
-        probabilities[i] = steps[i] ? tail.probability[task->from] : 1;
+                    tails_init(&t, &chain, task, error);
+    if (ok && count > 0) {
+        grx_pace pace = {.task = "following the tail", .total = (double)steps[count - 1]};
+        for (size_t i = 0; i < count; i++) {
+            advance_to(&t, steps[i], task->from, &pace);
+            probabilities[i] = steps[i] ? t.all.probability[task->from] : 1;
+        }
+        grx_pace_end(&pace);
     }
-    grx_tail_clear(&tail);
+    grx_tail_clear(&t.untrapped);
+    grx_tail_clear(&t.all);
     grx_chain_clear(&chain);
-    return ok;
-}
-
-/* Multiplies every probability by their common denominator, so that the powers need no gcd. */
-static void scale_to_integers(mpq_t scale, grx_exact_chain *chain) {
-    const size_t n = chain->graph->vertex_count, arcs = chain->graph->offsets[n];
-    mpq_set_ui(scale, 1, 1);
-    for (size_t arc = 0; arc < arcs; arc++)
-        mpz_lcm(mpq_numref(scale), mpq_numref(scale), mpq_denref(chain->move[arc]));
-    for (size_t arc = 0; arc < arcs; arc++)
-        mpq_mul(chain->move[arc], chain->move[arc], scale);
-    for (size_t u = 0; u < n; u++)
-        mpq_mul(chain->stay[u], chain->stay[u], scale);
-}
-
-static void advance_exactly(mpq_t *next, mpq_t *now, const grx_exact_chain *scaled, grx_vertex to) {
-    const grx_graph *graph = scaled->graph;
-    mpq_set_ui(now[to], 0, 1);
-    for (grx_vertex u = 0; u < graph->vertex_count; u++) {
-        mpz_mul(mpq_numref(next[u]), mpq_numref(scaled->stay[u]), mpq_numref(now[u]));
-        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++)
-            mpz_addmul(mpq_numref(next[u]), mpq_numref(scaled->move[arc]),
-                       mpq_numref(now[graph->neighbours[arc]]));
-    }
-}
-
-static bool power_exactly(mpq_t probability, uint64_t moves, const grx_walk_task *task,
-                          grx_exact_chain *chain, grx_error *error) {
-    const size_t n = task->graph->vertex_count;
-    scale_to_integers(probability, chain);
-    const double bits = (double)moves * (double)mpz_sizeinbase(mpq_numref(probability), 2);
-    if (bits > 1e9 || bits / 4 * (double)n > (double)grx_memory_available())
-        return grx_fail(error, GRX_LIMIT, "the exact tail needs %zu numbers of %.3g bits", 2 * n,
-                        bits);
-    mpq_t *rows = grx_fractions_new(2 * n, error);
-    if (!rows)
-        return false;
-    for (size_t u = 0; u < n; u++)
-        mpq_set_ui(rows[u], 1, 1);
-    for (uint64_t t = 0; t < moves; t++)
-        advance_exactly(rows + (t + 1) % 2 * n, rows + t % 2 * n, chain, task->to);
-    mpz_pow_ui(mpq_numref(probability), mpq_numref(probability), moves);
-    mpq_div(probability, rows[moves % 2 * n + task->from], probability);
-    grx_fractions_free(rows, 2 * n);
-    return true;
-}
-
-bool grx_walk_tail_exact(mpq_t probability, uint64_t steps, const grx_walk_task *task,
-                         grx_error *error) {
-    if (task->to == GRX_WALK_COVER)
-        return grx_fail(error, GRX_INVALID, "exact tails are for hitting a target, not covering");
-    grx_exact_chain chain = {0};
-    const bool ok = grx_walk_check_task(task, error) &&
-                    grx_exact_chain_init(&chain, task->graph, task->rule, error) &&
-                    power_exactly(probability, steps ? steps - 1 : 0, task, &chain, error);
-    grx_exact_chain_clear(&chain);
     return ok;
 }

@@ -1,6 +1,7 @@
 #include "algorithms/walk/theorems.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/walk/pace.h"
 #include "algorithms/walk/step.h"
 #include "algorithms/walk/tail.h"
 
@@ -11,17 +12,25 @@ static bool measure_shape(grx_walk_extremes *found, const grx_graph *graph, grx_
     uint32_t *in_degree = grx_alloc_zero(n, sizeof *in_degree, error);
     grx_region reached;
     bool ok = grx_region_init(&reached, n, error) && in_degree;
-    for (size_t arc = 0; ok && arc < graph->offsets[n]; arc++)
-        if (++in_degree[graph->neighbours[arc]] > found->max_in_degree)
-            found->max_in_degree++;
+    for (size_t arc = 0; ok && arc < graph->offsets[n]; arc++) {
+        const grx_vertex v = graph->neighbours[arc];
+        in_degree[v]++;
+        if (in_degree[v] > found->max_in_degree)
+            found->max_in_degree = in_degree[v];
+    }
+    grx_pace pace = {.task = "measuring the diameter", .total = n};
     for (grx_vertex v = 0; ok && v < n; v++) {
         const uint32_t farthest = grx_region_search(&reached, graph, v, GRX_NO_VERTEX);
-        found->diameter = farthest > found->diameter ? farthest : found->diameter;
+        if (farthest > found->diameter)
+            found->diameter = farthest;
         if (reached.count < n || n == 1)
             ok =
                 grx_fail(error, GRX_INVALID, "the theorems are about %sconnected graphs with edges",
                          graph->directed ? "strongly " : "");
+        grx_pace_note(&pace, graph->offsets[n], v);
     }
+    if (ok)
+        grx_pace_end(&pace);
     found->max_out_degree = (uint32_t)grx_walk_sizes_of(graph).max_degree;
     grx_region_clear(&reached);
     free(in_degree);
@@ -35,7 +44,10 @@ static bool find_peak(double *peak, double *remaining, const grx_chain *chain, g
                       grx_error *error) {
     grx_tail tail;
     const bool ok = grx_tail_init(&tail, chain, to, error);
-    for (double to_come = INFINITY; ok && to_come > *peak * (1 + 1e-9); grx_tail_advance(&tail)) {
+    const double rounding = 1e-9;
+    grx_pace pace = {.task = "looking for the tail's peak", .total = 1};
+    double to_come = INFINITY;
+    while (ok && to_come > *peak * (1 + rounding)) {
         to_come = 0;
         for (grx_vertex u = 0; u < chain->graph->vertex_count; u++) {
             const double product = (double)tail.steps * tail.probability[u];
@@ -43,7 +55,11 @@ static bool find_peak(double *peak, double *remaining, const grx_chain *chain, g
             *peak = product > *peak ? product : *peak;
             to_come = product + remaining[u] > to_come ? product + remaining[u] : to_come;
         }
+        if (grx_pace_due(&pace, tail.step_work))
+            grx_pace_report(&pace, *peak / to_come);
+        grx_tail_advance(&tail);
     }
+    grx_pace_end(&pace);
     grx_tail_clear(&tail);
     return ok;
 }
@@ -54,7 +70,8 @@ static bool measure_hitting(grx_walk_extremes *found, const grx_chain *chain, bo
     double *times = grx_chain_all_hitting_times(chain, error);
     if (!times)
         return false;
-    const size_t worst = grx_first_largest(times, n * n), target = worst % n;
+    const size_t worst = grx_first_largest(times, n * n);
+    const size_t target = worst % n;
     found->hitting = times[worst];
     for (size_t u = 0; u < n; u++) /* the target's column */
         times[u] = times[u * n + target];

@@ -16,10 +16,14 @@ static bool find_transient(grx_region *region, const grx_walk_task *task, uint32
         return grx_fail(error, GRX_LIMIT,
                         "the walk can visit %u vertices, and this method takes up to %u",
                         region->count + 1, most_vertices);
-    for (uint32_t i = 0, j = region->count; i < j--; i++) {
-        const grx_vertex near = region->vertices[i], far = region->vertices[j];
-        region->vertices[region->place[far] = i] = far;
-        region->vertices[region->place[near] = j] = near;
+    for (uint32_t i = 0; i < region->count / 2; i++) {
+        const uint32_t j = region->count - 1 - i;
+        const grx_vertex near = region->vertices[i];
+        const grx_vertex far = region->vertices[j];
+        region->vertices[i] = far;
+        region->vertices[j] = near;
+        region->place[far] = i;
+        region->place[near] = j;
     }
     return true;
 }
@@ -74,11 +78,14 @@ bool grx_walk_time(double *steps, const grx_walk_task *task, grx_error *error) {
     *steps = INFINITY;
     if (!grx_walk_finishes(&finite, task, error))
         return false;
-    grx_chain chain = {0};
-    const bool ok =
-        !finite || (grx_chain_init(&chain, task->graph, task->rule, error) &&
-                    (task->to == GRX_WALK_COVER ? cover_time(steps, &chain, task->from, error)
-                                                : hitting_time(steps, &chain, task, error)));
+    if (!finite)
+        return true;
+    grx_chain chain;
+    bool ok = grx_chain_init(&chain, task->graph, task->rule, error);
+    if (ok && task->to == GRX_WALK_COVER)
+        ok = cover_time(steps, &chain, task->from, error);
+    else if (ok)
+        ok = hitting_time(steps, &chain, task, error);
     grx_chain_clear(&chain);
     return ok;
 }
@@ -86,29 +93,42 @@ bool grx_walk_time(double *steps, const grx_walk_task *task, grx_error *error) {
 bool grx_walk_time_exact(mpq_t steps, bool *finite, const grx_walk_task *task, grx_error *error) {
     if (!grx_walk_finishes(finite, task, error))
         return false;
-    grx_exact_chain chain = {0};
-    const bool ok = !*finite || (grx_exact_chain_init(&chain, task->graph, task->rule, error) &&
-                                 (task->to == GRX_WALK_COVER
-                                      ? grx_cover_time_exact(steps, &chain, task->from, error)
-                                      : hitting_time_exact(steps, &chain, task, error)));
+    if (!*finite)
+        return true;
+    grx_exact_chain chain;
+    bool ok = grx_exact_chain_init(&chain, task->graph, task->rule, error);
+    if (ok && task->to == GRX_WALK_COVER)
+        ok = grx_cover_time_exact(steps, &chain, task->from, error);
+    else if (ok)
+        ok = hitting_time_exact(steps, &chain, task, error);
     grx_exact_chain_clear(&chain);
     return ok;
 }
 
-static bool worst_of_connected(double *steps, grx_walk_task *task, const grx_chain *chain,
-                               grx_error *error) {
-    const size_t n = task->graph->vertex_count;
-    const bool covering = task->to == GRX_WALK_COVER;
-    double *times =
-        covering ? grx_cover_times(chain, error) : grx_chain_all_hitting_times(chain, error);
+static bool worst_start(double *steps, grx_walk_task *task, const grx_chain *chain,
+                        grx_error *error) {
+    double *times = grx_cover_times(chain, error);
     if (!times)
         return false;
-    for (size_t v = 0; !covering && n > 1 && v < n; v++)
-        times[v * n + v] = 0;
-    const size_t worst = grx_first_largest(times, covering ? n : n * n);
+    task->from = (grx_vertex)grx_first_largest(times, task->graph->vertex_count);
+    *steps = times[task->from];
+    free(times);
+    return true;
+}
+
+static bool worst_pair(double *steps, grx_walk_task *task, const grx_chain *chain,
+                       grx_error *error) {
+    const size_t n = task->graph->vertex_count;
+    double *times = grx_chain_all_hitting_times(chain, error);
+    if (!times)
+        return false;
+    if (n > 1) /* return times count only where there is no pair */
+        for (size_t v = 0; v < n; v++)
+            times[v * n + v] = 0;
+    const size_t worst = grx_first_largest(times, n * n);
     *steps = times[worst];
-    task->from = (grx_vertex)(covering ? worst : worst / n);
-    task->to = covering ? GRX_WALK_COVER : (grx_vertex)(worst % n);
+    task->from = (grx_vertex)(worst / n);
+    task->to = (grx_vertex)(worst % n);
     free(times);
     return true;
 }
@@ -124,8 +144,11 @@ bool grx_walk_worst(double *steps, grx_walk_task *task, grx_error *error) {
         return true;
     }
     grx_chain chain;
-    const bool ok = grx_chain_init(&chain, task->graph, task->rule, error) &&
-                    worst_of_connected(steps, task, &chain, error);
+    bool ok = grx_chain_init(&chain, task->graph, task->rule, error);
+    if (ok && task->to == GRX_WALK_COVER)
+        ok = worst_start(steps, task, &chain, error);
+    else if (ok)
+        ok = worst_pair(steps, task, &chain, error);
     grx_chain_clear(&chain);
     return ok;
 }

@@ -1,5 +1,6 @@
 /* Random walks: a connectivity test in O(1) words, and hitting and cover times. Edge weights are
- * ignored. Staying put counts as a step, and a vertex without (out-)neighbours keeps its walker. */
+ * ignored. Staying put counts as a step, and a vertex without (out-)neighbours keeps its walker.
+ * A stored graph needs its adjacency arrays. Long jobs report to algorithms/core/progress.h. */
 #ifndef GRX_WALK_WALK_H
 #define GRX_WALK_WALK_H
 
@@ -36,12 +37,14 @@ typedef struct {
     double distance;   /* on a digraph, from source to target; 0 stands for vertices - 1 */
 } grx_walk_sizes;
 
-/* The view borrows `graph`. O(1), and O(n) for the sizes. */
+/* The view borrows `graph`. O(1), and O(n) for the sizes. Without adjacency arrays the sizes are
+ * zero, which grx_walk_plan_init refuses, as grx_walk_check_test does the view. */
 grx_walk_view grx_walk_view_of(const grx_graph *graph);
 grx_walk_sizes grx_walk_sizes_of(const grx_graph *graph);
 
 /* Where a walker at `at` is one step later. The two proportional rules draw by rejection, in at
- * most sqrt(largest degree) and deg(at) expected tries. */
+ * most sqrt(largest degree) and deg(at) expected tries. A walker that is not on a vertex of a
+ * stored graph with adjacency arrays stays where it is. */
 uint64_t grx_walk_step(const grx_walk_view *view, grx_walk_rule rule, uint64_t at, grx_rng *rng);
 
 typedef struct {
@@ -64,7 +67,13 @@ typedef struct {
     double error; /* the plan's, or 0 where the answer is certain, as `connected` always is */
 } grx_walk_answer;
 
-/* Whether a path leads from `from` to `to`. A vertex is connected to itself, in no steps. */
+/* Fails, and says why, on arguments that grx_walk_connected cannot use. Only a view of a stored
+ * graph knows which vertices exist. O(1). */
+bool grx_walk_check_test(const grx_walk_view *view, const grx_walk_plan *plan, uint64_t from,
+                         uint64_t to, grx_error *error);
+
+/* Whether a path leads from `from` to `to`. A vertex is connected to itself, in no steps. Where
+ * the check above fails, the answer promises nothing: not connected, with an error of 1. */
 grx_walk_answer grx_walk_connected(const grx_walk_view *view, const grx_walk_plan *plan,
                                    uint64_t from, uint64_t to, grx_rng *rng);
 
@@ -101,7 +110,8 @@ bool grx_walk_time_exact(mpq_t steps, bool *finite, const grx_walk_task *task, g
  * covering, `to` to the worst other vertex; of several, the first. */
 bool grx_walk_worst(double *steps, grx_walk_task *task, grx_error *error);
 
-/* P(T >= steps[i]) for increasing steps. Each step costs O(m), or O(2^n m) for covering. */
+/* P(T >= steps[i]) for increasing steps. Each step costs O(m), or O(2^n m) for covering, until
+ * the probability has reached its limit: 0, or the chance that the walk never finishes. */
 bool grx_walk_tail(double *probabilities, const uint64_t *steps, size_t count,
                    const grx_walk_task *task, grx_error *error);
 

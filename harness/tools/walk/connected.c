@@ -1,6 +1,9 @@
 /* walk connected, and walk trials, which counts its mistakes. */
+#include "algorithms/walk/connected.h"
+
 #include "algorithms/walk/reach.h"
 #include "algorithms/walk/theorems.h"
+#include "harness/base/meter.h"
 #include "harness/base/text.h"
 #include "harness/tools/walk/tools.h"
 
@@ -31,9 +34,11 @@ static uint64_t step_limit(const grx_walk_plan *plan) {
     return plan->rounds * plan->round_steps;
 }
 
-static void warn_of_length(const grx_walk_plan *plan, bool directed, const tool_call *call) {
+/* Returns whether it did. */
+static bool warn_of_length(const grx_walk_plan *plan, bool directed, const tool_call *call) {
     if (plan->log10_needed < LOG10_LONG)
-        return;
+        return false;
+    meter_erase();
     fprintf(stderr, "graphrepro: ruling out a path with error %s takes 10^%.1f steps%s. ",
             call_text(call, "error"), plan->log10_needed,
             plan->log10_needed >= LOG10_HOPELESS ? ", an astronomically large number" : "");
@@ -43,6 +48,7 @@ static void warn_of_length(const grx_walk_plan *plan, bool directed, const tool_
     else
         fputs("Walking until the target is found", stderr);
     fprintf(stderr, " (see --max-steps%s).\n", directed ? " and --distance" : "");
+    return true;
 }
 
 static const char *in_words(grx_walk_answer answer, const tool_call *call) {
@@ -75,15 +81,18 @@ static bool test_pair(tool_call *call, const walk_job *job) {
     const grx_walk_view view = grx_walk_view_of(task->graph);
     const grx_walk_answer answer = grx_walk_connected(&view, &plan, task->from, task->to, &rng);
     const bool met = answer.error <= call_real(call, "error");
-    return call_emit(call,
-                     json_pack("{ss sb sI so sb sI so}", "answer", in_words(answer, call),
+    json_t *record = json_pack("{ss sb sI so sb sI so}", "answer", in_words(answer, call),
                                "connected", answer.connected, "steps", (json_int_t)answer.steps,
                                "error_bound", walk_real(answer.error), "guarantee_met", met,
                                "step_limit", (json_int_t)step_limit(&plan), "log10_steps_needed",
-                               walk_real(plan.log10_needed))) &&
-           (met || !hopeless ||
-            grx_fail(call->error, GRX_LIMIT,
-                     "gave up far short of the error asked for; --max-steps sets how long to try"));
+                               walk_real(plan.log10_needed));
+    if (!call_emit(call, record))
+        return false;
+    if (hopeless && !met)
+        return grx_fail(
+            call->error, GRX_LIMIT,
+            "gave up far short of the error asked for; --max-steps sets how long to try");
+    return true;
 }
 
 /* What Theorem 2 would allow: r D n steps, with 6/r the error. */
@@ -95,7 +104,9 @@ static bool trust_theorem2(grx_walk_plan *plan, const grx_walk_task *task, const
         return false;
     plan->error = call_real(call, "error");
     const double steps = ceil(6 / plan->error * found.diameter * task->graph->vertex_count);
-    plan->round_steps = steps < (double)step_cap(call) ? (uint64_t)steps : step_cap(call);
+    plan->log10_needed = log10(steps);
+    plan->capped = steps >= (double)step_cap(call);
+    plan->round_steps = plan->capped ? step_cap(call) : (uint64_t)steps;
     plan->error = fmin(1, plan->error * steps / (double)plan->round_steps);
     return true;
 }
@@ -108,14 +119,19 @@ static bool run_each_trial(tally *sum, const grx_walk_task *task, const grx_walk
                            const tool_call *call) {
     const grx_graph *graph = task->graph;
     const grx_walk_view view = grx_walk_view_of(graph);
-    const uint64_t trials = call_integer(call, "trials"), seed = call_integer(call, "seed");
+    const uint64_t trials = call_integer(call, "trials");
+    const uint64_t seed = call_integer(call, "seed");
     const bool any_pair = !call_has(call, "from");
+    const uint64_t trial_work = GRX_STEP_WORK + (any_pair ? graph->edge_count : 0);
     grx_region truth;
     const bool ok = grx_region_init(&truth, graph->vertex_count, call->error);
+    grx_pace pace = {.task = "repeating the test", .total = (double)trials};
     for (uint64_t trial = 0; ok && trial < trials; trial++) {
+        pace.at_best += 1; /* the trial under way may end at any step */
         grx_rng rng;
         grx_rng_init(&rng, seed, trial);
-        grx_vertex from = task->from, to = task->to;
+        grx_vertex from = task->from;
+        grx_vertex to = task->to;
         if (any_pair) {
             from = (grx_vertex)grx_rng_below(&rng, graph->vertex_count);
             to = (grx_vertex)grx_rng_below(&rng, graph->vertex_count - 1);
@@ -124,19 +140,23 @@ static bool run_each_trial(tally *sum, const grx_walk_task *task, const grx_walk
         if (any_pair || trial == 0)
             grx_region_search(&truth, graph, from, GRX_NO_VERTEX);
         const bool reachable = grx_region_has(&truth, to);
-        const grx_walk_answer answer = grx_walk_connected(&view, plan, from, to, &rng);
+        const grx_walk_answer answer = grx_walk_test(&view, plan, from, to, &rng, &pace, trial);
         sum->reachable += reachable;
         sum->missed += reachable && !answer.connected;
         sum->invented += !reachable && answer.connected;
         sum->steps += answer.steps;
+        if (grx_pace_due(&pace, trial_work + answer.steps * GRX_STEP_WORK))
+            grx_pace_report(&pace, pace.at_best);
     }
+    grx_pace_end(&pace);
     grx_region_clear(&truth);
     return ok;
 }
 
 /* With Wilson's 99% interval, which stays sound at a count of zero. */
 static json_t *rate_fields(double count, double total) {
-    const double z = gsl_cdf_ugaussian_Qinv(0.005), centre = count + z * z / 2;
+    const double z = gsl_cdf_ugaussian_Qinv(0.005);
+    const double centre = count + z * z / 2;
     const double margin = z * sqrt(count * (total - count) / total + z * z / 4);
     return json_pack("{so so so}", "error_rate", walk_real(count / total), "low",
                      walk_real(count > 0 ? (centre - margin) / (total + z * z) : 0), "high",
@@ -148,11 +168,13 @@ static bool count_mistakes(tool_call *call, const walk_job *job) {
     if (!call_has(call, "from") && task->graph->vertex_count < 2)
         return grx_fail(call->error, GRX_INVALID, "random pairs need two vertices or more");
     grx_walk_plan plan;
-    tally sum = {0};
-    if (!make_plan(&plan, task, step_cap(call), call) ||
-        (text_is(call_text(call, "bound"), "theorem2") && !trust_theorem2(&plan, task, call)))
+    if (!make_plan(&plan, task, step_cap(call), call))
         return false;
-    warn_of_length(&plan, task->graph->directed, call);
+    if (text_is(call_text(call, "bound"), "theorem2") && !trust_theorem2(&plan, task, call))
+        return false;
+    if (!warn_of_length(&plan, task->graph->directed, call))
+        walk_announce_long_jobs("--trials and --max-steps");
+    tally sum = {0};
     if (!run_each_trial(&sum, task, &plan, call))
         return false;
     json_t *record =

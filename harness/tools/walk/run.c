@@ -4,6 +4,13 @@
 #include <omp.h>
 #include <stdlib.h>
 
+static json_t *names_of(const walk_job *job, const grx_vertex *vertices, size_t count) {
+    json_t *names = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(names, walk_name(job, vertices[i]));
+    return names;
+}
+
 static bool wander(tool_call *call, const walk_job *job) {
     const grx_walk_task *task = &job->task;
     const size_t count = call_integer(call, "walkers");
@@ -20,11 +27,8 @@ static bool wander(tool_call *call, const walk_job *job) {
     if (ok) {
         json_t *record =
             json_pack("{so sf}", "mean_degree", walk_real(mean_degree), "walk_seconds", seconds);
-        json_t *ends = call_has(call, "ends") ? json_array() : NULL;
-        for (size_t i = 0; ends && i < count; i++)
-            json_array_append_new(ends, walk_name(job, walkers[i]));
-        if (ends)
-            json_object_set_new(record, "end_vertices", ends);
+        if (call_has(call, "ends"))
+            json_object_set_new(record, "end_vertices", names_of(job, walkers, count));
         ok = call_emit(call, record);
     }
     free(walkers);
@@ -32,6 +36,7 @@ static bool wander(tool_call *call, const walk_job *job) {
 }
 
 static bool run(tool_call *call) {
+    walk_announce_long_jobs("--steps and --walkers");
     return walk_run_job(call, wander);
 }
 

@@ -1,35 +1,44 @@
 #include "harness/base/arena.h"
 #include "harness/tools/walk/tools.h"
 
-static bool emit_exact(tool_call *call, const grx_walk_task *task, uint64_t steps) {
+static bool emit_exact(tool_call *call, const grx_walk_task *task, const uint64_t *steps,
+                       size_t count) {
     mpq_t exact;
     mpq_init(exact);
-    const bool ok =
-        grx_walk_tail_exact(exact, steps, task, call->error) &&
-        call_emit(call, json_pack("{sI so so}", "time", (json_int_t)steps, "probability",
-                                  walk_real(mpq_get_d(exact)), "fraction", walk_fraction(exact)));
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++)
+        ok = grx_walk_tail_exact(exact, steps[i], task, call->error) &&
+             call_emit(call,
+                       json_pack("{sI so so}", "time", (json_int_t)steps[i], "probability",
+                                 walk_real(mpq_get_d(exact)), "fraction", walk_fraction(exact)));
     mpq_clear(exact);
     return ok;
 }
 
-static bool report_tail(tool_call *call, const walk_job *job) {
-    const grx_walk_task *task = &job->task;
-    const uint64_t last = call_integer(call, "steps"), asked = call_integer(call, "points");
-    const size_t count = asked < last ? asked : last;
-    uint64_t *steps = arena_alloc(count, sizeof *steps);
+static bool emit_rounded(tool_call *call, const grx_walk_task *task, const uint64_t *steps,
+                         size_t count) {
     double *probabilities = arena_alloc(count, sizeof *probabilities);
-    for (size_t i = 0; i < count; i++)
-        steps[i] = (uint64_t)((__uint128_t)last * (i + 1) / count);
-    const bool exact = call_has(call, "exact");
-    bool ok = exact || grx_walk_tail(probabilities, steps, count, task, call->error);
+    bool ok = grx_walk_tail(probabilities, steps, count, task, call->error);
     for (size_t i = 0; ok && i < count; i++)
-        ok = exact ? emit_exact(call, task, steps[i])
-                   : call_emit(call, json_pack("{sI so}", "time", (json_int_t)steps[i],
-                                               "probability", walk_real(probabilities[i])));
+        ok = call_emit(call, json_pack("{sI so}", "time", (json_int_t)steps[i], "probability",
+                                       walk_real(probabilities[i])));
     return ok;
 }
 
+static bool report_tail(tool_call *call, const walk_job *job) {
+    const uint64_t last = call_integer(call, "steps");
+    const uint64_t asked = call_integer(call, "points");
+    const size_t count = asked < last ? asked : last;
+    uint64_t *steps = arena_alloc(count, sizeof *steps);
+    for (size_t i = 0; i < count; i++)
+        steps[i] = (uint64_t)((__uint128_t)last * (i + 1) / count);
+    if (call_has(call, "exact"))
+        return emit_exact(call, &job->task, steps, count);
+    return emit_rounded(call, &job->task, steps, count);
+}
+
 static bool run(tool_call *call) {
+    walk_announce_long_jobs("--steps");
     return walk_run_job(call, report_tail);
 }
 

@@ -23,8 +23,11 @@ static bool include(void *context, const grx_graph *graph, grx_error *error) {
     const grx_walk_extremes *found = &s->last;
     if (!grx_walk_measure(&s->last, graph, s->rule, s->extras, error))
         return false;
-    const double n = graph->vertex_count, m = (double)graph->edge_count, d = found->diameter;
-    const double out = found->max_out_degree, in = found->max_in_degree;
+    const double n = graph->vertex_count;
+    const double m = (double)graph->edge_count;
+    const double d = found->diameter;
+    const double out = found->max_out_degree;
+    const double in = found->max_in_degree;
     s->graphs++;
     keep_largest(&s->hitting, found->hitting);
     keep_largest(&s->hitting_per_dn, found->hitting / (d * n));
@@ -65,6 +68,7 @@ static bool measure_one(tool_call *call, const walk_job *job) {
 }
 
 static bool run_theorems(tool_call *call) {
+    walk_announce_long_jobs("--peak and --cover");
     return walk_run_job(call, measure_one);
 }
 

@@ -7,6 +7,7 @@
 enum { USUAL_SAMPLES = 1000 };
 
 static bool add_exact(json_t *record, const grx_walk_task *task, grx_error *error) {
+    walk_announce_long_jobs("--exact");
     mpq_t steps;
     mpq_init(steps);
     bool finite;
@@ -17,12 +18,11 @@ static bool add_exact(json_t *record, const grx_walk_task *task, grx_error *erro
     return ok;
 }
 
-static bool add_solved(json_t *record, const char *field, const grx_walk_task *task,
-                       grx_error *error) {
+static bool add_solved(json_t *record, const grx_walk_task *task, grx_error *error) {
     double steps;
     if (!grx_walk_time(&steps, task, error))
         return false;
-    json_object_set_new(record, field, walk_real(steps));
+    json_object_set_new(record, "steps", walk_real(steps));
     return true;
 }
 
@@ -34,6 +34,7 @@ static bool add_simulated(json_t *record, uint64_t *stopped, const grx_walk_task
         .max_steps = call_integer(call, "max_steps"),
         .confidence = call_real(call, "confidence")};
     grx_walk_estimate found;
+    walk_announce_long_jobs("--samples and --max-steps");
     if (!grx_walk_simulate(&found, task, &sampling, call->error))
         return false;
     *stopped = found.stopped;
@@ -47,42 +48,76 @@ static bool add_simulated(json_t *record, uint64_t *stopped, const grx_walk_task
     return true;
 }
 
+/* Solving comes first: it may refuse the graph, and should before a long simulation. */
+static bool add_both(json_t *record, uint64_t *stopped, const grx_walk_task *task,
+                     const tool_call *call) {
+    double solved;
+    if (!grx_walk_time(&solved, task, call->error) || !add_simulated(record, stopped, task, call))
+        return false;
+    json_object_set_new(record, "solved_steps", walk_real(solved));
+    return true;
+}
+
+static bool is_solvable(const grx_walk_task *task) {
+    const uint32_t most = task->to == GRX_WALK_COVER ? GRX_WALK_MAX_COVER : GRX_WALK_MAX_HITTING;
+    return task->graph->vertex_count <= most;
+}
+
+/* Adds the time and the method. Without --from, it first moves the task to the slowest ends. */
+static bool add_time(json_t *record, uint64_t *stopped, grx_walk_task *task,
+                     const tool_call *call) {
+    const bool covering = task->to == GRX_WALK_COVER;
+    const bool search = !call_has(call, "from") && (is_solvable(task) || !covering);
+    double worst = 0;
+    if (search && !grx_walk_worst(&worst, task, call->error))
+        return false;
+
+    const char *method = "solved";
+    bool ok = true;
+    if (call_has(call, "exact")) {
+        method = "exact";
+        ok = add_exact(record, task, call->error);
+    } else if (call_has(call, "compare")) {
+        method = "simulated";
+        ok = add_both(record, stopped, task, call);
+    } else if (call_has(call, "samples") || !is_solvable(task)) {
+        method = "simulated";
+        ok = add_simulated(record, stopped, task, call);
+    } else if (search) {
+        json_object_set_new(record, "steps", walk_real(worst));
+    } else {
+        ok = add_solved(record, task, call->error);
+    }
+    json_object_set_new(record, "method", json_string(method));
+    return ok;
+}
+
 static bool report_time(tool_call *call, const walk_job *job) {
-    grx_walk_task task = job->task;
-    const bool covering = call->tool == &walk_cover_tool;
-    const bool exact = call_has(call, "exact"), compare = call_has(call, "compare");
-    const bool solvable =
-        task.graph->vertex_count <= (covering ? GRX_WALK_MAX_COVER : GRX_WALK_MAX_HITTING);
-    const bool simulate = !exact && (call_has(call, "samples") || compare || !solvable);
-    const bool search = !call_has(call, "from") && (solvable || !covering);
-    if (exact && (call_has(call, "samples") || compare))
+    const bool compare = call_has(call, "compare");
+    if (call_has(call, "exact") && (call_has(call, "samples") || compare))
         return grx_fail(call->error, GRX_INVALID, "--exact does not simulate; leave out --%s",
                         compare ? "compare" : "samples");
-    if (!covering && !call_has(call, "to"))
+    const bool hitting = call->tool == &walk_hitting_tool;
+    grx_walk_task task = job->task;
+    if (hitting && !call_has(call, "to"))
         task.to = task.from;
-    double worst = 0;
-    if (search && !grx_walk_worst(&worst, &task, call->error))
-        return false;
 
     json_t *record = json_object();
     uint64_t stopped = 0;
-    bool ok = exact      ? add_exact(record, &task, call->error)
-              : simulate ? add_simulated(record, &stopped, &task, call)
-              : search   ? json_object_set_new(record, "steps", walk_real(worst)) == 0
-                         : add_solved(record, "steps", &task, call->error);
-    ok = ok && (!compare || add_solved(record, "solved_steps", &task, call->error));
-    json_object_set_new(record, "method",
-                        json_string(exact      ? "exact"
-                                    : simulate ? "simulated"
-                                               : "solved"));
+    if (!add_time(record, &stopped, &task, call)) {
+        json_decref(record);
+        return false;
+    }
     json_object_set_new(record, "source", walk_name(job, task.from));
-    if (!covering)
+    if (hitting)
         json_object_set_new(record, "target", walk_name(job, task.to));
-    ok = ok && call_emit(call, json_incref(record));
-    json_decref(record);
-    return ok && (!stopped || grx_fail(call->error, GRX_LIMIT,
-                                       "%" PRIu64 " walks had not finished at --max-steps %s",
-                                       stopped, call_text(call, "max_steps")));
+    if (!call_emit(call, record))
+        return false;
+    if (stopped)
+        return grx_fail(call->error, GRX_LIMIT,
+                        "%" PRIu64 " walks had not finished at --max-steps %s", stopped,
+                        call_text(call, "max_steps"));
+    return true;
 }
 
 static bool run_hitting(tool_call *call) {

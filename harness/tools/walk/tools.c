@@ -1,7 +1,9 @@
 #include "harness/tools/walk/tools.h"
 
+#include "algorithms/walk/pace.h"
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
+#include "harness/tools/walk/announce.h"
 
 #include <stdlib.h>
 
@@ -9,14 +11,18 @@ const tool *const walk_tools[] = {&walk_connected_tool, &walk_hitting_tool, &wal
                                   &walk_tail_tool,      &walk_run_tool,     &walk_trials_tool,
                                   &walk_theorems_tool,  &walk_survey_tool,  NULL};
 
+/* Where --walk has no fallback, it is the paper's choice for the kind of graph. */
+static grx_walk_rule rule_of(const tool_call *call, bool directed) {
+    if (call_text(call, "walk"))
+        return (grx_walk_rule)call_choice(call, "walk");
+    return directed ? GRX_WALK_SIMPLE : GRX_WALK_METROPOLIS;
+}
+
 static bool load(grx_walk_task *task, grx_dataset *dataset, const tool_call *call) {
     *task = (grx_walk_task){.graph = &dataset->graph, .to = GRX_WALK_COVER};
     if (!call_load_graph(dataset, call, LOAD_WHOLE))
         return false;
-    /* Where --walk has no fallback, it is the paper's choice for the kind of graph. */
-    task->rule = call_text(call, "walk")   ? (grx_walk_rule)call_choice(call, "walk")
-                 : dataset->graph.directed ? GRX_WALK_SIMPLE
-                                           : GRX_WALK_METROPOLIS;
+    task->rule = rule_of(call, dataset->graph.directed);
     if (dataset->graph.weights)
         fputs("graphrepro: the walks ignore the graph's weights\n", stderr);
     if (dataset->graph.vertex_count == 0)
@@ -30,6 +36,14 @@ bool walk_run_job(tool_call *call, bool (*work)(tool_call *call, const walk_job 
     const bool ok = load(&job.task, &job.dataset, call) && work(call, &job);
     grx_dataset_clear(&job.dataset);
     return ok;
+}
+
+static void announce(const void *options, const char *task, double seconds) {
+    announce_if_long(task, "at least", seconds, options);
+}
+
+void walk_announce_long_jobs(const char *options) {
+    grx_forecast_watch(announce, options);
 }
 
 bool walk_check_pair(const tool_call *call) {
@@ -46,7 +60,8 @@ json_t *walk_real(double number) {
 json_t *walk_fraction(const mpq_t fraction) {
     const size_t length =
         mpz_sizeinbase(mpq_numref(fraction), 10) + mpz_sizeinbase(mpq_denref(fraction), 10);
-    return json_string(mpq_get_str(arena_alloc(length + 3, 1), 10, fraction));
+    char *text = arena_alloc(length + sizeof "-/", 1);
+    return json_string(mpq_get_str(text, 10, fraction));
 }
 
 json_t *walk_name(const walk_job *job, grx_vertex v) {

@@ -1,6 +1,7 @@
 /* Walks of a fixed length. One walker waits for memory at every step; a group takes turns, so
- * that their waits overlap. */
-#include "algorithms/walk/step.h"
+ * that their waits overlap. Each ends where repeating grx_walk_step would take it. */
+#include "algorithms/walk/fast/prefetch.h"
+#include "algorithms/walk/pace.h"
 
 enum { GROUP = 128 };
 
@@ -22,6 +23,7 @@ static __uint128_t walk_alone(group *g, uint64_t steps, const grx_graph *graph,
         at = grx_stored_step(graph, rule, at, &rng);
     }
     g->at[0] = at;
+    g->rng[0] = rng;
     return degrees;
 }
 
@@ -63,11 +65,54 @@ static __uint128_t walk_together(group *g, uint64_t steps, const grx_graph *grap
     return degrees;
 }
 
+typedef struct {
+    grx_pace pace;
+    double steps; /* of all walkers so far */
+} shared_progress;
+
+static void note_steps(shared_progress *progress, size_t walkers, uint64_t taken,
+                       uint64_t skipped) {
+#pragma omp critical(grx_walk_progress)
+    {
+        progress->steps += (double)walkers * (double)(taken + skipped);
+        grx_pace_note(&progress->pace, walkers * taken * GRX_STEP_WORK, progress->steps);
+    }
+}
+
+/* Compiled apart, so that the hot loops have the registers to themselves. */
+__attribute__((noinline)) static __uint128_t
+walk_stretch(group *g, uint64_t steps, const grx_graph *graph, grx_walk_rule rule) {
+    if (g->count == 1)
+        return walk_alone(g, steps, graph, rule);
+    return walk_together(g, steps, graph, rule);
+}
+
+static __uint128_t walk_group(group *g, uint64_t steps, const grx_graph *graph, grx_walk_rule rule,
+                              shared_progress *progress) {
+    const uint64_t longest = GRX_STEPS_PER_REPORT / g->count;
+    __uint128_t degrees = 0;
+    for (uint64_t left = steps; left > 0;) {
+        const uint64_t stretch = left < longest ? left : longest;
+        const __uint128_t more = walk_stretch(g, stretch, graph, rule);
+        degrees += more;
+        left -= stretch;
+        /* Walkers without neighbours will never move again. */
+        const uint64_t skipped = more == 0 ? left : 0;
+        left -= skipped;
+        note_steps(progress, g->count, stretch, skipped);
+    }
+    return degrees;
+}
+
 bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uint64_t steps,
                      const grx_graph *graph, grx_walk_rule rule, uint64_t seed, grx_error *error) {
+    if (!grx_walk_check_graph(graph, rule, error))
+        return false;
     for (size_t i = 0; i < count; i++)
-        if (!grx_walk_check_task(&(grx_walk_task){graph, rule, walkers[i], walkers[i]}, error))
+        if (!grx_walk_check_vertex(graph, walkers[i], error))
             return false;
+    shared_progress progress = {
+        .pace = {.task = "walking", .total = (double)count * (double)steps}};
     __uint128_t degrees = 0;
 #pragma omp parallel for schedule(dynamic) reduction(+ : degrees) if (count > GROUP)
     for (size_t first = 0; first < count; first += GROUP) {
@@ -76,10 +121,11 @@ bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uin
             g.at[i] = walkers[first + i];
             grx_rng_init(&g.rng[i], seed, first + i);
         }
-        degrees += (g.count == 1 ? walk_alone : walk_together)(&g, steps, graph, rule);
+        degrees += walk_group(&g, steps, graph, rule, &progress);
         for (size_t i = 0; i < g.count; i++)
             walkers[first + i] = g.at[i];
     }
+    grx_pace_end(&progress.pace);
     *mean_degree = count && steps ? (double)degrees / (double)count / (double)steps : 0;
     return true;
 }
