@@ -36,13 +36,19 @@ void grx_class_clear(grx_class *type) {
 
 /* Keeps `kept` cycles and adds the lexicographically first split of `points`, which is not 1. */
 static void finish_cycles(grx_class *type, uint32_t kept, uint32_t points) {
-    for (type->cycle_count = kept; points; points -= type->cycles[type->cycle_count++])
-        type->cycles[type->cycle_count] = 2 + points % 2;
+    uint32_t count = kept;
+    while (points) {
+        const uint32_t length = 2 + points % 2;
+        type->cycles[count++] = length;
+        points -= length;
+    }
+    type->cycle_count = count;
 }
 
 bool grx_class_next(grx_class *type) {
-    uint32_t *cycles = type->cycles, after = 0;
-    for (uint32_t i = type->cycle_count; i-- > 0; after += cycles[i]) {
+    uint32_t *cycles = type->cycles;
+    uint32_t after = 0; /* the points in the cycles after the i-th */
+    for (uint32_t i = type->cycle_count; i-- > 0;) {
         /* A single point left over would be a one. */
         const uint32_t taken = after == 2 ? 2 : 1;
         if (after && (i == 0 || cycles[i] + taken <= cycles[i - 1])) {
@@ -50,6 +56,7 @@ bool grx_class_next(grx_class *type) {
             finish_cycles(type, i + 1, after - taken);
             return true;
         }
+        after += cycles[i];
     }
     const uint32_t moved = type->moved ? type->moved + 1 : 2;
     if (moved > type->n)
@@ -57,6 +64,17 @@ bool grx_class_next(grx_class *type) {
     type->moved = moved;
     finish_cycles(type, 0, moved);
     return true;
+}
+
+void grx_class_member(uint32_t *image, const grx_class *type) {
+    for (uint32_t v = 0; v < type->n; v++)
+        image[v] = v < type->moved ? v + 1 : v;
+    uint32_t start = 0;
+    for (uint32_t i = 0; i < type->cycle_count; i++) {
+        const uint32_t last = start + type->cycles[i] - 1;
+        image[last] = start;
+        start = last + 1;
+    }
 }
 
 /* A cycle of length r splits its own pairs into r/2 cycles, and those it shares with one of
@@ -75,7 +93,8 @@ uint64_t grx_class_pair_cycles(const grx_class *type) {
 /* n! over the product of i^k_i k_i!. The paper prints a sum in place of that product. */
 void grx_class_size(mpz_t size, const grx_class *type) {
     mpz_set_ui(size, 1);
-    unsigned long points = type->n, repeat = 0;
+    unsigned long points = type->n;
+    unsigned long repeat = 0;
     for (uint32_t i = 0; i < type->cycle_count; i++) {
         for (uint32_t step = 0; step < type->cycles[i]; step++)
             mpz_mul_ui(size, size, points--);

@@ -15,6 +15,11 @@ static inline uint64_t grx_pairs_of(uint64_t points) {
     return points * (points - 1) / 2;
 }
 
+/* Numbers the pairs {0, 1}, {0, 2}, {1, 2}, {0, 3}, ... from 0. */
+static inline uint64_t grx_pair_index(uint32_t u, uint32_t v) {
+    return u < v ? grx_pairs_of(v) + u : grx_pairs_of(u) + v;
+}
+
 static inline uint32_t grx_gcd(uint32_t a, uint32_t b) {
     while (b) {
         const uint32_t rest = a % b;
@@ -35,12 +40,16 @@ bool grx_class_init(grx_class *type, uint32_t n, grx_error *error);
 void grx_class_clear(grx_class *type);
 
 static inline void grx_class_rewind(grx_class *type) {
-    type->moved = type->cycle_count = 0;
+    type->moved = 0;
+    type->cycle_count = 0;
 }
 
 /* Steps through the classes with most ones first, and among those in lexicographic order:
  * 2, 3, 2+2, 4, 3+2, 5, 2+2+2, ... After the last it returns false. */
 bool grx_class_next(grx_class *type);
+
+/* The member whose cycles take the points 0, 1, 2, ... in turn, as the image of each point. */
+void grx_class_member(uint32_t *image, const grx_class *type);
 
 /* q, the number of cycles in which a member permutes the pairs of points: formula 7. */
 uint64_t grx_class_pair_cycles(const grx_class *type);

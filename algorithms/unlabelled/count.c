@@ -6,6 +6,7 @@
  * equally many points and agree in those tallies that a later length can still read. */
 #include "algorithms/core/memory.h"
 #include "algorithms/unlabelled/classes.h"
+#include "algorithms/unlabelled/items.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,7 +24,8 @@ typedef struct {
     uint8_t *keys;
     mpz_t *values;
     size_t count, key_capacity, value_capacity;
-    uint32_t *index, index_size; /* open addressing; a state's number plus 1 */
+    uint32_t *index; /* open addressing; a state's number plus 1 */
+    uint32_t index_size;
 } layer;
 
 typedef struct {
@@ -42,7 +44,8 @@ static uint32_t largest_prime_factor(uint32_t number) {
 
 /* All multiples of a large prime come together, so its tallies are soon dead. The ones are last. */
 static int by_largest_prime(const void *left, const void *right) {
-    const uint8_t a = *(const uint8_t *)left, b = *(const uint8_t *)right;
+    const uint8_t a = *(const uint8_t *)left;
+    const uint8_t b = *(const uint8_t *)right;
     const int primes = (int)largest_prime_factor(b) - (int)largest_prime_factor(a);
     return primes ? primes : b - a;
 }
@@ -90,8 +93,9 @@ static void layer_clear(layer *states) {
 }
 
 static uint32_t *find_slot(const layer *states, const uint8_t *key) {
-    uint64_t hash = 0, word;
+    uint64_t hash = 0;
     for (size_t at = 0; at < states->key_size; at += WORD) {
+        uint64_t word;
         memcpy(&word, key + at, WORD);
         hash = grx_mix(hash ^ word);
     }
@@ -110,10 +114,12 @@ static bool make_room(layer *states, size_t count, grx_error *error) {
         return true;
     if (count > UINT32_MAX / 4)
         return grx_fail(error, GRX_NO_MEMORY, "counting needs over %zu states", count);
-    for (states->index_size = 2; states->index_size < 2 * count;)
+    states->index_size = 2;
+    while (states->index_size < 2 * count)
         states->index_size *= 2;
     free(states->index);
-    if (!(states->index = grx_alloc_zero(states->index_size, sizeof *states->index, error)))
+    states->index = grx_alloc_zero(states->index_size, sizeof *states->index, error);
+    if (!states->index)
         return false;
     for (uint32_t i = 0; i < states->count; i++)
         *find_slot(states, states->keys + i * states->key_size) = i + 1;
@@ -124,14 +130,16 @@ static bool make_room(layer *states, size_t count, grx_error *error) {
 static mpz_ptr state_value(layer *states, uint32_t left, const uint8_t *tallies, grx_error *error) {
     if (!make_room(states, states->count + 1, error))
         return NULL;
-    uint8_t *key = memset(states->keys + states->count * states->key_size, 0, states->key_size);
+    uint8_t *key = states->keys + states->count * states->key_size;
+    memset(key, 0, states->key_size);
     key[0] = (uint8_t)left;
     for (uint32_t i = 0; i < states->live_count; i++)
         key[i + 1] = states->next_use[i] <= left ? tallies[states->live[i]] : 0;
     uint32_t *slot = find_slot(states, key);
     if (!*slot) {
         mpz_init(states->values[states->count]);
-        *slot = (uint32_t)++states->count;
+        states->count++;
+        *slot = (uint32_t)states->count;
     }
     return states->values[*slot - 1];
 }
@@ -159,8 +167,11 @@ static bool extend(layer *next, layer *states, size_t state, const cycle_length 
         if (last)
             return true;
         mp_bitcnt_t new_pair_cycles = cycle->length / 2;
-        for (uint32_t i = 0; i < cycle->divisor_count; i++)
-            new_pair_cycles += (mp_bitcnt_t)cycle->totients[i] * tallies[cycle->divisors[i]]++;
+        for (uint32_t i = 0; i < cycle->divisor_count; i++) {
+            uint8_t *tally = &tallies[cycle->divisors[i]];
+            new_pair_cycles += (mp_bitcnt_t)cycle->totients[i] * *tally;
+            ++*tally;
+        }
         mpz_divexact_ui(value, value, (unsigned long)cycle->length * repeat);
         mpz_mul_2exp(value, value, new_pair_cycles);
     }
@@ -181,18 +192,27 @@ bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
     bool ok = start != NULL;
     if (ok)
         mpz_fac_ui(start, n);
+    const char *const task = "counting";
+    bool reported = false;
     for (uint32_t done = 0; ok && done < n; done++) {
         const cycle_length cycle = describe_length(lengths[done]);
         layer_init(&next, lengths, done + 1, n);
         ok = make_room(&next, states.count, error);
-        for (size_t state = 0; ok && state < states.count; state++)
+        for (size_t state = 0; ok && state < states.count; state++) {
             ok = extend(&next, &states, state, &cycle, error);
+            if ((state + 1) % GRX_ITEMS_PER_REPORT == 0) {
+                grx_progress_report(task, done + (double)state / (double)states.count, n);
+                reported = true;
+            }
+        }
         layer_clear(&states);
         states = next;
     }
     if (ok) {
         mpz_fac_ui(count, n);
         mpz_divexact(count, states.values[0], count);
+        if (reported)
+            grx_progress_report(task, n, n);
     }
     layer_clear(&states);
     return ok;

@@ -1,16 +1,16 @@
 /* The algorithm of Dixon and Wilf (1983; §5.2 of the paper). Knowing the total weight, it draws
  * first and weighs classes only until their sum passes the draw. Lines 12-16 are
- * grx_draw_fixed_graph. */
+ * fixed_graph.c. */
 #include "algorithms/unlabelled/big.h"
 #include "algorithms/unlabelled/sampler.h"
 
 /* Lines 1-11. The paper starts at k = 1, which would skip the identity. */
 static void choose(grx_unlabelled_sampler *sampler, grx_rng *rng) {
-    grx_big_random_below(sampler->drawn, rng, sampler->total);
+    grx_big_random_below(sampler->drawn, rng, sampler->total); /* line 1 */
     grx_class_rewind(&sampler->chosen);
     do {
-        grx_class_weight(sampler->weight, &sampler->chosen, 0);
-        mpz_sub(sampler->drawn, sampler->drawn, sampler->weight);
+        grx_class_weight(sampler->weight, &sampler->chosen, 0);   /* line 4 */
+        mpz_sub(sampler->drawn, sampler->drawn, sampler->weight); /* line 5, counting down */
     } while (mpz_sgn(sampler->drawn) >= 0 && grx_class_next(&sampler->chosen));
 }
 

@@ -1,4 +1,4 @@
-/* Random Unlabelled Graph (§4.3 of the paper). */
+/* Random Unlabelled Graph (§4.3 of the paper), which is Random Orbit (§4.2) for S_n on graphs. */
 #include "algorithms/unlabelled/sampler.h"
 
 #include "algorithms/core/memory.h"
@@ -20,13 +20,17 @@ static bool prepare(grx_unlabelled_sampler *sampler, grx_unlabelled_method metho
     return grx_fail(error, GRX_INVALID, "there is no sampling method %d", (int)method);
 }
 
+bool grx_check_sampled_size(uint32_t n, grx_error *error) {
+    if (n > GRX_UNLABELLED_MOST_SAMPLED)
+        return grx_fail(error, GRX_INVALID, "graphs can be drawn up to n = %u, not n = %u",
+                        GRX_UNLABELLED_MOST_SAMPLED, n);
+    return true;
+}
+
 grx_unlabelled_sampler *grx_unlabelled_sampler_new(uint32_t n, grx_unlabelled_method method,
                                                    uint64_t classes, grx_error *error) {
-    if (n > GRX_UNLABELLED_MOST_SAMPLED) {
-        grx_error_set(error, GRX_INVALID, "graphs can be drawn up to n = %u, not n = %u",
-                      GRX_UNLABELLED_MOST_SAMPLED, n);
+    if (!grx_check_sampled_size(n, error))
         return NULL;
-    }
     grx_unlabelled_sampler *sampler = grx_alloc_zero(1, sizeof *sampler, error);
     if (!sampler)
         return NULL;
@@ -50,6 +54,6 @@ void grx_unlabelled_sampler_free(grx_unlabelled_sampler *sampler) {
 }
 
 void grx_unlabelled_draw(char *graph6, grx_unlabelled_sampler *sampler, grx_rng *rng) {
-    sampler->choose(sampler, rng);
-    grx_draw_fixed_graph(graph6, &sampler->chosen, rng);
+    sampler->choose(sampler, rng);                       /* line 1 */
+    grx_draw_fixed_graph(graph6, &sampler->chosen, rng); /* lines 2 and 3 */
 }

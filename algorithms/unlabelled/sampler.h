@@ -4,7 +4,7 @@
 #ifndef GRX_UNLABELLED_SAMPLER_H
 #define GRX_UNLABELLED_SAMPLER_H
 
-#include "algorithms/unlabelled/classes.h"
+#include "algorithms/unlabelled/fixed_graph.h"
 
 struct grx_unlabelled_sampler {
     void (*choose)(grx_unlabelled_sampler *sampler, grx_rng *rng);
@@ -26,6 +26,9 @@ struct grx_unlabelled_sampler {
 /* The identity's 2^48 tickets leave ample room: all the others weigh under 12 times as much. */
 enum { GRX_TICKET_BITS = 48 };
 
+/* Fails above GRX_UNLABELLED_MOST_SAMPLED. */
+bool grx_check_sampled_size(uint32_t n, grx_error *error);
+
 /* Each prepares a sampler and sets its `choose`. The exact method is exact for any `ticket_bits`
  * up to GRX_TICKET_BITS; fewer only make its slow path common. */
 bool grx_prepare_exact(grx_unlabelled_sampler *sampler, unsigned ticket_bits, grx_error *error);
@@ -35,8 +38,5 @@ bool grx_prepare_practical(grx_unlabelled_sampler *sampler, uint64_t classes, gr
 
 /* The Simple algorithm on the first `count` classes, of which there must be that many. */
 bool grx_prepare_first_classes(grx_unlabelled_sampler *sampler, uint64_t count, grx_error *error);
-
-/* A uniform graph among those that one permutation of the class fixes. */
-void grx_draw_fixed_graph(char *graph6, const grx_class *type, grx_rng *rng);
 
 #endif

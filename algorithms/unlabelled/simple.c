@@ -1,7 +1,8 @@
 /* The Simple algorithm (§5.1 of the paper): weigh every class, then draw from the running sums.
- * Lines 7-11 are grx_draw_fixed_graph. */
+ * Lines 7-11 are fixed_graph.c. */
 #include "algorithms/core/memory.h"
 #include "algorithms/unlabelled/big.h"
+#include "algorithms/unlabelled/items.h"
 #include "algorithms/unlabelled/sampler.h"
 
 #include <math.h>
@@ -32,13 +33,17 @@ static bool table_fits(uint32_t n, uint64_t count, uint64_t bits_each, grx_error
 bool grx_prepare_first_classes(grx_unlabelled_sampler *sampler, uint64_t count, grx_error *error) {
     grx_class *type = &sampler->chosen;
     const uint64_t shared_bits = grx_pairs_of(type->n - grx_most_moved(type->n, count));
-    if (!table_fits(type->n, count, grx_pairs_of(type->n) - shared_bits, error) ||
-        !(sampler->sums = grx_alloc(count, sizeof *sampler->sums, error)))
+    if (!table_fits(type->n, count, grx_pairs_of(type->n) - shared_bits, error))
         return false;
-    for (uint64_t i = 0; i < count; i++, grx_class_next(type)) {
-        grx_class_weight(sampler->weight, type, shared_bits);
-        mpz_add(sampler->total, sampler->total, sampler->weight);
+    sampler->sums = grx_alloc(count, sizeof *sampler->sums, error);
+    if (!sampler->sums)
+        return false;
+    for (uint64_t i = 0; i < count; i++) {
+        grx_class_weight(sampler->weight, type, shared_bits);     /* line 3 */
+        mpz_add(sampler->total, sampler->total, sampler->weight); /* line 4 */
         mpz_init_set(sampler->sums[i], sampler->total);
+        grx_class_next(type); /* line 1, a partition at a time */
+        grx_note_item("weighing the classes", i + 1, count);
     }
     sampler->sum_count = count;
     sampler->choose = choose;

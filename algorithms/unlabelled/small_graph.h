@@ -11,7 +11,7 @@ enum { GRX_SMALL_MOST = 10 };
 typedef uint64_t grx_small_graph;
 
 static inline grx_small_graph grx_small_edge(uint32_t u, uint32_t v) {
-    return UINT64_C(1) << (u < v ? grx_pairs_of(v) + u : grx_pairs_of(u) + v);
+    return UINT64_C(1) << grx_pair_index(u, v);
 }
 
 grx_small_graph grx_small_from_graph6(const char *graph6, uint32_t n);

@@ -1,4 +1,5 @@
 #include "algorithms/core/memory.h"
+#include "algorithms/unlabelled/items.h"
 #include "algorithms/unlabelled/small_graph.h"
 
 #include <inttypes.h>
@@ -41,30 +42,34 @@ void grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64
     for (uint64_t i = 0; i < samples; i++) {
         grx_unlabelled_draw(graph6, sampler, rng);
         grx_tally_add(tally, grx_small_from_graph6(graph6, tally->n), 1);
+        grx_note_item("tallying the samples", i + 1, samples);
     }
 }
 
 /* The cycles in which one member of the class permutes the pairs, and how many there are. */
 static uint32_t trace_pair_cycles(grx_small_graph *cycles, const grx_class *type) {
-    uint32_t image[GRX_SMALL_MOST], count = 0;
-    for (uint32_t v = 0; v < GRX_SMALL_MOST; v++)
-        image[v] = v < type->moved ? v + 1 : v;
-    for (uint32_t i = 0, start = 0; i < type->cycle_count; start += type->cycles[i++])
-        image[start + type->cycles[i] - 1] = start;
-    for (grx_small_graph left = (UINT64_C(1) << grx_pairs_of(type->n)) - 1; left; count++) {
+    uint32_t image[GRX_SMALL_MOST];
+    grx_class_member(image, type);
+    uint32_t count = 0;
+    grx_small_graph left = (UINT64_C(1) << grx_pairs_of(type->n)) - 1;
+    while (left) {
         cycles[count] = 0;
-        for (grx_small_graph pair = left & -left; left & pair;
-             pair = grx_small_permuted(pair, type->n, image)) {
+        grx_small_graph pair = left & -left;
+        while (left & pair) {
             cycles[count] |= pair;
             left ^= pair;
+            pair = grx_small_permuted(pair, type->n, image);
         }
+        count++;
     }
     return count;
 }
 
 /* All members of a class fix equally many graphs of each kind (Theorem 2), so one will do. */
-static void tally_fixed_graphs(grx_tally *tally, const grx_class *type) {
-    grx_small_graph cycles[MOST_PAIRS] = {0}, edges = 0;
+static void tally_fixed_graphs(grx_tally *tally, const grx_class *type, uint64_t *done,
+                               uint64_t total) {
+    grx_small_graph cycles[MOST_PAIRS] = {0};
+    grx_small_graph edges = 0;
     const uint64_t fixed = UINT64_C(1) << trace_pair_cycles(cycles, type);
     mpz_t size;
     mpz_init(size);
@@ -73,30 +78,36 @@ static void tally_fixed_graphs(grx_tally *tally, const grx_class *type) {
         grx_tally_add(tally, edges, mpz_get_ui(size));
         if (step < fixed)
             edges ^= cycles[__builtin_ctzll(step)]; /* a Gray code */
+        grx_note_item("listing the omitted graphs", *done + step, total);
     }
+    *done += fixed;
     mpz_clear(size);
+}
+
+/* Moves to the class after the first `kept`, if there is one. */
+static bool skip_kept(grx_class *type, uint64_t kept) {
+    grx_class_rewind(type);
+    for (uint64_t i = 0; i < kept; i++)
+        if (!grx_class_next(type))
+            return false;
+    return true;
 }
 
 bool grx_tally_omitted(grx_tally *tally, uint64_t kept, grx_error *error) {
     grx_class type;
     if (!grx_class_init(&type, tally->n, error))
         return false;
-    uint64_t index = 0, listed = 0;
-    do
-        listed += index++ < kept ? 0 : UINT64_C(1) << grx_class_pair_cycles(&type);
-    while (grx_class_next(&type));
+    uint64_t listed = 0;
+    for (bool more = skip_kept(&type, kept); more; more = grx_class_next(&type))
+        listed += UINT64_C(1) << grx_class_pair_cycles(&type);
     const bool ok = listed <= MOST_LISTED ||
                     grx_fail(error, GRX_LIMIT,
                              "the exact law needs the %" PRIu64 " graphs that the omitted classes "
                              "fix, and the limit is %d; keep more classes",
                              listed, MOST_LISTED);
-    grx_class_rewind(&type);
-    for (index = 0; ok; index++) {
-        if (index >= kept)
-            tally_fixed_graphs(tally, &type);
-        if (!grx_class_next(&type))
-            break;
-    }
+    uint64_t done = 0;
+    for (bool more = ok && skip_kept(&type, kept); more; more = grx_class_next(&type))
+        tally_fixed_graphs(tally, &type, &done, listed);
     grx_class_clear(&type);
     return ok;
 }

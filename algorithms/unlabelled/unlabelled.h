@@ -2,7 +2,8 @@
  *
  * Graphs come as graph6, the text that nauty's tools read. Only the isomorphism class of a drawn
  * graph is uniform, not the numbering of its vertices. No floating point decides a sample.
- * Big integers are allocated by GMP, whose own handler deals with a lack of memory. */
+ * Big integers are allocated by GMP, whose own handler deals with a lack of memory.
+ * Long jobs report to algorithms/core/progress.h. */
 #ifndef GRX_UNLABELLED_UNLABELLED_H
 #define GRX_UNLABELLED_UNLABELLED_H
 
@@ -41,7 +42,8 @@ size_t grx_unlabelled_length(uint32_t n);
 /* Writes that many characters, with no newline or terminator. Expected O(n^2). */
 void grx_unlabelled_draw(char *graph6, grx_unlabelled_sampler *sampler, grx_rng *rng);
 
-/* Whether a drawn graph on n vertices has the edge {u, v}, for u != v. */
+/* Whether a drawn graph on n vertices has the edge {u, v}, which is false unless
+ * u and v are two of its vertices. */
 bool grx_unlabelled_has_edge(const char *graph6, uint32_t n, uint32_t u, uint32_t v);
 
 typedef struct {
@@ -50,7 +52,8 @@ typedef struct {
 } grx_unlabelled_omission;
 
 /* The probability that a uniform sampler picks a partition which the practical method omits. It
- * bounds the total variation distance between the two. Exact up to n = 60. */
+ * bounds the total variation distance between the two. Exact up to n = 60. Takes the n that
+ * a sampler takes, and fails with GRX_LIMIT on billions of classes. */
 bool grx_unlabelled_omitted(grx_unlabelled_omission *omission, uint32_t n, uint64_t classes,
                             grx_error *error);
 

@@ -25,18 +25,29 @@ Test(walk_simulation, holds_the_solved_time_in_its_interval) {
     for_random_tasks(200, 9, simulation_agrees);
 }
 
-static void lanes_equal_plain_walks(grx_walk_task task) {
+static double plain_walk(grx_walk_task task, grx_rng *rng) {
+    const grx_walk_view view = grx_walk_view_of(task.graph);
+    const uint64_t all = (UINT64_C(1) << task.graph->vertex_count) - 1;
+    uint64_t at = task.from;
+    uint64_t visited = UINT64_C(1) << at;
+    double steps = 0;
+    while (task.to == GRX_WALK_COVER ? visited != all : steps == 0 || at != task.to) {
+        at = grx_walk_step(&view, task.rule, at, rng);
+        visited |= UINT64_C(1) << at;
+        steps++;
+    }
+    return steps;
+}
+
+static void check_lanes(grx_walk_task task) {
     enum { SAMPLES = 300 };
     if (!isfinite(time_of(task)))
         return;
-    const grx_walk_view view = grx_walk_view_of(task.graph);
     double sum = 0, squares = 0;
     for (uint64_t sample = 0; sample < SAMPLES; sample++) {
         grx_rng rng;
         grx_rng_init(&rng, 7, sample);
-        double steps = 1;
-        for (uint64_t at = task.from; (at = grx_walk_step(&view, task.rule, at, &rng)) != task.to;)
-            steps++;
+        const double steps = plain_walk(task, &rng);
         sum += steps;
         squares += steps * steps;
     }
@@ -46,6 +57,13 @@ static void lanes_equal_plain_walks(grx_walk_task task) {
     cr_assert_eq(found.mean, sum / SAMPLES);
     assert_close(found.standard_error,
                  sqrt((squares - sum * sum / SAMPLES) / (SAMPLES - 1) / SAMPLES), 1e-9);
+}
+
+static void lanes_equal_plain_walks(grx_walk_task task) {
+    check_lanes(task);
+    task.to = GRX_WALK_COVER;
+    if (is_connected(task.graph))
+        check_lanes(task);
 }
 
 Test(walk_simulation, interleaved_threads_equal_plain_walks) {

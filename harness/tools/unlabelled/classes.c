@@ -3,9 +3,11 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/unlabelled/big.h"
 #include "algorithms/unlabelled/envelope.h"
+#include "algorithms/unlabelled/items.h"
 #include "harness/tools/unlabelled/tools.h"
 
 #include <math.h>
+#include <omp.h>
 #include <stdlib.h>
 
 /* Measuring the effort weighs all p(n) classes: 15.8 million here. */
@@ -15,9 +17,11 @@ enum { MOST_FOR_EFFORT = 80 };
 static json_t *json_of_partition(const grx_class *type) {
     char text[4 * GRX_UNLABELLED_MOST_COUNTED] = "";
     size_t length = 0;
-    for (uint32_t i = 0; i < type->cycle_count + type->n - type->moved; i++)
-        length += (size_t)snprintf(text + length, sizeof text - length, i ? "+%u" : "%u",
-                                   i < type->cycle_count ? type->cycles[i] : 1);
+    const uint32_t parts = type->cycle_count + type->n - type->moved;
+    for (uint32_t i = 0; i < parts; i++) {
+        const uint32_t part = i < type->cycle_count ? type->cycles[i] : 1;
+        length += (size_t)snprintf(text + length, sizeof text - length, i ? "+%u" : "%u", part);
+    }
     return json_string(text);
 }
 
@@ -27,14 +31,19 @@ static bool list_classes(tool_call *call, grx_class *type, const mpz_t total) {
     mpz_inits(size, weight, NULL);
     mpz_init_set(omitted, total);
     mpz_init_set_ui(one, 1);
+    const double rows = fmin((double)first, (double)grx_partition_count(type->n));
+    const double began = omp_get_wtime();
     uint64_t index = 0;
     bool ok;
     do {
+        index++;
+        if (index % GRX_ITEMS_PER_REPORT == 0)
+            announce_from_share("listing the classes", began, (double)index / rows, "--first");
         grx_class_size(size, type);
         grx_class_weight(weight, type, 0);
         mpz_sub(omitted, omitted, weight);
         ok = call_emit(call,
-                       json_pack("{sI so sI so sI so so so}", "index", (json_int_t)++index,
+                       json_pack("{sI so sI so sI so so so}", "index", (json_int_t)index,
                                  "partition", json_of_partition(type), "ones",
                                  (json_int_t)(type->n - type->moved), "size", json_of_big(size),
                                  "pair_cycles", (json_int_t)grx_class_pair_cycles(type),
@@ -47,6 +56,7 @@ static bool list_classes(tool_call *call, grx_class *type, const mpz_t total) {
 }
 
 static bool with_classes(tool_call *call, bool (*work)(tool_call *, grx_class *, const mpz_t)) {
+    announce_counting(call_vertices(call), "--n");
     grx_class type;
     mpz_t total;
     mpz_init(total);
@@ -93,25 +103,39 @@ static void add_places(mpz_t sum, const tie *tied, uint64_t before) {
         mpz_addmul_ui(sum, tied->weights[i], before + i + 1);
 }
 
+static bool add_to_tie(tie *tied, const grx_class *type, grx_error *error) {
+    if (!GRX_RESERVE(tied->weights, tied->capacity, tied->count + 1, error))
+        return false;
+    mpz_init(tied->weights[tied->count]);
+    grx_class_weight(tied->weights[tied->count], type, 0);
+    tied->count++;
+    return true;
+}
+
+static void empty_tie(tie *tied) {
+    for (size_t i = 0; i < tied->count; i++)
+        mpz_clear(tied->weights[i]);
+    tied->count = 0;
+}
+
 static bool sum_places(mpz_t in_order, mpz_t at_best, grx_class *type, grx_error *error) {
+    const uint64_t classes = grx_partition_count(type->n);
     tie tied = {0};
     bool ok = true;
-    for (uint64_t before = 0, more = true; ok && more; before += tied.count) {
-        tied.count = 0;
-        for (const uint32_t moved = type->moved; more && type->moved == moved;
-             more = grx_class_next(type)) {
-            if (!(ok = GRX_RESERVE(tied.weights, tied.capacity, tied.count + 1, error)))
-                break;
-            mpz_init(tied.weights[tied.count]);
-            grx_class_weight(tied.weights[tied.count++], type, 0);
-        }
-        add_places(in_order, &tied, before);
-        if (ok && tied.weights)
+    for (uint64_t done = 1; ok && done <= classes; done++) {
+        const uint32_t moved = type->moved;
+        ok = add_to_tie(&tied, type, error);
+        const bool tie_goes_on = grx_class_next(type) && type->moved == moved;
+        if (ok && !tie_goes_on) {
+            const uint64_t before = done - tied.count;
+            add_places(in_order, &tied, before);
             qsort(tied.weights, tied.count, sizeof *tied.weights, heaviest_first);
-        add_places(at_best, &tied, before);
-        for (size_t i = 0; i < tied.count; i++)
-            mpz_clear(tied.weights[i]);
+            add_places(at_best, &tied, before);
+            empty_tie(&tied);
+        }
+        grx_note_item("weighing the classes", done, classes);
     }
+    empty_tie(&tied);
     free(tied.weights);
     return ok;
 }

@@ -3,6 +3,7 @@
 
 static bool run(tool_call *call) {
     const uint32_t n = call_vertices(call);
+    announce_counting(n, "--n");
     mpz_t count;
     mpz_init(count);
     bool ok = grx_unlabelled_count(count, n, call->error);

@@ -52,9 +52,11 @@ static void draw_unlabelled_graphs(diagram *d) {
     for (grx_small_graph edges = 0; edges < LABELLED; edges++) {
         const grx_small_graph form = grx_small_canonical(edges, N);
         const int size = __builtin_popcountll(edges);
-        if (!drawn[form])
-            draw_graph(d, edges, N,
-                       (placing){.centre = {1.9 * size, -1.7 * in_column[size]++}, .scale = 0.5});
+        if (drawn[form])
+            continue;
+        const point centre = {1.9 * size, -1.7 * in_column[size]};
+        draw_graph(d, edges, N, (placing){.centre = centre, .scale = 0.5});
+        in_column[size]++;
         drawn[form] = true;
     }
     for (size_t size = 0; size <= PAIRS; size++)
@@ -93,8 +95,9 @@ static void draw_induced_permutation(diagram *d) {
     enum { SIGMA = 4, ALPHA = 4 };
     const char *pair_names[CORNERS];
     uint32_t pair_image[CORNERS];
-    for (uint32_t v = 1, pair = 0; v < CORNERS; v++)
-        for (uint32_t u = 0; u < v; u++, pair++) {
+    for (uint32_t v = 1; v < CORNERS; v++)
+        for (uint32_t u = 0; u < v; u++) {
+            const uint64_t pair = grx_pair_index(u, v);
             pair_names[pair] = text_format("%u%u", u + 1, v + 1);
             pair_image[pair] = (uint32_t)__builtin_ctzll(
                 grx_small_permuted(grx_small_edge(u, v), CORNERS, triangle_sigmas[SIGMA]));
@@ -129,7 +132,8 @@ static void draw_orbits(diagram *d) {
         const uint32_t orbit = triangle_orbit(alpha);
         if (!in_orbit[orbit])
             diagram_text(d, (point){3.0 * orbit, 1.4}, text_format("orbit ω%s", subscripts[orbit]));
-        draw_alpha(d, alpha, (point){3.0 * orbit, -2.8 * in_orbit[orbit]++}, orbit_tones[orbit]);
+        draw_alpha(d, alpha, (point){3.0 * orbit, -2.8 * in_orbit[orbit]}, orbit_tones[orbit]);
+        in_orbit[orbit]++;
     }
 }
 

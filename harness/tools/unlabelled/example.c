@@ -25,7 +25,8 @@ static json_t *describe_orbit(uint32_t orbit) {
     unsigned members = 0;
     for (uint32_t alpha = 0; alpha < ALPHAS; alpha++)
         members |= (unsigned)(triangle_orbit(alpha) == orbit) << alpha;
-    json_t *record = describe_set("orbit", orbit, "α", members), *shares = json_array();
+    json_t *record = describe_set("orbit", orbit, "α", members);
+    json_t *shares = json_array();
     for (uint32_t sigma = 0; sigma < SIGMAS; sigma++)
         json_array_append_new(shares, json_integer(__builtin_popcount(members & fixed_set(sigma))));
     json_object_set_new(record, "in_fixed_sets", shares);
@@ -50,12 +51,17 @@ static bool run(tool_call *call) {
     bool ok = true;
     for (uint32_t sigma = 0; ok && sigma < SIGMAS; sigma++)
         ok = call_emit(call, describe_set("fixed-set", sigma, "α", fixed_set(sigma)));
-    for (uint32_t alpha = 0, orbits = 0; ok && alpha < ALPHAS; alpha++)
-        if (triangle_orbit(alpha) == orbits)
-            ok = call_emit(call, describe_orbit(orbits++));
-    for (uint32_t sigma = 0, classes = 0; ok && sigma < SIGMAS; sigma++)
+    uint32_t orbits = 0;
+    for (uint32_t alpha = 0; ok && alpha < ALPHAS; alpha++)
+        if (triangle_orbit(alpha) == orbits) {
+            ok = call_emit(call, describe_orbit(orbits));
+            orbits++;
+        }
+    uint32_t classes = 0;
+    for (uint32_t sigma = 0; ok && sigma < SIGMAS; sigma++)
         if ((uint32_t)__builtin_ctz(conjugates(sigma)) == sigma) {
-            json_t *record = describe_set("class", classes++, "σ", conjugates(sigma));
+            json_t *record = describe_set("class", classes, "σ", conjugates(sigma));
+            classes++;
             json_object_set_new(record, "fixed_graphs",
                                 json_integer(__builtin_popcount(fixed_set(sigma))));
             ok = call_emit(call, record);

@@ -1,29 +1,49 @@
 /* Streams random unlabelled graphs. */
 #include "algorithms/core/memory.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/unlabelled/graph6.h"
 #include "datasets/output.h"
 #include "harness/base/text.h"
 #include "harness/tools/unlabelled/tools.h"
 
 #include <errno.h>
 #include <inttypes.h>
+#include <omp.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { BATCH = 1 << 16, LONGEST_EDGE_LINE = 96 };
+enum { BATCH = 1 << 16, LONGEST_EDGE_LINE = 96, AFRESH_PER_REPORT = 64 };
+
+static const char *const task = "drawing graphs";
 
 /* Lines gather here until they are worth a write. Past BATCH there is room for one more. */
 typedef struct {
     FILE *stream;
     char *text;
     size_t length;
-    int failure; /* the errno of a failed write */
+    int failure;             /* the errno of a failed write */
+    uint64_t graphs, wanted; /* whole ones so far, and in all */
+    double share_of_graph;   /* of the edge list under way */
+    double began;
+    bool on_terminal; /* where the graphs themselves show the progress */
 } batch;
+
+static void note_progress(const batch *out) {
+    const double done = (double)out->graphs + out->share_of_graph;
+    if (out->graphs == out->wanted)
+        return;
+    announce_from_share(task, out->began, done / (double)out->wanted, "--count");
+    if (!out->on_terminal)
+        grx_progress_report(task, done, (double)out->wanted);
+}
 
 static void write_batch(batch *out) {
     if (!out->failure && fwrite(out->text, 1, out->length, out->stream) != out->length)
         out->failure = errno ? errno : EIO;
     out->length = 0;
+    note_progress(out);
 }
 
 static void end_line(batch *out) {
@@ -42,14 +62,20 @@ static void add_edge_list(batch *out, const char *graph6, uint32_t n, uint64_t n
     out->length += (size_t)snprintf(out->text + out->length, LONGEST_EDGE_LINE,
                                     "# graph %" PRIu64 ", %u vertices", number, n);
     end_line(out);
-    for (uint32_t v = 1; v < n && !out->failure; v++)
+    const char *body = graph6 + grx_graph6_header_length(n);
+    const double share_of_pair = 1 / ((double)grx_pairs_of(n) + 1);
+    for (uint32_t v = 1; v < n && !out->failure; v++) {
+        const uint64_t column = grx_pairs_of(v);
+        out->share_of_graph = (double)column * share_of_pair;
         for (uint32_t u = 0; u < v; u++)
-            if (grx_unlabelled_has_edge(graph6, n, u, v)) {
+            if (grx_graph6_bit(body, column + u)) {
                 add_number(out, u);
                 out->text[out->length++] = ' ';
                 add_number(out, v);
                 end_line(out);
             }
+    }
+    out->share_of_graph = 0;
 }
 
 grx_unlabelled_sampler *call_sampler(const tool_call *call) {
@@ -58,6 +84,8 @@ grx_unlabelled_sampler *call_sampler(const tool_call *call) {
                       call_text(call, "method"));
         return NULL;
     }
+    if (call_choice(call, "method") == GRX_UNLABELLED_DIXON_WILF)
+        announce_counting(call_vertices(call), "--n and --method");
     return grx_unlabelled_sampler_new(call_vertices(call),
                                       (grx_unlabelled_method)call_choice(call, "method"),
                                       call_integer(call, "classes"), call->error);
@@ -66,31 +94,38 @@ grx_unlabelled_sampler *call_sampler(const tool_call *call) {
 /* A failed write stops it early, and stays in `out` for the caller to judge. */
 static bool draw_graphs(batch *out, grx_unlabelled_sampler **sampler, const tool_call *call) {
     const uint32_t n = call_vertices(call);
-    const uint64_t count = call_integer(call, "count"), classes = call_integer(call, "classes");
+    const uint64_t classes = call_integer(call, "classes");
     const grx_unlabelled_method method = (grx_unlabelled_method)call_choice(call, "method");
-    const bool as_edges = text_is(call_text(call, "format"), "edges"),
-               afresh = call_has(call, "afresh");
+    const bool as_edges = text_is(call_text(call, "format"), "edges");
+    const bool afresh = call_has(call, "afresh");
     const size_t length = grx_unlabelled_length(n);
-    if (!(out->text = grx_alloc(BATCH + LONGEST_EDGE_LINE + length, 1, call->error)))
+    out->text = grx_alloc(BATCH + LONGEST_EDGE_LINE + length, 1, call->error);
+    if (!out->text)
         return false;
     grx_rng rng;
     grx_rng_init(&rng, call_integer(call, "seed"), 0);
-    for (uint64_t i = 0; i < count && !out->failure; i++) {
-        if (afresh && i) {
+    for (; out->graphs < out->wanted && !out->failure; out->graphs++) {
+        if (afresh && out->graphs > 0) {
+            /* Preparing can be so slow that a batch takes hours. */
+            if (out->graphs < AFRESH_PER_REPORT || out->graphs % AFRESH_PER_REPORT == 0)
+                note_progress(out);
             grx_unlabelled_sampler_free(*sampler);
-            if (!(*sampler = grx_unlabelled_sampler_new(n, method, classes, call->error)))
+            *sampler = grx_unlabelled_sampler_new(n, method, classes, call->error);
+            if (!*sampler)
                 return false;
         }
         char *graph6 = out->text + (as_edges ? BATCH + LONGEST_EDGE_LINE : out->length);
         grx_unlabelled_draw(graph6, *sampler, &rng);
         if (as_edges) {
-            add_edge_list(out, graph6, n, i + 1);
+            add_edge_list(out, graph6, n, out->graphs + 1);
         } else {
             out->length += length;
             end_line(out);
         }
     }
     write_batch(out);
+    if (!out->failure)
+        grx_progress_report(task, (double)out->wanted, (double)out->wanted);
     return true;
 }
 
@@ -102,7 +137,10 @@ static bool write_graphs(bool *cut_short, grx_unlabelled_sampler **sampler, cons
         return false;
     signal(SIGPIPE, SIG_IGN);
     setvbuf(output.stream, NULL, _IONBF, 0);
-    batch out = {.stream = output.stream};
+    batch out = {.stream = output.stream,
+                 .wanted = call_integer(call, "count"),
+                 .began = omp_get_wtime(),
+                 .on_terminal = isatty(fileno(output.stream))};
     bool ok = draw_graphs(&out, sampler, call);
     *cut_short = out.failure == EPIPE;
     clearerr(output.stream);

@@ -30,6 +30,12 @@ static inline bool call_is_practical(const tool_call *call) {
 /* The sampler that PARAMS_SAMPLER describe, or NULL. */
 grx_unlabelled_sampler *call_sampler(const tool_call *call);
 
+/* Announces the time that G_n takes, if that is very long. */
+void announce_counting(uint32_t n, const char *options);
+
+/* The same for a task that began at omp_get_wtime() `began`, once it has run for a second. */
+void announce_from_share(const char *task, double began, double share_done, const char *options);
+
 json_t *json_of_big(const mpz_t integer);
 
 /* "p/q" in lowest terms. */

@@ -2,10 +2,14 @@
 #include "algorithms/unlabelled/small_graph.h"
 #include "harness/base/arena.h"
 #include "harness/tools/unlabelled/tools.h"
+#include "harness/tools/walk/announce.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
 #include <math.h>
+
+/* Nearly all of it is the canonical form. */
+static const double seconds_per_sample = 2.5e-6;
 
 /* How many graphs have each amount, from 0 to the largest. */
 typedef struct {
@@ -33,7 +37,8 @@ static json_t *describe_draws(const grx_tally *tally, histogram drawn, uint64_t 
         squares += (double)drawn.graphs[times] * off * off;
         json_array_append_new(counts, json_integer((json_int_t)drawn.graphs[times]));
     }
-    const double chi_square = squares / (double)each, freedom = (double)(tally->graphs - 1);
+    const double chi_square = squares / (double)each;
+    const double freedom = (double)(tally->graphs - 1);
     return json_pack("{sI sI sI so so so so}", "graphs", (json_int_t)tally->graphs, "samples",
                      (json_int_t)tally->graphs * (json_int_t)each, "seen", (json_int_t)tally->seen,
                      "sd_of_counts", json_of_rounded(sqrt(squares / (double)tally->graphs)),
@@ -54,19 +59,22 @@ static void add_binomial(double *expected, uint64_t last, double graphs, double 
 static void describe_law(json_t *record, const grx_tally *tally, uint64_t samples, uint64_t last) {
     const histogram lost = histogram_of(tally);
     const uint64_t graphs = tally->graphs;
-    uint64_t full = 1, kept = 0;
+    uint64_t full = 1;
     for (uint32_t factor = 2; factor <= tally->n; factor++)
         full *= factor;
+    uint64_t kept = 0;
     for (uint64_t amount = 0; amount <= lost.largest; amount++)
         kept += lost.graphs[amount] * (full - amount);
 
-    double *expected = arena_alloc(last + 1, sizeof *expected), chi_square = 0;
+    double *expected = arena_alloc(last + 1, sizeof *expected);
+    double chi_square = 0;
     mpz_t excess, term;
     mpz_inits(excess, term, NULL);
     for (uint64_t amount = 0; amount <= lost.largest; amount++) {
         if (!lost.graphs[amount])
             continue;
-        const double p = (double)(full - amount) / (double)kept, off = p - 1 / (double)graphs;
+        const double p = (double)(full - amount) / (double)kept;
+        const double off = p - 1 / (double)graphs;
         add_binomial(expected, last, (double)lost.graphs[amount], p, samples);
         chi_square +=
             (double)(lost.graphs[amount] * graphs) * (p * (1 - p) + (double)samples * off * off);
@@ -103,6 +111,8 @@ static bool run(tool_call *call) {
     if (ok && with_law && call_is_practical(call))
         ok = grx_tally_omitted(&omitted, call_integer(call, "classes"), call->error);
     if (ok) {
+        announce_if_long("tallying the samples", "about", (double)samples * seconds_per_sample,
+                         "--each");
         grx_rng rng;
         grx_rng_init(&rng, call_integer(call, "seed"), 0);
         grx_tally_samples(&drawn, sampler, samples, &rng);
