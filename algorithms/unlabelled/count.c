@@ -8,6 +8,7 @@
 #include "algorithms/unlabelled/classes.h"
 #include "algorithms/unlabelled/items.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -177,6 +178,12 @@ static bool extend(layer *next, layer *states, size_t state, const cycle_length 
     }
 }
 
+/* The states multiply, so the last fifth of the lengths take nine tenths of the time. */
+static double share_of_time(double share_of_lengths) {
+    const double steepness = 12;
+    return pow(share_of_lengths, steepness);
+}
+
 bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
     if (n > GRX_UNLABELLED_MOST_COUNTED)
         return grx_fail(error, GRX_INVALID, "graphs can be counted up to n = %u, not n = %u",
@@ -201,7 +208,8 @@ bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
         for (size_t state = 0; ok && state < states.count; state++) {
             ok = extend(&next, &states, state, &cycle, error);
             if ((state + 1) % GRX_ITEMS_PER_REPORT == 0) {
-                grx_progress_report(task, done + (double)state / (double)states.count, n);
+                const double lengths_done = done + (double)state / (double)states.count;
+                grx_progress_report(task, share_of_time(lengths_done / n), 1);
                 reported = true;
             }
         }
@@ -212,7 +220,7 @@ bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
         mpz_fac_ui(count, n);
         mpz_divexact(count, states.values[0], count);
         if (reported)
-            grx_progress_report(task, n, n);
+            grx_progress_report(task, 1, 1);
     }
     layer_clear(&states);
     return ok;

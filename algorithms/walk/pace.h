@@ -40,7 +40,7 @@ static inline void grx_pace_note(grx_pace *pace, uint64_t work, double done) {
 /* For a job that has succeeded. */
 void grx_pace_end(const grx_pace *pace);
 
-/* From a job's second second on, each report also gives the handler a low estimate of the whole
+/* Once a job has run for a second, each report also gives the handler an estimate of the whole
  * job's time. There is one handler, or NULL; set it while no job is running. */
 typedef void grx_forecast_handler(const void *context, const char *task, double seconds);
 void grx_forecast_watch(grx_forecast_handler *handler, const void *context);

@@ -45,7 +45,8 @@ bool grx_tail_init(grx_tail *tail, const grx_chain *chain, grx_vertex to, grx_er
     return true;
 }
 
-static void advance_hitting(grx_tail *tail, size_t n) {
+/* This and the next are compiled apart, so that their loops have the registers to themselves. */
+__attribute__((noinline)) static void advance_hitting(grx_tail *tail, size_t n) {
     memcpy(tail->entering, tail->probability, n * sizeof *tail->entering);
     tail->entering[tail->to] = 0;
     for (grx_vertex u = 0; u < n; u++)
@@ -53,7 +54,7 @@ static void advance_hitting(grx_tail *tail, size_t n) {
 }
 
 /* In place: a set reads only itself and larger ones, whose turn comes later. */
-static void advance_covering(grx_tail *tail, size_t n) {
+__attribute__((noinline)) static void advance_covering(grx_tail *tail, size_t n) {
     for (size_t i = 0; i < tail->set_count; i++) {
         const grx_visited set = tail->sets[i];
         gather(tail->entering, tail->probability, set, n);
@@ -66,13 +67,19 @@ static void advance_covering(grx_tail *tail, size_t n) {
     gather(tail->probability, tail->probability, 0, n);
 }
 
-void grx_tail_advance(grx_tail *tail) {
+static void advance_by(grx_tail *tail, uint64_t steps) {
     const size_t n = tail->chain->graph->vertex_count;
     if (tail->sets)
-        advance_covering(tail, n);
+        for (uint64_t i = 0; i < steps; i++)
+            advance_covering(tail, n);
     else
-        advance_hitting(tail, n);
-    tail->steps++;
+        for (uint64_t i = 0; i < steps; i++)
+            advance_hitting(tail, n);
+    tail->steps += steps;
+}
+
+void grx_tail_advance(grx_tail *tail) {
+    advance_by(tail, 1);
 }
 
 static bool drop_trapped_hitting(grx_tail *tail, grx_region *region, grx_error *error) {
@@ -171,15 +178,13 @@ static double share_settled(const tails *t, grx_vertex from) {
 }
 
 static void advance_to(tails *t, uint64_t steps, grx_vertex from, grx_pace *pace) {
+    /* Short steps are taken LAG at a time, so that the checks between them cost nothing. */
+    const uint64_t longest = t->all.step_work * LAG <= GRX_WORK_PER_REPORT ? LAG : 1;
     while (t->all.steps < steps && !has_settled(t, from)) {
-        const uint64_t to_next_lag = LAG - t->all.steps % LAG;
         const uint64_t left = steps - t->all.steps;
-        uint64_t stretch = left < to_next_lag ? left : to_next_lag;
-        if (t->all.step_work * LAG > GRX_WORK_PER_REPORT) /* too long between reports */
-            stretch = 1;
-        for (uint64_t i = 0; i < stretch; i++)
-            grx_tail_advance(&t->all);
-        if (t->has_traps && stretch == to_next_lag)
+        const uint64_t stretch = left < longest ? left : longest;
+        advance_by(&t->all, stretch);
+        if (t->has_traps && t->untrapped.steps < t->all.steps / LAG)
             grx_tail_advance(&t->untrapped);
         if (grx_pace_due(pace, stretch * t->all.step_work)) {
             pace->at_best = pace->total * share_settled(t, from);

@@ -173,7 +173,7 @@ static bool count_mistakes(tool_call *call, const walk_job *job) {
     if (text_is(call_text(call, "bound"), "theorem2") && !trust_theorem2(&plan, task, call))
         return false;
     if (!warn_of_length(&plan, task->graph->directed, call))
-        walk_announce_long_jobs("--trials and --max-steps");
+        walk_announce_long_jobs("about", "--trials and --max-steps");
     tally sum = {0};
     if (!run_each_trial(&sum, task, &plan, call))
         return false;

@@ -36,7 +36,7 @@ static bool wander(tool_call *call, const walk_job *job) {
 }
 
 static bool run(tool_call *call) {
-    walk_announce_long_jobs("--steps and --walkers");
+    walk_announce_long_jobs("about", "--steps and --walkers");
     return walk_run_job(call, wander);
 }
 

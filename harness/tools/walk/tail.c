@@ -3,6 +3,7 @@
 
 static bool emit_exact(tool_call *call, const grx_walk_task *task, const uint64_t *steps,
                        size_t count) {
+    walk_announce_long_jobs("at least", "--steps"); /* the numbers keep growing */
     mpq_t exact;
     mpq_init(exact);
     bool ok = true;
@@ -17,6 +18,7 @@ static bool emit_exact(tool_call *call, const grx_walk_task *task, const uint64_
 
 static bool emit_rounded(tool_call *call, const grx_walk_task *task, const uint64_t *steps,
                          size_t count) {
+    walk_announce_long_jobs("up to", "--steps"); /* the tail may settle sooner */
     double *probabilities = arena_alloc(count, sizeof *probabilities);
     bool ok = grx_walk_tail(probabilities, steps, count, task, call->error);
     for (size_t i = 0; ok && i < count; i++)
@@ -38,7 +40,6 @@ static bool report_tail(tool_call *call, const walk_job *job) {
 }
 
 static bool run(tool_call *call) {
-    walk_announce_long_jobs("--steps");
     return walk_run_job(call, report_tail);
 }
 

@@ -68,7 +68,7 @@ static bool measure_one(tool_call *call, const walk_job *job) {
 }
 
 static bool run_theorems(tool_call *call) {
-    walk_announce_long_jobs("--peak and --cover");
+    walk_announce_long_jobs("at least", "--peak and --cover");
     return walk_run_job(call, measure_one);
 }
 

@@ -7,7 +7,7 @@
 enum { USUAL_SAMPLES = 1000 };
 
 static bool add_exact(json_t *record, const grx_walk_task *task, grx_error *error) {
-    walk_announce_long_jobs("--exact");
+    walk_announce_long_jobs("at least", "--exact");
     mpq_t steps;
     mpq_init(steps);
     bool finite;
@@ -34,7 +34,7 @@ static bool add_simulated(json_t *record, uint64_t *stopped, const grx_walk_task
         .max_steps = call_integer(call, "max_steps"),
         .confidence = call_real(call, "confidence")};
     grx_walk_estimate found;
-    walk_announce_long_jobs("--samples and --max-steps");
+    walk_announce_long_jobs("at least", "--samples and --max-steps");
     if (!grx_walk_simulate(&found, task, &sampling, call->error))
         return false;
     *stopped = found.stopped;

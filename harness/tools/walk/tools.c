@@ -38,12 +38,19 @@ bool walk_run_job(tool_call *call, bool (*work)(tool_call *call, const walk_job 
     return ok;
 }
 
-static void announce(const void *options, const char *task, double seconds) {
-    announce_if_long(task, "at least", seconds, options);
+typedef struct {
+    const char *estimate, *options;
+} wording;
+
+static void announce(const void *context, const char *task, double seconds) {
+    const wording *words = context;
+    announce_if_long(task, words->estimate, seconds, words->options);
 }
 
-void walk_announce_long_jobs(const char *options) {
-    grx_forecast_watch(announce, options);
+void walk_announce_long_jobs(const char *estimate, const char *options) {
+    static wording words;
+    words = (wording){estimate, options};
+    grx_forecast_watch(announce, &words);
 }
 
 bool walk_check_pair(const tool_call *call) {

@@ -20,8 +20,8 @@ typedef struct {
 /* Loads the graph, takes --walk, --from and --to, and does the work. */
 bool walk_run_job(tool_call *call, bool (*work)(tool_call *call, const walk_job *job));
 
-/* From now on, a job that turns out very long is announced, with the options that bound it. */
-void walk_announce_long_jobs(const char *options);
+/* From now on, a job that turns out very long is announced. The texts are announce_if_long's. */
+void walk_announce_long_jobs(const char *estimate, const char *options);
 
 /* Fails if only one of --from and --to is given. */
 bool walk_check_pair(const tool_call *call);
