@@ -5,7 +5,7 @@
  *  3. Each block looks up the numbers of all its keys. */
 #include "algorithms/zdd/merge.h"
 
-#include "algorithms/zdd/reserve.h"
+#include "algorithms/core/reserve.h"
 
 #include <omp.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef GRX_ZDD_MERGE_H
 #define GRX_ZDD_MERGE_H
 
-#include "algorithms/zdd/key_set.h"
+#include "algorithms/core/key_set.h"
 
 enum {
     GRX_ZDD_BATCH = 128,          /* items go through a hash table this many at a time */

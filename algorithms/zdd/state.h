@@ -3,7 +3,7 @@
 #ifndef GRX_ZDD_STATE_H
 #define GRX_ZDD_STATE_H
 
-#include "algorithms/zdd/key_set.h"
+#include "algorithms/core/key_set.h"
 
 typedef struct {
     size_t words;

@@ -4,9 +4,9 @@
  *
  * Extensions are made, and stay, in the lexicographic order of their vertices, and ties go to the
  * first. So nothing need be sorted, and threads can share out the prefixes without effect. */
+#include "algorithms/core/key_set.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/rng.h"
-#include "algorithms/zdd/key_set.h"
 #include "algorithms/zdd/orders/orders.h"
 
 #include <gsl/gsl_statistics_double.h>

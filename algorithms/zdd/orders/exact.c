@@ -5,8 +5,8 @@
  *  - The frontier's size is submodular, so a vertex that does not enlarge it may as well go next.
  *  - A set that failed fails again, in whatever order it is reached and under any lower bound.
  *  - A set with an empty frontier is whole components, so if it fails, everything does. */
+#include "algorithms/core/key_set.h"
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/key_set.h"
 #include "algorithms/zdd/orders/heap.h"
 #include "algorithms/zdd/orders/orders.h"
 

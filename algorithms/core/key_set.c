@@ -1,6 +1,6 @@
-#include "algorithms/zdd/key_set.h"
+#include "algorithms/core/key_set.h"
 
-#include "algorithms/zdd/reserve.h"
+#include "algorithms/core/reserve.h"
 
 #include <stdlib.h>
 #include <string.h>

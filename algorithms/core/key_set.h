@@ -1,7 +1,7 @@
 /* A hash set that numbers keys of a few words in order of arrival. It merges equal states, equal
  * nodes and equal prefixes. A zeroed struct with `words` filled in is empty. Internal. */
-#ifndef GRX_ZDD_KEY_SET_H
-#define GRX_ZDD_KEY_SET_H
+#ifndef GRX_CORE_KEY_SET_H
+#define GRX_CORE_KEY_SET_H
 
 #include "algorithms/core/error.h"
 #include "algorithms/core/inline.h"
