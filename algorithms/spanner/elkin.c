@@ -5,16 +5,17 @@
 
 #include "algorithms/core/memory.h"
 #include "algorithms/core/rng.h"
-#include "algorithms/spanner/spanner.h"
+#include "algorithms/spanner/checks.h"
+#include "algorithms/spanner/labels.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum { LOOK_AHEAD = 16 };
-
 bool grx_elkin_init(grx_elkin *elkin, uint32_t vertex_count, uint32_t stretch, uint64_t seed,
                     grx_error *error) {
-    *elkin = (grx_elkin){.vertex_count = vertex_count};
+    *elkin = (grx_elkin){0};
+    if (!grx_check_vertex_count(vertex_count, error))
+        return false;
     if (stretch % 2 == 0)
         return grx_fail(
             error, GRX_INVALID,
@@ -23,6 +24,7 @@ bool grx_elkin_init(grx_elkin *elkin, uint32_t vertex_count, uint32_t stretch, u
     elkin->labels = grx_alloc(vertex_count, sizeof *elkin->labels, error);
     if (!elkin->labels)
         return false;
+    elkin->vertex_count = vertex_count;
 
     const uint32_t t = stretch / 2 + 1;
     const double p = vertex_count > 1 ? pow(log(vertex_count) / vertex_count, 1.0 / t) : 0;
@@ -45,70 +47,42 @@ void grx_elkin_clear(grx_elkin *elkin) {
     *elkin = (grx_elkin){0};
 }
 
-static bool outranks(const grx_elkin_label *labels, grx_vertex u, grx_vertex v) {
-    const uint64_t pu = (uint64_t)labels[u].level << 32 | labels[u].root;
-    const uint64_t pv = (uint64_t)labels[v].level << 32 | labels[v].root;
-    return pu != pv ? pu > pv : u > v;
-}
-
 bool grx_elkin_read_edge(grx_elkin_decision *decision, grx_elkin *elkin, grx_edge edge,
                          grx_error *error) {
-    if (edge.u >= elkin->vertex_count || edge.v >= elkin->vertex_count)
-        return grx_fail(error, GRX_INVALID, "edge (%u, %u) is outside a graph of %u vertices",
-                        edge.u, edge.v, elkin->vertex_count);
-    const bool as_given = outranks(elkin->labels, edge.u, edge.v); /* line 1 */
+    if (!grx_is_edge(edge, elkin->vertex_count)) {
+        grx_refuse_edge(edge, elkin->vertex_count, error);
+        return false;
+    }
+    const bool as_given = grx_outranks(elkin->labels, edge.u, edge.v); /* line 1 */
     const grx_elkin_label u = elkin->labels[as_given ? edge.u : edge.v];
     const grx_vertex v = as_given ? edge.v : edge.u;
 
-    if (u.level < u.radius) { /* lines 2-4 */
-        /* The older tree edges of v stay: others still reach their roots through them. */
+    if (u.level < u.radius) { /* line 2 */
+        /* Lines 3 and 4. The older tree edges of v stay: others reach their roots through them. */
         elkin->labels[v] = (grx_elkin_label){u.level + 1, u.root, u.radius};
         *decision = GRX_ELKIN_TREE_EDGE;
         return true;
     }
-    /* Lines 5-8. A tree of radius 0 is u alone, so this is the only edge from v to it. */
+    /* Lines 5 and 6. A tree of radius 0 is u alone, so no other edge from v needs it in M(v). */
     bool first_to_tree = true;
     if (u.radius > 0 && !grx_pair_set_add(&first_to_tree, &elkin->reached, v, u.root, error))
         return false;
-    *decision = first_to_tree ? GRX_ELKIN_CROSS_EDGE : GRX_ELKIN_DROPPED;
+    *decision = first_to_tree ? GRX_ELKIN_CROSS_EDGE : GRX_ELKIN_DROPPED; /* lines 7, 8 */
     return true;
 }
 
 bool grx_elkin_read_record(grx_elkin_decision *decision, grx_elkin *elkin, grx_edge edge,
                            grx_error *error) {
-    const grx_vertex low = edge.u < edge.v ? edge.u : edge.v, high = edge.u ^ edge.v ^ low;
+    const grx_vertex low = edge.u < edge.v ? edge.u : edge.v;
+    const grx_vertex high = edge.u < edge.v ? edge.v : edge.u;
     *decision = GRX_ELKIN_DROPPED;
-    if (low == high || grx_pair_set_has(&elkin->kept, low, high))
+    if (low == high && low < elkin->vertex_count)
         return true;
+    if (grx_pair_set_has(&elkin->kept, low, high))
+        return true;
+    if (!grx_elkin_read_edge(decision, elkin, edge, error))
+        return false;
     bool added;
-    return grx_elkin_read_edge(decision, elkin, edge, error) &&
-           (*decision == GRX_ELKIN_DROPPED ||
-            grx_pair_set_add(&added, &elkin->kept, low, high, error));
-}
-
-/* Looking into M(v) misses the cache. Labels seldom change, so today's tell where it will look. */
-static void anticipate(const grx_elkin *elkin, grx_edge edge) {
-    if (edge.u >= elkin->vertex_count || edge.v >= elkin->vertex_count)
-        return;
-    const bool as_given = outranks(elkin->labels, edge.u, edge.v);
-    grx_pair_set_prefetch(&elkin->reached, as_given ? edge.v : edge.u,
-                          elkin->labels[as_given ? edge.u : edge.v].root);
-}
-
-bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
-                       size_t count, uint32_t stretch, uint64_t seed, grx_error *error) {
-    grx_elkin elkin;
-    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error) &&
-              grx_pair_set_reserve(&elkin.reached, count / 3, error) &&
-              GRX_RESERVE(spanner->edges, spanner->capacity, spanner->count + count, error);
-    for (size_t i = 0; ok && i < count; i++) {
-        if (i + LOOK_AHEAD < count)
-            anticipate(&elkin, edges[i + LOOK_AHEAD]);
-        grx_elkin_decision decision;
-        ok = grx_elkin_read_edge(&decision, &elkin, edges[i], error) &&
-             (decision == GRX_ELKIN_DROPPED ||
-              grx_edge_list_add(spanner, edges[i].u, edges[i].v, error));
-    }
-    grx_elkin_clear(&elkin);
-    return ok;
+    return *decision == GRX_ELKIN_DROPPED ||
+           grx_pair_set_add(&added, &elkin->kept, low, high, error);
 }

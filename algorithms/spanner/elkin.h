@@ -31,7 +31,7 @@ bool grx_elkin_init(grx_elkin *elkin, uint32_t vertex_count, uint32_t stretch, u
                     grx_error *error);
 void grx_elkin_clear(grx_elkin *elkin);
 
-/* The paper's Read_Edge, for an edge that is no loop and no repeat. */
+/* The paper's Read_Edge, for an edge that is no repeat. Fails on a loop. */
 bool grx_elkin_read_edge(grx_elkin_decision *decision, grx_elkin *elkin, grx_edge edge,
                          grx_error *error);
 

@@ -31,6 +31,7 @@ bool grx_is_within(bool *within, grx_hubs *hubs, grx_router *router, grx_edge en
     *within = grx_route_length(router, ends, bound, bound) <= bound;
     hubs->missed += *within ? router->seen_count : 0;
     /* Measuring waits until the searches have cost several times as much, in case it is no help. */
+    enum { PATIENCE = 8 };
     const uint64_t cost = (uint64_t)GRX_HUBS * router->network->vertex_count;
-    return hubs->missed < 8 * cost || measure_anew(hubs, router, error);
+    return hubs->missed < PATIENCE * cost || measure_anew(hubs, router, error);
 }

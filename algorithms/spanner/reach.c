@@ -2,6 +2,7 @@
 #include "algorithms/spanner/reach.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/spanner/checks.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,9 +13,8 @@ grx_reach_list *grx_reach_lists(uint32_t vertex_count, const grx_edge *edges, si
     if (!lists)
         return NULL;
     for (size_t i = 0; i < count; i++) {
-        if (edges[i].u >= vertex_count || edges[i].v >= vertex_count) {
-            grx_error_set(error, GRX_INVALID, "edge %zu is outside a graph of %u vertices", i,
-                          vertex_count);
+        if (!grx_is_edge(edges[i], vertex_count)) {
+            grx_refuse_edge(edges[i], vertex_count, error);
             free(lists);
             return NULL;
         }
@@ -64,7 +64,8 @@ typedef struct {
 
 static side start_side(grx_reach *reach, grx_vertex *queue, grx_vertex from) {
     queue[0] = from;
-    reach->mark[from] = ++reach->last_mark;
+    reach->last_mark++;
+    reach->mark[from] = reach->last_mark;
     return (side){queue, 0, 1, reach->last_mark, reach->lists[from].degree};
 }
 
@@ -91,16 +92,18 @@ static bool advance(grx_reach *reach, side *near, uint32_t far_mark, bool last) 
     return false;
 }
 
-bool grx_reach_within(grx_reach *reach, grx_edge ends, uint32_t distance) {
+uint32_t grx_reach_distance(grx_reach *reach, grx_edge ends, uint32_t limit) {
     if (reach->last_mark > UINT32_MAX - 2) {
         memset(reach->mark, 0, reach->vertex_count * sizeof *reach->mark);
         reach->last_mark = 0;
     }
     side a = start_side(reach, reach->queues[0], ends.u);
     side b = start_side(reach, reach->queues[1], ends.v);
-    for (uint32_t left = distance; left > 0 && a.arcs && b.arcs; left--)
-        if (a.arcs <= b.arcs ? advance(reach, &a, b.mark, left == 1)
-                             : advance(reach, &b, a.mark, left == 1))
-            return true;
-    return false;
+    for (uint32_t left = limit; left > 0 && a.arcs && b.arcs; left--) {
+        const bool met = a.arcs <= b.arcs ? advance(reach, &a, b.mark, left == 1)
+                                          : advance(reach, &b, a.mark, left == 1);
+        if (met)
+            return limit - left + 1;
+    }
+    return 0;
 }

@@ -4,6 +4,8 @@
 
 #include "algorithms/core/graph.h"
 
+enum { GRX_SEARCHES_PER_REPORT = 1024 }; /* of progress */
+
 typedef struct {
     size_t start;
     uint32_t degree;
@@ -26,6 +28,8 @@ bool grx_reach_init(grx_reach *reach, uint32_t vertex_count, const grx_edge *edg
                     grx_error *error);
 void grx_reach_clear(grx_reach *reach);
 void grx_reach_add(grx_reach *reach, grx_edge edge);
-bool grx_reach_within(grx_reach *reach, grx_edge ends, uint32_t distance);
+
+/* The distance between two different vertices if it is at most `limit`, and otherwise zero. */
+uint32_t grx_reach_distance(grx_reach *reach, grx_edge ends, uint32_t limit);
 
 #endif

@@ -60,7 +60,8 @@ static inline double lesser(double a, double b) {
 static inline void open_at(grx_router *r, size_t side, grx_vertex v, double distance) {
     grx_route_label *label = &r->labels[v];
     grx_route_side *own = &r->sides[side];
-    r->seen[r->seen_count] = own->open[own->count] = v;
+    r->seen[r->seen_count] = v;
+    own->open[own->count] = v;
     r->seen_count += label->distance[side] == INFINITY;
     own->count += !label->open[side];
     own->radius = lesser(own->radius, distance);
@@ -71,8 +72,11 @@ static inline void open_at(grx_router *r, size_t side, grx_vertex v, double dist
 static void forget(grx_router *r) {
     for (size_t i = 0; i < r->seen_count; i++)
         r->labels[r->seen[i]] = unseen;
-    r->seen_count = r->sides[0].count = r->sides[1].count = 0;
-    r->sides[0].radius = r->sides[1].radius = INFINITY;
+    r->seen_count = 0;
+    for (size_t side = 0; side < 2; side++) {
+        r->sides[side].count = 0;
+        r->sides[side].radius = INFINITY;
+    }
 }
 
 /* Moves to `due` the open vertices up to the nearest of three, and returns how many. */
@@ -86,7 +90,8 @@ static size_t choose_due(grx_router *r, size_t side) {
         const grx_vertex v = own->open[i];
         const double distance = r->labels[v].distance[side];
         const bool waits = distance > cutoff;
-        r->due[due] = own->open[waiting] = v;
+        r->due[due] = v;
+        own->open[waiting] = v;
         due += !waits;
         waiting += waits;
         radius = lesser(radius, (const double[]){INFINITY, distance}[waits]); /* no branch */
@@ -112,7 +117,8 @@ static double advance(grx_router *r, size_t side, double far, double limit) {
         /* Routes through what the other side has finished are known, and any other has `far` to
          * go. The arcs are sorted, so the first that is too long ends the scan. */
         for (; arc < end && near + arc->weight + far <= limit; arc++) {
-            const double distance = near + arc->weight, *known = r->labels[arc->head].distance;
+            const double distance = near + arc->weight;
+            const double *known = r->labels[arc->head].distance;
             if (distance < known[side]) {
                 shortest = lesser(shortest, distance + known[!side]);
                 open_at(r, side, arc->head, distance);
@@ -134,8 +140,10 @@ double grx_route_length(grx_router *router, grx_edge ends, double limit, double 
             break;
         const size_t side = sides[1].count < sides[0].count;
         const double found = advance(router, side, sides[!side].radius, limit);
-        if (found <= limit)
-            shortest = limit = found;
+        if (found <= limit) {
+            shortest = found;
+            limit = found;
+        }
     }
     return shortest;
 }

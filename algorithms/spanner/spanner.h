@@ -2,7 +2,8 @@
  * distance, the stretch. Distance counts edges, except in the functions named weighted.
  *
  * The builders take edges without loops or repeats, in the order to consider them, and append
- * those they keep to `spanner`, which the caller clears. */
+ * those they keep to `spanner`, which the caller clears. They fail on a loop, on an end that is
+ * not below `vertex_count`, and on a list that has weights where they have none, or the reverse. */
 #ifndef GRX_SPANNER_SPANNER_H
 #define GRX_SPANNER_SPANNER_H
 
@@ -12,7 +13,8 @@ GRX_BEGIN_PUBLIC
 
 typedef enum { GRX_ORDER_FILE, GRX_ORDER_SORTED, GRX_ORDER_SHUFFLED } grx_edge_order;
 
-/* Sorted is by smaller end, then larger end. Only the shuffle uses the seed. */
+/* Sorted is by smaller end, then larger end. Only the shuffle uses the seed. An unknown order
+ * moves nothing. */
 void grx_arrange_edges(grx_edge *edges, size_t count, grx_edge_order order, uint64_t seed);
 
 /* Elkin's one-pass algorithm. The stretch must be odd. Expected O(n + m). */
@@ -23,7 +25,8 @@ bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_
 bool grx_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
                         size_t count, uint32_t stretch, grx_error *error);
 
-/* Adds to `spanner`, a subset of `edges`, every edge that it stretches past `target`. */
+/* Adds to `spanner`, a subset of `edges`, every edge that it stretches past `target`. Fails
+ * on any other `spanner`, and leaves it as it was. */
 bool grx_repair_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
                         size_t count, uint32_t target, grx_error *error);
 
@@ -35,7 +38,8 @@ typedef struct {
 } grx_stretch;
 
 /* Measures, exactly, the distance in `subgraph` between the ends of each edge of `graph`. Fails
- * unless it is a subgraph on the same vertices. Uses OpenMP threads, with O(n) memory each. */
+ * unless it is a subgraph on the same vertices, and both have their adjacency arrays. Uses OpenMP
+ * threads, with O(n) memory each. */
 bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_graph *subgraph,
                       grx_error *error);
 void grx_stretch_clear(grx_stretch *stretch);

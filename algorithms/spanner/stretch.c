@@ -3,12 +3,17 @@
  * Each missing edge belongs to its end of higher degree. That end grows one breadth-first ball,
  * which all its edges share; the other ends search only until they touch it. */
 #include "algorithms/core/memory.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/spanner.h"
-#include "algorithms/spanner/subgraph.h"
 
 #include <stdlib.h>
 
 #define UNSEEN UINT32_MAX
+
+enum { VERTICES_PER_TURN = 64, VERTICES_PER_REPORT = 4 * VERTICES_PER_TURN };
+
+static const char task[] = "measuring the stretch";
 
 /* The vertices within `radius` of a centre; those at exactly that distance start at `rim`. */
 typedef struct {
@@ -29,8 +34,9 @@ typedef struct {
 } evaluator;
 
 static bool ball_init(ball *b, uint32_t vertex_count, grx_error *error) {
-    if (!(b->distance = grx_alloc(vertex_count, sizeof *b->distance, error)) ||
-        !(b->members = grx_alloc(vertex_count, sizeof *b->members, error)))
+    b->distance = grx_alloc(vertex_count, sizeof *b->distance, error);
+    b->members = grx_alloc(vertex_count, sizeof *b->members, error);
+    if (!b->distance || !b->members)
         return false;
     for (grx_vertex v = 0; v < vertex_count; v++)
         b->distance[v] = UNSEEN;
@@ -78,17 +84,19 @@ static uint32_t distance_to(evaluator *e, grx_vertex target, uint32_t targets_le
     ball_centre(&e->probe, e->subgraph, target);
     for (;;) {
         const bool from_probe = e->probe.rim_arcs <= e->shared.rim_arcs;
-        if (rim_touches(from_probe ? &e->probe : &e->shared, from_probe ? &e->shared : &e->probe,
-                        e->subgraph))
+        const ball *smaller = from_probe ? &e->probe : &e->shared;
+        const ball *larger = from_probe ? &e->shared : &e->probe;
+        if (rim_touches(smaller, larger, e->subgraph))
             return e->shared.radius + 1 + e->probe.radius;
         /* Growing the shared ball also serves the targets still to come. */
-        ball_grow(e->shared.rim_arcs / targets_left <= e->probe.rim_arcs ? &e->shared : &e->probe,
-                  e->subgraph);
+        const bool share = e->shared.rim_arcs / targets_left <= e->probe.rim_arcs;
+        ball_grow(share ? &e->shared : &e->probe, e->subgraph);
     }
 }
 
 static void measure_edges_of(evaluator *e, grx_vertex u) {
-    const grx_vertex *kept = grx_neighbours(e->subgraph, u), *all = grx_neighbours(e->graph, u);
+    const grx_vertex *kept = grx_neighbours(e->subgraph, u);
+    const grx_vertex *all = grx_neighbours(e->graph, u);
     const uint32_t degree = grx_degree(e->subgraph, u);
     uint32_t count = 0;
     for (uint32_t i = 0, next_kept = 0; i < grx_degree(e->graph, u); i++) {
@@ -113,34 +121,20 @@ static void measure_edges_of(evaluator *e, grx_vertex u) {
     }
 }
 
-bool grx_check_subgraph(const grx_graph *graph, const grx_graph *subgraph, grx_error *error) {
-    if (graph->directed || subgraph->directed || graph->vertex_count != subgraph->vertex_count)
-        return grx_fail(error, GRX_INVALID,
-                        "stretch needs two undirected graphs on the same vertices");
-    for (grx_vertex u = 0; u < graph->vertex_count; u++) {
-        size_t arc = graph->offsets[u];
-        for (uint32_t i = 0; i < grx_degree(subgraph, u); i++) {
-            const grx_vertex v = grx_neighbours(subgraph, u)[i];
-            while (arc < graph->offsets[u + 1] && graph->neighbours[arc] < v)
-                arc++;
-            if (arc == graph->offsets[u + 1] || graph->neighbours[arc] != v)
-                return grx_fail(error, GRX_INVALID,
-                                "the subgraph's edge (%u, %u) is not in the graph", u, v);
-        }
-    }
-    return true;
-}
-
 /* One thread's part of the work. Returns false with `error` set if it lacked memory. */
 static bool measure_share(grx_stretch *stretch, evaluator e, grx_error *error) {
     const uint32_t n = e.graph->vertex_count;
-    const bool ok = ball_init(&e.shared, n, error) && ball_init(&e.probe, n, error) &&
-                    (e.targets = grx_alloc(n, sizeof *e.targets, error)) &&
-                    (e.histogram = grx_alloc_zero(n, sizeof *e.histogram, error));
-#pragma omp for schedule(dynamic, 64) nowait
-    for (grx_vertex u = 0; u < n; u++)
+    e.targets = grx_alloc(n, sizeof *e.targets, error);
+    e.histogram = grx_alloc_zero(n, sizeof *e.histogram, error);
+    const bool ok =
+        e.targets && e.histogram && ball_init(&e.shared, n, error) && ball_init(&e.probe, n, error);
+#pragma omp for schedule(dynamic, VERTICES_PER_TURN) nowait
+    for (grx_vertex u = 0; u < n; u++) {
+        if (u % VERTICES_PER_REPORT == 0)
+            grx_progress_report(task, u, n);
         if (ok)
             measure_edges_of(&e, u);
+    }
 #pragma omp critical(grx_stretch_merge)
     if (ok) {
         for (uint32_t k = 2; k <= e.max_stretch; k++)
@@ -160,22 +154,22 @@ static bool measure_share(grx_stretch *stretch, evaluator e, grx_error *error) {
 
 bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_graph *subgraph,
                       grx_error *error) {
-    *stretch = (grx_stretch){.max_stretch = subgraph->edge_count > 0};
-    grx_vertex *component = NULL;
-    bool ok = grx_check_subgraph(graph, subgraph, error) &&
-              (component = grx_alloc(graph->vertex_count, sizeof *component, error)) &&
-              (stretch->histogram =
-                   grx_alloc_zero((size_t)graph->vertex_count + 2, sizeof(uint64_t), error));
+    *stretch = (grx_stretch){0};
+    if (!grx_check_subgraph(graph, subgraph, error))
+        return false;
+    const uint32_t n = graph->vertex_count;
+    grx_vertex *component = grx_alloc(n, sizeof *component, error);
+    stretch->histogram = grx_alloc_zero((size_t)n + 2, sizeof *stretch->histogram, error);
+    stretch->max_stretch = subgraph->edge_count ? 1 : 0;
+    bool ok = component && stretch->histogram;
     if (ok) {
         grx_label_components(component, subgraph);
         stretch->histogram[1] = subgraph->edge_count;
 #pragma omp parallel
         {
             grx_error own;
-            if (!measure_share(
-                    stretch,
-                    (evaluator){.graph = graph, .subgraph = subgraph, .component = component},
-                    &own)) {
+            const evaluator e = {.graph = graph, .subgraph = subgraph, .component = component};
+            if (!measure_share(stretch, e, &own)) {
 #pragma omp critical(grx_stretch_error)
                 {
                     *error = own;
@@ -187,7 +181,9 @@ bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_gr
     free(component);
     for (uint32_t k = 1; ok && k <= stretch->max_stretch; k++)
         stretch->total += k * stretch->histogram[k];
-    if (!ok)
+    if (ok)
+        grx_progress_report(task, n, n);
+    else
         grx_stretch_clear(stretch);
     return ok;
 }

@@ -1,13 +1,17 @@
 /* The greedy spanner of a weighted graph (Althöfer, Das, Dobkin, Joseph and Soares 1993), and the
  * stretch and lightness of any subgraph. Both begin as Kruskal's algorithm does. */
 #include "algorithms/core/memory.h"
+#include "algorithms/core/progress.h"
+#include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/hubs.h"
 #include "algorithms/spanner/spanner.h"
-#include "algorithms/spanner/subgraph.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
+
+static const char building[] = "building the greedy spanner";
+static const char measuring[] = "measuring the stretch";
 
 typedef struct {
     double weight;
@@ -68,6 +72,8 @@ bool grx_weighted_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count,
     if (!(stretch >= 1 && stretch < INFINITY))
         return grx_fail(error, GRX_INVALID, "the stretch must be finite and at least 1, not %g",
                         stretch);
+    if (!grx_check_builder(spanner, true, vertex_count, edges, count, error))
+        return false;
     const grx_graph graph = {vertex_count, .edge_count = count, .weights = (double *)weights};
     kruskal k = {0};
     grx_network kept;
@@ -76,8 +82,11 @@ bool grx_weighted_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count,
     bool ok = grx_network_init(&kept, vertex_count, edges, count, error) &&
               grx_router_init(&router, &kept, error) && kruskal_init(&k, &graph, error);
     for (size_t i = 0; ok && i < count; i++) {
+        if (i % GRX_SEARCHES_PER_REPORT == 0)
+            grx_progress_report(building, (double)i, (double)count);
         const grx_edge edge = edges[k.ranked[i].index];
-        const double weight = k.ranked[i].weight, bound = fmin(stretch * weight, DBL_MAX);
+        const double weight = k.ranked[i].weight;
+        const double bound = fmin(stretch * weight, DBL_MAX);
         bool within = false;
         if (!join(&k, edge))
             ok = grx_is_within(&within, &hubs, &router, edge, bound, error);
@@ -86,6 +95,8 @@ bool grx_weighted_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count,
             ok = grx_edge_list_add_weighted(spanner, edge.u, edge.v, weight, error);
         }
     }
+    if (ok)
+        grx_progress_report(building, (double)count, (double)count);
     kruskal_clear(&k);
     free(hubs.distance);
     grx_router_clear(&router);
@@ -104,6 +115,8 @@ static bool find_lengths(double *lengths, const grx_graph *graph, const grx_netw
         const bool ready = grx_router_init(&router, network, &own);
 #pragma omp for schedule(dynamic, 256) nowait
         for (size_t i = 0; i < graph->edge_count; i++) {
+            if (i % GRX_SEARCHES_PER_REPORT == 0)
+                grx_progress_report(measuring, (double)i, (double)graph->edge_count);
             const grx_edge edge = graph->edges[i];
             const bool joined = ready && component[edge.u] == component[edge.v];
             lengths[i] = joined ? grx_route_length(&router, edge, DBL_MAX, 0) : INFINITY;
@@ -170,8 +183,10 @@ bool grx_measure_weighted_stretch(grx_weighted_stretch *stretch, const grx_graph
                     grx_network_init(&network, n, subgraph->edges, subgraph->edge_count, error) &&
                     weigh(stretch, &network, graph, subgraph, error) &&
                     find_lengths(lengths, graph, &network, component, error);
-    if (ok)
+    if (ok) {
         summarise(stretch, graph, lengths);
+        grx_progress_report(measuring, (double)graph->edge_count, (double)graph->edge_count);
+    }
     grx_network_clear(&network);
     free(lengths);
     free(component);

@@ -18,11 +18,14 @@ static bool write_spanner(const tool_call *call, const grx_edge_list *kept,
                              .edges = kept->edges,
                              .weights = kept->weights,
                              .edge_count = kept->count};
-    const char *path = call_text(call, "output"),
-               *format = path ? grx_format_for_path(path, call->error) : NULL;
-    if (format)
-        mention_renumbering(format, names);
-    return !path || (format && grx_graph_write(path, format, &graph, names, call->error));
+    const char *path = call_text(call, "output");
+    if (!path)
+        return true;
+    const char *format = grx_format_for_path(path, call->error);
+    if (!format)
+        return false;
+    mention_renumbering(format, names);
+    return grx_graph_write(path, format, &graph, names, call->error);
 }
 
 typedef struct {
@@ -36,20 +39,27 @@ static bool consume(void *context, const grx_edge *edges, size_t count, grx_erro
     s->records += count;
     for (size_t i = 0; i < count; i++) {
         grx_elkin_decision decision;
-        if (!grx_elkin_read_record(&decision, &s->elkin, edges[i], error) ||
-            (decision != GRX_ELKIN_DROPPED &&
-             !grx_edge_list_add(&s->kept, edges[i].u, edges[i].v, error)))
+        if (!grx_elkin_read_record(&decision, &s->elkin, edges[i], error))
+            return false;
+        if (decision != GRX_ELKIN_DROPPED &&
+            !grx_edge_list_add(&s->kept, edges[i].u, edges[i].v, error))
             return false;
     }
     return true;
 }
 
+static const char *option_needing_whole_graph(const tool_call *call) {
+    if (!text_is(call_text(call, "method"), "elkin"))
+        return "--method greedy";
+    if (call_choice(call, "order") != GRX_ORDER_FILE)
+        return "--order";
+    if (call_has(call, "evaluate"))
+        return "--evaluate";
+    return call_has(call, "repair") ? "--repair" : NULL;
+}
+
 static bool run_streaming(tool_call *call) {
-    const char *obstacle = !text_is(call_text(call, "method"), "elkin")   ? "--method greedy"
-                           : call_choice(call, "order") != GRX_ORDER_FILE ? "--order"
-                           : call_has(call, "evaluate")                   ? "--evaluate"
-                           : call_has(call, "repair")                     ? "--repair"
-                                                                          : NULL;
+    const char *obstacle = option_needing_whole_graph(call);
     if (!call_has(call, "vertices"))
         return grx_fail(
             call->error, GRX_INVALID,
@@ -124,21 +134,27 @@ static bool build_weighted(grx_edge_list *kept, const grx_graph *graph, const gr
 
 static bool build(grx_edge_list *kept, size_t *repaired, const grx_graph *graph,
                   const tool_call *call) {
-    const uint32_t n = graph->vertex_count, stretch = (uint32_t)call_integer(call, "stretch");
+    const uint32_t n = graph->vertex_count;
+    const uint32_t stretch = (uint32_t)call_integer(call, "stretch");
     const uint64_t seed = call_integer(call, "seed");
     const grx_edge_order order = (grx_edge_order)call_choice(call, "order");
     const size_t m = graph->edge_count;
     grx_edge *arranged = NULL;
     if (order != GRX_ORDER_FILE && m) {
-        if (!(arranged = grx_alloc(m, sizeof *arranged, call->error)))
+        arranged = grx_alloc(m, sizeof *arranged, call->error);
+        if (!arranged)
             return false;
-        grx_arrange_edges(memcpy(arranged, graph->edges, m * sizeof *arranged), m, order, seed);
+        memcpy(arranged, graph->edges, m * sizeof *arranged);
+        grx_arrange_edges(arranged, m, order, seed);
     }
     const grx_edge *edges = arranged ? arranged : graph->edges;
-    bool ok = call_has(call, "weighted") ? build_weighted(kept, graph, edges, call)
-              : text_is(call_text(call, "method"), "elkin")
-                  ? grx_elkin_spanner(kept, n, edges, m, stretch, seed, call->error)
-                  : grx_greedy_spanner(kept, n, edges, m, stretch, call->error);
+    bool ok;
+    if (call_has(call, "weighted"))
+        ok = build_weighted(kept, graph, edges, call);
+    else if (text_is(call_text(call, "method"), "elkin"))
+        ok = grx_elkin_spanner(kept, n, edges, m, stretch, seed, call->error);
+    else
+        ok = grx_greedy_spanner(kept, n, edges, m, stretch, call->error);
     const size_t built = kept->count;
     if (ok && call_has(call, "repair"))
         ok = grx_repair_spanner(kept, n, edges, m, (uint32_t)call_integer(call, "repair"),
