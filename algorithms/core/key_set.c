@@ -20,7 +20,8 @@ GRX_ALWAYS_INLINE uint32_t add(grx_key_set *set, const uint64_t *key, size_t hom
     uint32_t *slot = probe(set, key, home, words);
     if (!*slot) {
         memcpy(set->keys + set->count * words, key, words * sizeof *key);
-        *slot = (uint32_t)++set->count;
+        set->count++;
+        *slot = (uint32_t)set->count;
     }
     return *slot - 1;
 }

@@ -1,5 +1,5 @@
-/* A hash set that numbers keys of a few words in order of arrival. It merges equal states, equal
- * nodes and equal prefixes. A zeroed struct with `words` filled in is empty. Internal. */
+/* A hash set that numbers keys of a few words in order of arrival. A zeroed struct with `words`
+ * filled in is empty. Internal. */
 #ifndef GRX_CORE_KEY_SET_H
 #define GRX_CORE_KEY_SET_H
 

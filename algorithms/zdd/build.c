@@ -22,7 +22,8 @@ static bool build_levels(grx_zdd *zdd, grx_zdd_engine *engine, grx_error *error)
     zdd->levels = grx_alloc_zero(zdd->level_count, sizeof *zdd->levels, error);
     if (!zdd->levels)
         return false;
-    for (size_t i = 0, capacity = 0; i < zdd->level_count; i++) {
+    size_t capacity = 0;
+    for (size_t i = 0; i < zdd->level_count; i++) {
         const size_t first = zdd->state_count;
         zdd->state_count = engine->state_count;
         zdd->levels[i].count = (uint32_t)engine->width;
@@ -34,25 +35,45 @@ static bool build_levels(grx_zdd *zdd, grx_zdd_engine *engine, grx_error *error)
     return true;
 }
 
-bool grx_zdd_init(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
-                  grx_family family, grx_zdd_budget budget, grx_error *error) {
+static bool build(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                  grx_family family, grx_zdd_budget budget, bool silent, grx_error *error) {
+    const grx_stage building = grx_stage_whole(silent ? NULL : "building the ZDD");
+    const grx_stage reducing = grx_stage_whole(silent ? NULL : "reducing the ZDD");
     *zdd = (grx_zdd){.level_count = count};
     if (!budget.states || budget.states > MOST_STATES)
         budget.states = MOST_STATES;
     grx_zdd_engine engine;
-    bool ok = grx_zdd_engine_init(&engine, vertex_count, edges, count, family, budget, error) &&
-              build_levels(zdd, &engine, error);
+    bool ok = grx_zdd_engine_init(&engine, vertex_count, edges, count, family, budget, error);
+    engine.stage = building;
+    ok = ok && build_levels(zdd, &engine, error);
     /* Reducing needs less memory than the states did, so what they left spare still is. */
     const grx_deadline deadline = engine.next.deadline;
     const size_t spare_bytes = engine.next.spare_bytes;
     grx_zdd_engine_clear(&engine);
-    ok = ok && grx_zdd_reduce(zdd, deadline, spare_bytes, error);
-    if (!ok) {
-        const uint64_t work = zdd->state_count;
-        grx_zdd_clear(zdd);
-        zdd->state_count = work;
+    if (ok) {
+        grx_stage_end_task(building);
+        ok = grx_zdd_reduce(zdd, deadline, spare_bytes, reducing, error);
     }
-    return ok;
+    if (ok) {
+        grx_stage_end_task(reducing);
+        return true;
+    }
+    const uint64_t work = zdd->state_count;
+    grx_zdd_clear(zdd);
+    zdd->state_count = work;
+    return false;
+}
+
+bool grx_zdd_init(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                  grx_family family, grx_zdd_budget budget, grx_error *error) {
+    *zdd = (grx_zdd){0};
+    return grx_zdd_check_input(vertex_count, edges, count, budget, error) &&
+           build(zdd, vertex_count, edges, count, family, budget, false, error);
+}
+
+bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *edges,
+                        grx_family family, grx_zdd_budget budget, grx_error *error) {
+    return build(zdd, graph->vertex_count, edges, graph->edge_count, family, budget, true, error);
 }
 
 void grx_zdd_clear(grx_zdd *zdd) {

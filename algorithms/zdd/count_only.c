@@ -48,7 +48,8 @@ GRX_ALWAYS_INLINE mp_limb_t add_along(ways to, ways from, const arc *arcs, size_
 
 /* Fills in the ids from `low` up to `high`, so that no two threads add to one number. */
 static mp_limb_t collect(const counter *c, size_t low, size_t high) {
-    const ways to = c->below, from = c->above;
+    const ways to = c->below;
+    const ways from = c->above;
     memset(to.limbs + low * to.width, 0, (high - low) * to.width * sizeof *to.limbs);
     mp_limb_t tops = 0;
     for (size_t i = 0; i < c->node_count;) {
@@ -73,7 +74,8 @@ static mp_limb_t collect_all(const counter *c, size_t state_count) {
     mp_limb_t tops = 0;
 #pragma omp parallel reduction(| : tops)
     {
-        const size_t share = (size_t)omp_get_thread_num(), shares = (size_t)omp_get_num_threads();
+        const size_t share = (size_t)omp_get_thread_num();
+        const size_t shares = (size_t)omp_get_num_threads();
         tops = collect(c, GRX_ZDD_ACCEPT + ids * share / shares,
                        GRX_ZDD_ACCEPT + ids * (share + 1) / shares);
     }
@@ -88,8 +90,8 @@ static bool hand_down(mpz_t total, counter *c, size_t state_count, grx_error *er
         return false;
     const mp_limb_t tops = collect_all(c, state_count);
     mpz_t accepted;
-    mpz_add(total, total,
-            mpz_roinit_n(accepted, c->below.limbs + GRX_ZDD_ACCEPT * width, (mp_size_t)width));
+    mpz_roinit_n(accepted, c->below.limbs + GRX_ZDD_ACCEPT * width, (mp_size_t)width);
+    mpz_add(total, total, accepted);
     const ways used = c->above;
     c->above = c->below;
     c->below = (ways){used.limbs, used.capacity, width + (tops >= TOP_LIMB_LIMIT)};
@@ -111,9 +113,11 @@ static bool count_levels(mpz_t total, counter *c, grx_zdd_engine *engine, grx_er
         !GRX_RESERVE(c->above.limbs, c->above.capacity, GRX_ZDD_TERMINALS + 1, error))
         return false;
     /* One node above the root gives it its one way. */
-    c->nodes[c->node_count++] = (grx_zdd_node){{engine->root, GRX_ZDD_REJECT}};
+    c->node_count = 1;
+    c->nodes[0] = (grx_zdd_node){{engine->root, GRX_ZDD_REJECT}};
     c->above.limbs[GRX_ZDD_TERMINALS] = 1;
     mpz_set_ui(total, 0);
+    engine->stage = grx_stage_whole("counting without the ZDD");
     while (engine->level < engine->level_count)
         if (!count_level(total, c, engine, error))
             return grx_zdd_engine_explain(engine, error);
@@ -123,11 +127,16 @@ static bool count_levels(mpz_t total, counter *c, grx_zdd_engine *engine, grx_er
 bool grx_zdd_count_only(mpz_t count, uint64_t *state_count, uint32_t vertex_count,
                         const grx_edge *edges, size_t edge_count, grx_family family,
                         grx_zdd_budget budget, grx_error *error) {
+    *state_count = 0;
+    if (!grx_zdd_check_input(vertex_count, edges, edge_count, budget, error))
+        return false;
     grx_zdd_engine engine;
     counter c = {.above.width = 1, .below.width = 1};
     const bool ok =
         grx_zdd_engine_init(&engine, vertex_count, edges, edge_count, family, budget, error) &&
         count_levels(count, &c, &engine, error);
+    if (ok)
+        grx_stage_end_task(engine.stage);
     *state_count = engine.state_count;
     grx_zdd_engine_clear(&engine);
     free(c.above.limbs);

@@ -4,6 +4,7 @@
 #include "algorithms/zdd/engine.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/core/pair_set.h"
 
 #include <inttypes.h>
 #include <omp.h>
@@ -55,6 +56,9 @@ bool grx_zdd_engine_advance(grx_zdd_engine *engine, grx_zdd_node *outcomes, grx_
         engine->departure[end.slot] = end.departure;
     }
     engine->outcomes = outcomes;
+    const double level = (double)engine->level;
+    const double share = 1 / (double)engine->level_count;
+    engine->next.stage = grx_stage_part(engine->stage, level * share, (level + 1) * share);
     const grx_merge_job job = {engine->width, 2, make_children, link_children, engine};
     if (!grx_merge(&engine->next, &job, error))
         return false;
@@ -66,7 +70,8 @@ bool grx_zdd_engine_advance(grx_zdd_engine *engine, grx_zdd_node *outcomes, grx_
     engine->states = made.keys;
     engine->state_capacity = made.key_capacity;
     engine->width = made.count;
-    engine->widest = made.count > engine->widest ? made.count : engine->widest;
+    if (made.count > engine->widest)
+        engine->widest = made.count;
     engine->state_count += made.count;
     engine->level++;
     return true;
@@ -97,6 +102,12 @@ static bool specify(grx_zdd_specification *specification, const grx_zdd_problem 
     return specifiers[kind](specification, problem, error);
 }
 
+static grx_zdd_id root_of(const grx_zdd_specification *rules, size_t edge_count) {
+    if (rules->empty)
+        return GRX_ZDD_REJECT;
+    return edge_count ? GRX_ZDD_UNDECIDED : rules->at_end;
+}
+
 bool grx_zdd_engine_init(grx_zdd_engine *engine, uint32_t vertex_count, const grx_edge *edges,
                          size_t count, grx_family family, grx_zdd_budget budget, grx_error *error) {
     *engine = (grx_zdd_engine){.budget = budget, .level_count = count};
@@ -104,17 +115,20 @@ bool grx_zdd_engine_init(grx_zdd_engine *engine, uint32_t vertex_count, const gr
     if (!grx_frontier_init(&engine->frontier, vertex_count, edges, count, error))
         return false;
     const grx_graph graph = {vertex_count, .edge_count = count, .edges = (grx_edge *)edges};
-    if (!specify(&engine->specification, &(grx_zdd_problem){family, graph, engine->frontier},
-                 error))
+    const grx_zdd_problem problem = {family, graph, engine->frontier};
+    if (!specify(&engine->specification, &problem, error))
         return false;
 
     const grx_zdd_specification *rules = &engine->specification;
     const uint32_t slots = engine->frontier.slot_count;
     const grx_state_layout layout =
         grx_state_layout_for((size_t)slots + rules->own_fields, rules->largest_value);
-    engine->root = rules->empty ? GRX_ZDD_REJECT : count ? GRX_ZDD_TERMINALS : rules->at_end;
-    engine->state_count = engine->widest = engine->width = engine->root == GRX_ZDD_TERMINALS;
-    engine->state_capacity = engine->next.distinct.words = layout.words;
+    engine->root = root_of(rules, count);
+    engine->width = engine->root == GRX_ZDD_UNDECIDED ? 1 : 0;
+    engine->widest = engine->width;
+    engine->state_count = engine->width;
+    engine->next.distinct.words = layout.words;
+    engine->state_capacity = layout.words;
     engine->states = grx_alloc_zero(layout.words, sizeof *engine->states, error);
     engine->departure = grx_alloc(slots, sizeof *engine->departure, error);
     engine->step = (grx_zdd_step){family, .departure = engine->departure, .slot_count = slots,
@@ -127,6 +141,34 @@ void grx_zdd_engine_clear(grx_zdd_engine *engine) {
     free(engine->departure);
     free(engine->states);
     grx_merger_clear(&engine->next);
+}
+
+static bool check_no_repeats(const grx_edge *edges, size_t count, grx_error *error) {
+    grx_pair_set seen = {0};
+    bool ok = grx_pair_set_reserve(&seen, count, error);
+    for (size_t i = 0; ok && i < count; i++) {
+        const grx_vertex low = edges[i].u < edges[i].v ? edges[i].u : edges[i].v;
+        const grx_vertex high = edges[i].u < edges[i].v ? edges[i].v : edges[i].u;
+        bool added;
+        ok = grx_pair_set_add(&added, &seen, low, high, error);
+        if (ok && !added && low != high) /* the frontier refuses loops */
+            ok = grx_fail(error, GRX_INVALID, "the order has the edge (%u, %u) twice", low, high);
+    }
+    grx_pair_set_clear(&seen);
+    return ok;
+}
+
+bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t count,
+                         grx_zdd_budget budget, grx_error *error) {
+    if (vertex_count > GRX_MAX_VERTICES)
+        return grx_fail(error, GRX_INVALID, "a graph has at most %u vertices, not %u",
+                        GRX_MAX_VERTICES, vertex_count);
+    if (count && !edges)
+        return grx_fail(error, GRX_INVALID, "the array of %zu edges is NULL", count);
+    if (!(budget.seconds >= 0))
+        return grx_fail(error, GRX_INVALID, "a budget must be at least 0 seconds, not %g",
+                        budget.seconds);
+    return check_no_repeats(edges, count, error);
 }
 
 bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error) {

@@ -10,6 +10,7 @@ typedef struct {
     grx_frontier frontier;
     grx_zdd_specification specification;
     grx_zdd_budget budget;
+    grx_stage stage; /* of all levels; silent unless the caller sets it */
     grx_zdd_id root;
     size_t level, level_count;
     size_t width, widest; /* the states of this level, and the most of any so far */
@@ -30,6 +31,14 @@ void grx_zdd_engine_clear(grx_zdd_engine *engine);
 
 /* Fails as a build would on an unknown family, or on its bad parameters. */
 bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error);
+
+/* Fails on what a caller of the library may get wrong, and the engine does not notice. */
+bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t count,
+                         grx_zdd_budget budget, grx_error *error);
+
+/* grx_zdd_init as a step of another task: it trusts its input, and reports no progress. */
+bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *edges,
+                        grx_family family, grx_zdd_budget budget, grx_error *error);
 
 /* Whether this level is within the budget, if the caller needs so many bytes for it. */
 bool grx_zdd_engine_check(grx_zdd_engine *engine, size_t callers_bytes, grx_error *error);

@@ -16,7 +16,10 @@ static void assign_slots(grx_frontier *frontier, grx_frontier_end *of_vertex, ui
         for (size_t side = 0; side < 2; side++) {
             grx_frontier_end *end = &of_vertex[end_of(edges[i], side)];
             if (end->enters) {
-                end->slot = vacancies ? vacant[--vacancies] : frontier->slot_count++;
+                if (!vacancies)
+                    vacant[vacancies++] = frontier->slot_count++;
+                vacancies--;
+                end->slot = vacant[vacancies];
                 frontier->isolated--;
             }
             end->edges_left--;
@@ -39,8 +42,9 @@ bool grx_frontier_init(grx_frontier *frontier, uint32_t vertex_count, const grx_
                             edges[i].u, edges[i].v, vertex_count);
     grx_frontier_end *of_vertex = grx_alloc_zero(vertex_count, sizeof *of_vertex, error);
     uint32_t *vacant = grx_alloc(vertex_count, sizeof *vacant, error);
-    const bool ok =
-        of_vertex && vacant && (frontier->steps = grx_alloc(count, sizeof *frontier->steps, error));
+    if (of_vertex && vacant)
+        frontier->steps = grx_alloc(count, sizeof *frontier->steps, error);
+    const bool ok = of_vertex && vacant && frontier->steps;
     for (size_t i = 0; ok && i < 2 * count; i++) {
         const grx_vertex v = end_of(edges[i / 2], i % 2);
         of_vertex[v] = (grx_frontier_end){v, .edges_left = of_vertex[v].edges_left + 1,

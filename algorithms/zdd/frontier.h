@@ -10,8 +10,8 @@ typedef struct {
     uint32_t slot;
     uint32_t edges_left; /* after this one; at zero the vertex leaves */
     bool enters;
-    size_t
-        departure; /* orders the vertices by when they leave; of two ends, the first goes first */
+    /* Orders the vertices by when they leave. Of two ends, the first goes first. */
+    size_t departure;
 } grx_frontier_end;
 
 typedef struct {

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_ITEMS = 2048, BLOCK_KEYS = 2 * BLOCK_ITEMS };
+enum { BLOCK_ITEMS = 2048, BLOCK_KEYS = 2 * BLOCK_ITEMS, BLOCKS_PER_REPORT = 16 };
 
 typedef struct {
     uint32_t key_count, first_copies, first_number;
@@ -37,6 +37,15 @@ static size_t items_from(const grx_merge_job *job, size_t first, size_t most) {
     return job->items - first < most ? job->items - first : most;
 }
 
+/* Before the block that begins at `first`. Narrow levels add up to a report too. */
+static void report_progress(grx_merger *m, const grx_merge_job *job, size_t first) {
+    m->unreported += items_from(job, first, BLOCK_ITEMS);
+    if (m->unreported < (size_t)BLOCKS_PER_REPORT * BLOCK_ITEMS)
+        return;
+    m->unreported = 0;
+    grx_stage_report(m->stage, (double)first / (double)job->items);
+}
+
 static bool merge_alone(grx_merger *m, const grx_merge_job *job, grx_error *error) {
     if (!m->batch)
         m->batch = grx_alloc(m->distinct.words, sizeof(uint64_t[2 * GRX_ZDD_BATCH]), error);
@@ -44,8 +53,11 @@ static bool merge_alone(grx_merger *m, const grx_merge_job *job, grx_error *erro
         return false;
     uint32_t numbers[2 * GRX_ZDD_BATCH + 1];
     for (size_t first = 0; first < job->items; first += GRX_ZDD_BATCH) {
-        if (first % BLOCK_ITEMS == 0 && !grx_check_deadline(m->deadline, error))
-            return false;
+        if (first % BLOCK_ITEMS == 0) {
+            if (!grx_check_deadline(m->deadline, error))
+                return false;
+            report_progress(m, job, first);
+        }
         const size_t count = items_from(job, first, GRX_ZDD_BATCH);
         const size_t made = job->make_keys(job->context, m->batch, first, count);
         grx_key_set_add_all(numbers, &m->distinct, m->batch, made);
@@ -82,7 +94,8 @@ GRX_ALWAYS_INLINE uint32_t claim_slot(const grx_key_set *table, grx_key_copies c
 GRX_ALWAYS_INLINE uint32_t enter_keys(const team *t, uint32_t first, size_t count, size_t words) {
     const grx_key_set table = t->merger->distinct;
     const grx_key_copies copies = t->merger->copies;
-    uint32_t homes[2 * GRX_ZDD_BATCH], first_copies = 0;
+    uint32_t homes[2 * GRX_ZDD_BATCH];
+    uint32_t first_copies = 0;
     for (size_t i = 0; i < count; i++) {
         homes[i] = grx_key_home(&table, copies.keys + (first + i) * words, words);
         __builtin_prefetch(table.slots + homes[i], 1);
@@ -109,7 +122,10 @@ GRX_ALWAYS_INLINE uint32_t enter_keys(const team *t, uint32_t first, size_t coun
 
 static void enter_block(const team *t, size_t index) {
     const grx_merge_job *job = t->job;
-    const size_t words = t->merger->distinct.words, start = index * BLOCK_ITEMS;
+    if (index % BLOCKS_PER_REPORT == 0)
+        grx_stage_report(t->merger->stage, (double)index / (double)t->block_count);
+    const size_t words = t->merger->distinct.words;
+    const size_t start = index * BLOCK_ITEMS;
     const size_t end = start + items_from(job, start, BLOCK_ITEMS);
     uint32_t key_count = 0, first_copies = 0;
     for (size_t first = start; first < end; first += GRX_ZDD_BATCH) {
@@ -209,17 +225,19 @@ static bool merge_together(grx_merger *m, const grx_merge_job *job, grx_error *e
                     BLOCK_ITEMS * job->keys_per_item};
     bool ok = t.blocks && grx_key_set_allocate(&m->distinct, keys, error) &&
               reserve_copies(&m->copies, keys, m->distinct.words, error);
+    if (ok) {
 #pragma omp parallel
 #pragma omp single nowait
-    ok = ok && take_rounds(&t, error);
+        ok = take_rounds(&t, error);
+    }
     free(t.blocks);
     return ok;
 }
 
 static bool copies_fit(const grx_merger *m, size_t count) {
     const size_t capacity = count <= m->copies.capacity ? m->copies.capacity : 2 * count;
-    return capacity <=
-           m->spare_bytes / (m->distinct.words * sizeof(uint64_t) + 2 * sizeof(uint32_t));
+    const size_t bytes_each = m->distinct.words * sizeof(uint64_t) + 2 * sizeof(uint32_t);
+    return capacity <= m->spare_bytes / bytes_each;
 }
 
 bool grx_merge(grx_merger *merger, const grx_merge_job *job, grx_error *error) {

@@ -4,6 +4,7 @@
 #define GRX_ZDD_MERGE_H
 
 #include "algorithms/core/key_set.h"
+#include "algorithms/zdd/stage.h"
 
 enum {
     GRX_ZDD_BATCH = 128,          /* items go through a hash table this many at a time */
@@ -37,6 +38,8 @@ typedef struct {
     grx_key_set distinct; /* the result: its keys and their count, with no use as a set */
     grx_deadline deadline;
     size_t spare_bytes; /* threads need memory of their own, and are used only if it fits in this */
+    grx_stage stage;    /* of the next job; the caller may set it */
+    size_t unreported;  /* items since the last report of progress */
     uint64_t *batch;
     grx_key_copies copies;
 } grx_merger;

@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+static const grx_stage whole_task = {"ordering the edges", .start = 0, .length = 1};
+
 /* Vertex v of the copy is `original[v]`. */
 static bool relabel(grx_graph *copy, grx_vertex *original, const grx_graph *graph, uint64_t seed,
                     grx_error *error) {
@@ -44,7 +46,8 @@ static bool beam_as_published(grx_vertex *order, const grx_graph *graph,
                                       .weight = ones,
                                       .first = given->pin_start ? &given->start : NULL,
                                       .score_entering = given->score_entering,
-                                      .stable_ties = given->stable_ties};
+                                      .stable_ties = given->stable_ties,
+                                      .stage = whole_task};
     const bool ok = squares && ones && grx_order_by_beam(order, graph, options, error);
     free(squares);
     free(ones);
@@ -54,7 +57,7 @@ static bool beam_as_published(grx_vertex *order, const grx_graph *graph,
 static bool order_vertices(grx_ordering *ordering, const grx_graph *graph,
                            const grx_ordering_options *options, grx_error *error) {
     if (options->method == GRX_ORDERING_EXACT)
-        return grx_order_exactly(ordering, graph, options, error);
+        return grx_order_exactly(ordering, graph, options, whole_task, error);
     if (options->method == GRX_ORDERING_BEAM)
         return beam_as_published(ordering->vertices, graph, options, error);
     return grx_order_by_traversal(ordering->vertices, graph, options->method, options->start,
@@ -82,17 +85,24 @@ static bool order_relabelled(grx_ordering *ordering, const grx_graph *graph,
 static bool order_edges(grx_ordering *ordering, const grx_graph *graph,
                         const grx_ordering_options *options, grx_error *error) {
     if (options->method == GRX_ORDERING_BEST)
-        return grx_order_best(ordering->edges, graph, options, error);
+        return grx_order_best(ordering->edges, graph, options, whole_task, error);
     if (options->method == GRX_ORDERING_AS_IS) {
         for (size_t i = 0; i < graph->edge_count; i++)
             ordering->edges[i] = graph->edges[i];
         return true;
     }
-    return (ordering->vertices = grx_alloc(graph->vertex_count, sizeof(grx_vertex), error)) &&
-           (options->relabel ? order_relabelled(ordering, graph, *options, error)
-                             : order_vertices(ordering, graph, options, error)) &&
-           (options->edges_at_entry ? grx_place_edges_at_entry : grx_place_edges)(
-               ordering->edges, &ordering->separation, graph, ordering->vertices, error);
+    ordering->vertices = grx_alloc(graph->vertex_count, sizeof *ordering->vertices, error);
+    if (!ordering->vertices)
+        return false;
+    const bool ordered = options->relabel ? order_relabelled(ordering, graph, *options, error)
+                                          : order_vertices(ordering, graph, options, error);
+    if (!ordered)
+        return false;
+    if (options->edges_at_entry)
+        return grx_place_edges_at_entry(ordering->edges, &ordering->separation, graph,
+                                        ordering->vertices, error);
+    return grx_place_edges(ordering->edges, &ordering->separation, graph, ordering->vertices,
+                           error);
 }
 
 static bool measure(grx_ordering *ordering, uint32_t vertex_count, grx_error *error) {
@@ -100,31 +110,45 @@ static bool measure(grx_ordering *ordering, uint32_t vertex_count, grx_error *er
     if (!grx_frontier_init(&frontier, vertex_count, ordering->edges, ordering->count, error))
         return false;
     uint64_t total = 0;
-    for (size_t i = 0; i < ordering->count; i++)
-        total += ordering->frontier[i] = frontier.steps[i].size;
+    for (size_t i = 0; i < ordering->count; i++) {
+        ordering->frontier[i] = frontier.steps[i].size;
+        total += frontier.steps[i].size;
+    }
     ordering->frontier_max = frontier.slot_count;
     ordering->frontier_mean = total ? (double)total / (double)ordering->count : 0;
     free(frontier.steps);
     return true;
 }
 
-bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
-                       const grx_ordering_options *options, grx_error *error) {
-    *ordering = (grx_ordering){.count = graph->edge_count};
+static bool check_input(const grx_graph *graph, const grx_ordering_options *options,
+                        grx_error *error) {
     if ((unsigned)options->method > GRX_ORDERING_BEST)
         return grx_fail(error, GRX_INVALID, "there is no ordering method %d", (int)options->method);
-    if (graph->directed || !graph->offsets)
-        return grx_fail(error, GRX_INVALID,
-                        "ordering needs an undirected graph with its adjacency arrays");
+    if (graph->directed)
+        return grx_fail(error, GRX_INVALID, "ordering needs an undirected graph");
     if (options->start && options->start >= graph->vertex_count)
         return grx_fail(error, GRX_INVALID, "the start vertex %u is not below %u", options->start,
                         graph->vertex_count);
-    const bool ok =
-        (ordering->edges = grx_alloc(ordering->count, sizeof *ordering->edges, error)) &&
-        (ordering->frontier = grx_alloc(ordering->count, sizeof *ordering->frontier, error)) &&
-        order_edges(ordering, graph, options, error) &&
-        measure(ordering, graph->vertex_count, error);
-    if (!ok)
+    if (!(options->max_seconds >= 0))
+        return grx_fail(error, GRX_INVALID, "a budget must be at least 0 seconds, not %g",
+                        options->max_seconds);
+    return grx_graph_require_adjacency(graph, "ordering", error);
+}
+
+bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
+                       const grx_ordering_options *options, grx_error *error) {
+    *ordering = (grx_ordering){0};
+    if (!check_input(graph, options, error))
+        return false;
+    ordering->count = graph->edge_count;
+    ordering->edges = grx_alloc(ordering->count, sizeof *ordering->edges, error);
+    ordering->frontier = grx_alloc(ordering->count, sizeof *ordering->frontier, error);
+    const bool ok = ordering->edges && ordering->frontier &&
+                    order_edges(ordering, graph, options, error) &&
+                    measure(ordering, graph->vertex_count, error);
+    if (ok)
+        grx_stage_end_task(whole_task);
+    else
         grx_ordering_clear(ordering);
     return ok;
 }

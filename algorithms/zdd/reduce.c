@@ -46,41 +46,64 @@ static void release_dropped_nodes(grx_zdd *zdd) {
     grx_zdd_node *shrunk = realloc(zdd->nodes, bytes + sizeof *zdd->nodes);
     if (shrunk)
         zdd->nodes = shrunk;
-    for (size_t i = 0, offset = 0; i < zdd->level_count; offset += zdd->levels[i++].count)
-        zdd->levels[i].nodes = zdd->nodes + offset;
+    grx_zdd_node *next = zdd->nodes;
+    for (size_t i = 0; i < zdd->level_count; i++) {
+        zdd->levels[i].nodes = next;
+        next += zdd->levels[i].count;
+    }
 }
 
-bool grx_zdd_reduce(grx_zdd *zdd, grx_deadline deadline, size_t spare_bytes, grx_error *error) {
+/* Levels take turns with the two arrays of `ids`. */
+static bool reduce_levels(grx_zdd *zdd, grx_merger *unique, grx_zdd_id *const ids[2],
+                          grx_stage stage, grx_error *error) {
+    for (grx_zdd_id terminal = 0; terminal < GRX_ZDD_TERMINALS; terminal++) {
+        ids[0][terminal] = terminal;
+        ids[1][terminal] = terminal;
+    }
+    const double share_each = zdd->state_count ? 1 / (double)zdd->state_count : 0;
+    double done = 0;
+    grx_zdd_node *unread = zdd->nodes + zdd->state_count;
+    grx_zdd_node *written = unread;
+    for (size_t i = zdd->level_count; i-- > 0;) {
+        grx_zdd_level *level = &zdd->levels[i];
+        unread -= level->count;
+        level->nodes = unread;
+        level->first = (grx_zdd_id)(GRX_ZDD_TERMINALS + zdd->node_count);
+        unique->stage = grx_stage_part(stage, done, done + level->count * share_each);
+        done += level->count * share_each;
+
+        reduction r = {*level, ids[(i + 1) % 2], ids[i % 2] + GRX_ZDD_TERMINALS};
+        const grx_merge_job job = {level->count, 1, drop_nodes, rename_nodes, &r};
+        if (!grx_merge(unique, &job, error)) {
+            const grx_error cause = *error;
+            return grx_fail(error, cause.status, "%.200s while reducing the diagram",
+                            cause.message);
+        }
+
+        level->count = (uint32_t)unique->distinct.count;
+        zdd->node_count += level->count;
+        written -= level->count;
+        if (level->count)
+            memcpy(written, unique->distinct.keys, level->count * sizeof *written);
+    }
+    zdd->root = ids[0][zdd->root];
+    return true;
+}
+
+bool grx_zdd_reduce(grx_zdd *zdd, grx_deadline deadline, size_t spare_bytes, grx_stage stage,
+                    grx_error *error) {
     if (!zdd->level_count)
         return true;
     size_t widest = 1;
     for (size_t i = 0; i < zdd->level_count; i++)
-        widest = zdd->levels[i].count > widest ? zdd->levels[i].count : widest;
+        if (zdd->levels[i].count > widest)
+            widest = zdd->levels[i].count;
     grx_merger unique = {.distinct.words = 1, .deadline = deadline, .spare_bytes = spare_bytes};
-    grx_zdd_id *ids[2] = {grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error),
-                          grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error)};
-    bool ok = ids[0] && ids[1];
-    for (grx_zdd_id terminal = 0; ok && terminal < GRX_ZDD_TERMINALS; terminal++)
-        ids[0][terminal] = ids[1][terminal] = terminal;
-    grx_zdd_node *unread = zdd->nodes + zdd->state_count, *written = unread;
-    for (size_t i = zdd->level_count; ok && i-- > 0;) {
-        grx_zdd_level *level = &zdd->levels[i];
-        level->nodes = unread -= level->count;
-        level->first = (grx_zdd_id)(GRX_ZDD_TERMINALS + zdd->node_count);
-        reduction r = {*level, ids[(i + 1) % 2], ids[i % 2] + GRX_ZDD_TERMINALS};
-        const grx_merge_job job = {level->count, 1, drop_nodes, rename_nodes, &r};
-        ok = grx_merge(&unique, &job, error);
-        zdd->node_count += level->count = (uint32_t)unique.distinct.count;
-        if (level->count)
-            memcpy(written -= level->count, unique.distinct.keys, level->count * sizeof *written);
-    }
-    if (ok) {
-        zdd->root = ids[0][zdd->root];
+    grx_zdd_id *const ids[2] = {grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error),
+                                grx_alloc(widest + GRX_ZDD_TERMINALS, sizeof(grx_zdd_id), error)};
+    const bool ok = ids[0] && ids[1] && reduce_levels(zdd, &unique, ids, stage, error);
+    if (ok)
         release_dropped_nodes(zdd);
-    } else {
-        const grx_error cause = *error;
-        grx_error_set(error, cause.status, "%.200s while reducing the diagram", cause.message);
-    }
     grx_merger_clear(&unique);
     free(ids[0]);
     free(ids[1]);

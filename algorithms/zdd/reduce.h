@@ -8,6 +8,7 @@
 /* On entry `nodes` holds the levels one after another, and the root and every child are a
  * terminal, or GRX_ZDD_TERMINALS plus an index into the next level. Works in place. The limits
  * are those of grx_merger. */
-bool grx_zdd_reduce(grx_zdd *zdd, grx_deadline deadline, size_t spare_bytes, grx_error *error);
+bool grx_zdd_reduce(grx_zdd *zdd, grx_deadline deadline, size_t spare_bytes, grx_stage stage,
+                    grx_error *error);
 
 #endif

@@ -64,7 +64,8 @@ GRX_ALWAYS_INLINE size_t grx_zdd_expand(uint64_t *children, grx_zdd_node *outcom
             const grx_state child = {words == 1 ? &only_word : children + made * words,
                                      step.layout};
             memcpy(child.word, states + i * words, words * sizeof *states);
-            const grx_zdd_id outcome = outcomes[i].child[take] = rule(child, &step, take);
+            const grx_zdd_id outcome = rule(child, &step, take);
+            outcomes[i].child[take] = outcome;
             for (size_t side = 0; side < 2; side++)
                 if (!step.end[side].edges_left)
                     grx_state_set(child, step.end[side].slot, 0);

@@ -42,7 +42,7 @@ typedef struct {
     uint64_t state_count; /* nodes before reduction: the work done, also after a failure */
 } grx_zdd;
 
-/* Builds the reduced diagram of `family` in the graph with these edges, which hold no loop or
+/* Builds the reduced diagram of `family` in the graph with these edges, and fails on a loop or a
  * repeat. Past the budget it fails with GRX_LIMIT, naming the level and its frontier size. Takes
  * expected O(1) time and 8 bytes for each state, plus a hash table for the widest level. Wide
  * levels use OpenMP threads, whose number changes neither the diagram nor where a budget of states
@@ -56,7 +56,8 @@ void grx_zdd_clear(grx_zdd *zdd);
 /* The level of a node, or level_count for a terminal. O(log levels). */
 size_t grx_zdd_level_of(const grx_zdd *zdd, grx_zdd_id id);
 
-/* The number of members. One addition for each node. */
+/* The number of members. One addition for each node. Like the other functions that read a
+ * diagram, it fails on one that is not built. */
 bool grx_zdd_count(mpz_t count, const grx_zdd *zdd, grx_error *error);
 
 /* The same number without the diagram, in memory for two levels. The arguments and the threads are

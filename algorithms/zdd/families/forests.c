@@ -15,8 +15,10 @@ GRX_ALWAYS_INLINE uint32_t leader_of(grx_state state, uint32_t slot) {
 
 /* False if the edge would close a cycle. With `mark`, the leader holds its own name too. */
 GRX_ALWAYS_INLINE bool join(grx_state state, const grx_zdd_step *step, bool mark) {
-    const uint32_t a = leader_of(state, step->end[0].slot), b = leader_of(state, step->end[1].slot);
-    const uint32_t leader = step->departure[a] > step->departure[b] ? a : b, other = a ^ b ^ leader;
+    const uint32_t a = leader_of(state, step->end[0].slot);
+    const uint32_t b = leader_of(state, step->end[1].slot);
+    const uint32_t leader = step->departure[a] > step->departure[b] ? a : b;
+    const uint32_t other = a ^ b ^ leader;
     grx_state_replace(state, other + 1, leader + 1);
     grx_state_set(state, other, leader + 1);
     if (mark)

@@ -19,7 +19,8 @@ GRX_ALWAYS_INLINE bool has_loose_end(grx_state state, const grx_zdd_step *step) 
 GRX_ALWAYS_INLINE grx_zdd_id link_pieces(grx_state state, const grx_zdd_step *step) {
     uint32_t far[2];
     for (size_t side = 0; side < 2; side++) {
-        const uint32_t slot = step->end[side].slot, value = grx_state_get(state, slot);
+        const uint32_t slot = step->end[side].slot;
+        const uint32_t value = grx_state_get(state, slot);
         if (value == INSIDE || value == MATE + step->end[!side].slot)
             return GRX_ZDD_REJECT;
         far[side] = value == UNTOUCHED ? MATE + slot : value;
@@ -55,7 +56,8 @@ GRX_ZDD_EXPANDER(expand, path)
 
 /* A loose end counts twice, as the opening and closing brackets do that pair ends in the plane. */
 static double spread(uint32_t decided, uint32_t left, bool taking) {
-    const bool untouched = left > 1, inside = !taking && (decided > 1 || left == 1);
+    const bool untouched = left > 1;
+    const bool inside = !taking && (decided > 1 || left == 1);
     return 2 + untouched + inside;
 }
 

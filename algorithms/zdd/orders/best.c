@@ -19,6 +19,11 @@
 #define TRIAL_WORK 2e7
 #define SIFT_WORK 6e7
 
+/* The shares of a component's progress at which each step begins. */
+#define TRIALS_BEGIN 0.4
+#define SIFTING_BEGINS 0.55
+#define FITTING_BEGINS 0.8
+
 enum { TRIALS_AT_LEAST = 3, WIDEST_TRIAL = 20 };
 
 static bool hold_contest(grx_contest *c, const grx_candidate *candidates, size_t count,
@@ -34,7 +39,8 @@ static bool hold_contest(grx_contest *c, const grx_candidate *candidates, size_t
     grx_edge *reversed = grx_alloc(m, sizeof *reversed, error);
     if (!reversed)
         return false;
-    grx_reverse_edges(memcpy(reversed, c->edges, m * sizeof *reversed), m);
+    memcpy(reversed, c->edges, m * sizeof *reversed);
+    grx_reverse_edges(reversed, m);
     const bool ok = grx_try_order(c, reversed, error);
     free(reversed);
     return ok;
@@ -42,24 +48,32 @@ static bool hold_contest(grx_contest *c, const grx_candidate *candidates, size_t
 
 /* Without `fit.given`, the last step is left out. */
 static bool order_component(grx_edge *edges, const grx_graph *graph, grx_fit_options fit,
-                            uint64_t seed, grx_error *error) {
+                            uint64_t seed, grx_stage stage, grx_error *error) {
     grx_candidate candidates[GRX_MOST_CANDIDATES];
     size_t count;
     const uint64_t trial_work = (uint64_t)(fit.share * TRIAL_WORK);
-    const grx_sift_options sifting = {.max_work = (uint64_t)(fit.share * SIFT_WORK)};
+    const grx_sift_options sifting = {.max_work = (uint64_t)(fit.share * SIFT_WORK),
+                                      .stage =
+                                          grx_stage_part(stage, SIFTING_BEGINS, FITTING_BEGINS)};
     grx_contest c = {graph,
                      {.kind = GRX_FAMILY_COVERING_FORESTS},
                      edges,
                      .work_left = trial_work,
                      .limit.states = trial_work / TRIALS_AT_LEAST,
-                     .slack_eighths = 1};
-    bool ok = grx_propose_orders(candidates, &count, graph, fit.share * SEARCH_WORK, seed, error) &&
-              hold_contest(&c, candidates, count, error) &&
-              (!c.zdd.levels || grx_sift(edges, graph->vertex_count, &c.zdd, sifting, error));
+                     .slack_eighths = 1,
+                     .stage = grx_stage_part(stage, TRIALS_BEGIN, SIFTING_BEGINS)};
+    bool ok = grx_propose_orders(candidates, &count, graph, fit.share * SEARCH_WORK, seed,
+                                 grx_stage_part(stage, 0, TRIALS_BEGIN), error) &&
+              hold_contest(&c, candidates, count, error);
+    if (ok && c.zdd.levels)
+        ok = grx_sift(edges, graph->vertex_count, &c.zdd, sifting, error);
     grx_zdd_clear(&c.zdd);
-    fit.proposals = candidates;
-    fit.proposal_count = count;
-    ok = ok && (!fit.given || grx_fit_order(edges, graph, &fit, error));
+    if (ok && fit.given) {
+        fit.proposals = candidates;
+        fit.proposal_count = count;
+        fit.stage = grx_stage_part(stage, FITTING_BEGINS, 1);
+        ok = grx_fit_order(edges, graph, &fit, error);
+    }
     for (size_t i = 0; i < count; i++)
         free(candidates[i].edges);
     return ok;
@@ -73,7 +87,8 @@ bool grx_graph_init_induced(grx_graph *induced, const grx_graph *graph, const gr
     for (grx_vertex u = 0; u < count; u++)
         for (uint32_t i = 0; ok && i < grx_degree(graph, members[u]); i++) {
             const grx_vertex v = index[grx_neighbours(graph, members[u])[i]];
-            ok = v == GRX_NO_VERTEX || v < u || grx_edge_list_add(&list, u, v, error);
+            if (v != GRX_NO_VERTEX && v > u)
+                ok = grx_edge_list_add(&list, u, v, error);
         }
     ok = ok && grx_graph_init(induced, count, &list, false, error);
     grx_edge_list_clear(&list);
@@ -84,12 +99,15 @@ bool grx_graph_init_induced(grx_graph *induced, const grx_graph *graph, const gr
 static uint32_t find_component(grx_vertex *members, grx_vertex *index, const grx_graph *graph,
                                grx_vertex first) {
     uint32_t count = 1;
-    index[members[0] = first] = 0;
+    members[0] = first;
+    index[first] = 0;
     for (uint32_t done = 0; done < count; done++)
         for (uint32_t i = 0; i < grx_degree(graph, members[done]); i++) {
             const grx_vertex v = grx_neighbours(graph, members[done])[i];
-            if (index[v] == GRX_NO_VERTEX)
-                members[index[v] = count++] = v;
+            if (index[v] == GRX_NO_VERTEX) {
+                index[v] = count;
+                members[count++] = v;
+            }
         }
     return count;
 }
@@ -147,7 +165,7 @@ static bool restrict_family(grx_family *family, const splitter *s, const grx_gra
 
 /* Writes the component's edges as the graph has them, in their new order. */
 static bool order_part(grx_edge *edges, const splitter *s, const grx_graph *component,
-                       grx_error *error) {
+                       grx_stage stage, grx_error *error) {
     grx_fit_options fit = {s->options->family,
                            .share = (double)component->edge_count / (double)s->graph->edge_count};
     if (s->options->fit_family && restrict_family(&fit.family, s, component)) {
@@ -155,14 +173,14 @@ static bool order_part(grx_edge *edges, const splitter *s, const grx_graph *comp
         if (!fit.given)
             return false;
     }
-    const bool ok = order_component(edges, component, fit, s->options->seed, error);
+    const bool ok = order_component(edges, component, fit, s->options->seed, stage, error);
     for (size_t i = 0; ok && i < component->edge_count; i++)
         edges[i] = s->graph->edges[place_in_input(s, edges[i])];
     free(fit.given);
     return ok;
 }
 
-static bool order_parts(grx_edge *edges, const splitter *s, grx_error *error) {
+static bool order_parts(grx_edge *edges, const splitter *s, grx_stage stage, grx_error *error) {
     const grx_graph *graph = s->graph;
     for (grx_vertex v = 0; v < graph->vertex_count; v++)
         s->index[v] = GRX_NO_VERTEX;
@@ -171,13 +189,17 @@ static bool order_parts(grx_edge *edges, const splitter *s, grx_error *error) {
     for (size_t i = 0; i < graph->edge_count; i++)
         s->place[grx_find_arc(graph, graph->edges[i].u, graph->edges[i].v)] = i;
     bool ok = true;
+    double done = 0;
     for (grx_vertex v = 0; ok && v < graph->vertex_count; v++) {
         if (s->index[v] != GRX_NO_VERTEX || !grx_degree(graph, v))
             continue;
         grx_graph component;
         const uint32_t size = find_component(s->members, s->index, graph, v);
-        ok = grx_graph_init_induced(&component, graph, s->members, size, s->index, error) &&
-             order_part(edges, s, &component, error);
+        ok = grx_graph_init_induced(&component, graph, s->members, size, s->index, error);
+        const double share = (double)component.edge_count / (double)graph->edge_count;
+        ok = ok &&
+             order_part(edges, s, &component, grx_stage_part(stage, done, done + share), error);
+        done += share;
         edges += component.edge_count;
         grx_graph_clear(&component);
     }
@@ -185,13 +207,13 @@ static bool order_parts(grx_edge *edges, const splitter *s, grx_error *error) {
 }
 
 bool grx_order_best(grx_edge *edges, const grx_graph *graph, const grx_ordering_options *options,
-                    grx_error *error) {
+                    grx_stage stage, grx_error *error) {
     if (options->fit_family && !grx_check_family(options->family, graph->vertex_count, error))
         return false;
     const splitter s = {graph, options, grx_alloc(graph->vertex_count, sizeof *s.members, error),
                         grx_alloc(graph->vertex_count, sizeof *s.index, error),
                         grx_alloc(graph->edge_count, 2 * sizeof *s.place, error)};
-    const bool ok = s.members && s.index && s.place && order_parts(edges, &s, error);
+    const bool ok = s.members && s.index && s.place && order_parts(edges, &s, stage, error);
     free(s.members);
     free(s.index);
     free(s.place);

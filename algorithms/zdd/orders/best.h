@@ -20,7 +20,8 @@ size_t grx_rank_candidate(grx_candidate *ranked, size_t count, grx_candidate nex
 /* Different promising orders, the lowest estimate first. `work` counts arcs scanned. Fills in
  * `count` also on failure. */
 bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *count,
-                        const grx_graph *graph, double work, uint64_t seed, grx_error *error);
+                        const grx_graph *graph, double work, uint64_t seed, grx_stage stage,
+                        grx_error *error);
 
 /* Wherever the vertices still to come fall into several pieces, takes the pieces one at a time,
  * the smallest first, each in the order it had. Almost linear time. */
@@ -44,6 +45,7 @@ typedef struct {
     uint64_t work_left;
     grx_zdd_budget limit;   /* of one trial */
     uint32_t slack_eighths; /* by which a trial's states may exceed the best order's */
+    grx_stage stage;        /* the progress that `work_left` stands for */
 } grx_contest;
 
 /* Builds the diagram, and keeps the order if it is the best so far. Passing the limit is losing. */
@@ -58,6 +60,7 @@ void grx_reverse_edges(grx_edge *edges, size_t count);
 typedef struct {
     uint64_t max_work; /* counts nodes rewritten */
     bool nodes_only;   /* otherwise wide frontiers cost too, and the largest must be below 63 */
+    grx_stage stage;
 } grx_sift_options;
 
 /* Improves the order under which `zdd` was built, and never enlarges its largest frontier. */
@@ -70,6 +73,7 @@ typedef struct {
     const grx_candidate *proposals;
     size_t proposal_count;
     double share; /* of the work that the whole graph may take */
+    grx_stage stage;
 } grx_fit_options;
 
 /* Replaces the order in `edges` if it finds a better one for the family. */

@@ -16,13 +16,18 @@ void grx_reverse_edges(grx_edge *edges, size_t count) {
     }
 }
 
+static void spend(grx_contest *c, uint64_t work) {
+    const double share = work < c->work_left ? (double)work / (double)c->work_left : 1;
+    c->work_left -= work < c->work_left ? work : c->work_left;
+    c->stage = grx_stage_part(c->stage, share, 1);
+    grx_stage_report(c->stage, 0);
+}
+
 bool grx_try_order(grx_contest *c, const grx_edge *edges, grx_error *error) {
     const size_t m = c->graph->edge_count;
     grx_zdd zdd;
-    const bool built =
-        grx_zdd_init(&zdd, c->graph->vertex_count, edges, m, c->family, c->limit, error);
-    const uint64_t work = zdd.state_count + WORK_PER_LEVEL * m;
-    c->work_left -= work < c->work_left ? work : c->work_left;
+    const bool built = grx_zdd_init_trial(&zdd, c->graph, edges, c->family, c->limit, error);
+    spend(c, zdd.state_count + WORK_PER_LEVEL * m);
     if (built && (!c->zdd.levels || zdd.node_count < c->zdd.node_count)) {
         grx_zdd_clear(&c->zdd);
         c->zdd = zdd;

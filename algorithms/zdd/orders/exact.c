@@ -10,11 +10,12 @@
 #include "algorithms/zdd/orders/heap.h"
 #include "algorithms/zdd/orders/orders.h"
 
+#include <math.h>
 #include <omp.h>
 #include <stdlib.h>
 
 /* Past this the search forgets what failed, which costs time and never correctness. */
-enum { MEMORY_FOR_FAILURES = 1 << 30, WORK_PER_CLOCK_READING = 1 << 18 };
+enum { MEMORY_FOR_FAILURES = 1 << 30, WORK_PER_CLOCK_READING = 1 << 18, FIRST_ROOM = 1024 };
 
 /* The growth of N[S] and the vertex, so that the lowest is the most promising. */
 typedef uint64_t branch;
@@ -30,8 +31,10 @@ typedef struct {
     grx_key_set failed;
     size_t failed_room;
     uint64_t steps, max_steps;
-    double deadline;
+    double started, max_seconds;
     size_t unclocked_work;
+    grx_stage stage;
+    double bound_gained; /* the share of the first order's separation that later ones have saved */
 } search;
 
 typedef enum { FOUND, IMPOSSIBLE, OUT_OF_BUDGET, OUT_OF_MEMORY } result;
@@ -81,7 +84,7 @@ static branch next_branch(const search *s, branch least, uint32_t bound) {
 
 static bool remember_failure(search *s, grx_error *error) {
     if (s->failed.count == s->failed_room) {
-        const size_t room = 2 * s->failed_room + 1024;
+        const size_t room = 2 * s->failed_room + FIRST_ROOM;
         if (grx_key_set_bytes(room, s->failed.words) > MEMORY_FOR_FAILURES)
             s->failed.count = 0;
         else
@@ -99,10 +102,15 @@ static bool is_out_of_budget(search *s) {
     if (s->max_steps && s->steps >= s->max_steps)
         return true;
     s->unclocked_work += s->graph->vertex_count + s->graph->edge_count;
-    if (s->deadline <= 0 || s->unclocked_work < WORK_PER_CLOCK_READING)
+    if (s->unclocked_work < WORK_PER_CLOCK_READING)
         return false;
     s->unclocked_work = 0;
-    return omp_get_wtime() > s->deadline;
+    const double time_used =
+        s->max_seconds > 0 ? (omp_get_wtime() - s->started) / s->max_seconds : 0;
+    const double steps_used = s->max_steps ? (double)s->steps / (double)s->max_steps : 0;
+    /* Nothing tells how much of the tree is left, but the search ends when any of these is 1. */
+    grx_stage_report(s->stage, fmax(s->bound_gained, fmax(time_used, steps_used)));
+    return time_used > 1;
 }
 
 /* Free vertices tie, as in next_branch. */
@@ -180,16 +188,18 @@ static result find_order(search *s, uint32_t bound, grx_error *error) {
 static uint32_t unwind(grx_vertex *order, search *s) {
     uint32_t separation = 0;
     for (; s->depth; order++) {
-        toggle(s, *order = (grx_vertex)s->taken[s->depth - 1]);
-        separation = s->reached - s->depth > separation ? s->reached - s->depth : separation;
+        *order = (grx_vertex)s->taken[s->depth - 1];
+        toggle(s, *order);
+        const uint32_t frontier = s->reached - s->depth;
+        if (frontier > separation)
+            separation = frontier;
     }
     return separation;
 }
 
 bool grx_order_exactly(grx_ordering *ordering, const grx_graph *graph,
-                       const grx_ordering_options *options, grx_error *error) {
+                       const grx_ordering_options *options, grx_stage stage, grx_error *error) {
     const uint32_t n = graph->vertex_count;
-    const double started = omp_get_wtime();
     search s = {graph,
                 .suffix = grx_alloc_zero(grx_bitset_words(n), sizeof *s.suffix, error),
                 .reachers = grx_alloc_zero(n, sizeof *s.reachers, error),
@@ -197,12 +207,22 @@ bool grx_order_exactly(grx_ordering *ordering, const grx_graph *graph,
                 .taken = grx_alloc_zero(n, sizeof *s.taken, error),
                 .failed.words = grx_bitset_words(n),
                 .max_steps = options->max_steps,
-                .deadline = options->max_seconds > 0 ? started + options->max_seconds : 0};
+                .started = omp_get_wtime(),
+                .max_seconds = options->max_seconds,
+                .stage = stage};
     const bool allocated = s.suffix && s.reachers && s.growth && s.taken;
     result last = allocated && find_first_order(&s, error) ? FOUND : OUT_OF_MEMORY;
+    uint32_t first_bound = 0;
     while (last == FOUND) {
         const uint32_t bound = unwind(ordering->vertices, &s);
-        last = bound ? find_order(&s, bound, error) : IMPOSSIBLE;
+        if (!bound) {
+            last = IMPOSSIBLE;
+            break;
+        }
+        if (!first_bound)
+            first_bound = bound;
+        s.bound_gained = 1 - (double)bound / first_bound;
+        last = find_order(&s, bound, error);
     }
     ordering->optimal = last == IMPOSSIBLE;
     ordering->steps = s.steps;

@@ -17,11 +17,15 @@
 #define CLEARLY_SMALLER 0.9
 #define HOPELESS 32
 
+/* The share of the progress at which the trials end. */
+#define SIFTING_BEGINS 0.7
+
 enum { TRIALS_AT_LEAST = 3, WIDEST_TRIAL = 64, TRIAL_BYTES = 128 << 20, SHORTLIST = 16 };
 
 typedef struct {
     grx_contest contest;
-    grx_candidate holder, shortlist[SHORTLIST + 1]; /* the lowest estimate first */
+    grx_candidate holder;
+    grx_candidate shortlist[SHORTLIST + 1]; /* the lowest estimate first */
     size_t count;
     grx_edge *scratch;
 } fitter;
@@ -51,8 +55,11 @@ static bool enter(fitter *f, const grx_edge *edges, grx_error *error) {
         entrant = forwards;
     }
     f->count = grx_rank_candidate(f->shortlist, f->count, entrant);
-    if (f->count > SHORTLIST)
-        free(f->shortlist[--f->count].edges);
+    if (f->count > SHORTLIST) {
+        free(f->shortlist[SHORTLIST].edges);
+        f->count = SHORTLIST;
+    }
+    grx_stage_report(f->contest.stage, 0);
     return true;
 }
 
@@ -121,12 +128,13 @@ static bool hold_trials(fitter *f, const grx_candidate *given, grx_error *error)
 }
 
 /* Sifting sees only the nodes, so its result must pass a trial, which limits the states too. */
-static bool sift_winner(fitter *f, double work, grx_error *error) {
+static bool sift_winner(fitter *f, double work, grx_stage stage, grx_error *error) {
     grx_contest *c = &f->contest;
     if (!c->zdd.node_count)
         return true;
     memcpy(f->scratch, c->edges, c->graph->edge_count * sizeof *c->edges);
-    const grx_sift_options options = {(uint64_t)work, .nodes_only = true};
+    const grx_sift_options options = {(uint64_t)work, .nodes_only = true, .stage = stage};
+    c->stage = grx_stage_part(stage, 1, 1);
     return grx_sift(f->scratch, c->graph->vertex_count, &c->zdd, options, error) &&
            grx_try_order(c, f->scratch, error);
 }
@@ -136,7 +144,8 @@ bool grx_fit_order(grx_edge *edges, const grx_graph *graph, const grx_fit_option
     const uint64_t trial_work = (uint64_t)(options->share * TRIAL_WORK);
     fitter f = {.contest = {graph, options->family, edges, .work_left = trial_work,
                             .limit = {trial_work / TRIALS_AT_LEAST, TRIAL_BYTES},
-                            .slack_eighths = 8},
+                            .slack_eighths = 8,
+                            .stage = grx_stage_part(options->stage, 0, SIFTING_BEGINS)},
                 .holder.edges = edges,
                 .scratch = grx_alloc(graph->edge_count, sizeof *f.scratch, error)};
     grx_candidate given = {.edges = options->given};
@@ -145,7 +154,9 @@ bool grx_fit_order(grx_edge *edges, const grx_graph *graph, const grx_fit_option
               enter_sweeps(&f, options->share * SWEEP_WORK, error);
     for (size_t i = 0; ok && i < options->proposal_count; i++)
         ok = enter(&f, options->proposals[i].edges, error);
-    ok = ok && hold_trials(&f, &given, error) && sift_winner(&f, options->share * SIFT_WORK, error);
+    const grx_stage sifting = grx_stage_part(options->stage, SIFTING_BEGINS, 1);
+    ok = ok && hold_trials(&f, &given, error) &&
+         sift_winner(&f, options->share * SIFT_WORK, sifting, error);
     for (size_t i = 0; i < f.count; i++)
         free(f.shortlist[i].edges);
     free(f.scratch);

@@ -3,6 +3,7 @@
 #define GRX_ZDD_ORDERS_ORDERS_H
 
 #include "algorithms/zdd/order.h"
+#include "algorithms/zdd/stage.h"
 
 /* §4.1. A new component starts at its lowest vertex. O(m log m). */
 bool grx_order_by_traversal(grx_vertex *order, const grx_graph *graph, grx_ordering_method method,
@@ -10,7 +11,7 @@ bool grx_order_by_traversal(grx_vertex *order, const grx_graph *graph, grx_order
 
 /* §4.1. Fills in the ordering's `vertices`, `optimal` and `steps`. */
 bool grx_order_exactly(grx_ordering *ordering, const grx_graph *graph,
-                       const grx_ordering_options *options, grx_error *error);
+                       const grx_ordering_options *options, grx_stage stage, grx_error *error);
 
 typedef struct {
     uint32_t width;
@@ -19,9 +20,12 @@ typedef struct {
     const uint8_t *weight;   /* what each vertex adds to that size; positive */
     const grx_vertex *first; /* NULL to try every vertex */
     bool score_entering, stable_ties; /* as in grx_ordering_options */
+    grx_stage stage;
 } grx_beam_options;
 
-/* §4.2.1. */
+/* §4.2.1, as the paper gives it, and the same order from fast/. */
+bool grx_order_by_plain_beam(grx_vertex *order, const grx_graph *graph, grx_beam_options options,
+                             grx_error *error);
 bool grx_order_by_beam(grx_vertex *order, const grx_graph *graph, grx_beam_options options,
                        grx_error *error);
 
@@ -29,12 +33,16 @@ bool grx_order_by_beam(grx_vertex *order, const grx_graph *graph, grx_beam_optio
 bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
                      const grx_vertex *order, grx_error *error);
 
-/* The same without §4.2.2: each vertex brings its edges to the earlier ones, oldest first. */
+/* The same edge order, as the paper gives it. O(n (n + m)). */
+bool grx_place_edges_plainly(grx_edge *edges, const grx_graph *graph, const grx_vertex *order,
+                             grx_error *error);
+
+/* Without §4.2.2: each vertex brings its edges to the earlier ones, oldest first. */
 bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
                               const grx_vertex *order, grx_error *error);
 
 bool grx_order_best(grx_edge *edges, const grx_graph *graph, const grx_ordering_options *options,
-                    grx_error *error);
+                    grx_stage stage, grx_error *error);
 
 static inline size_t grx_bitset_words(uint32_t bits) {
     return bits / 64 + 1;

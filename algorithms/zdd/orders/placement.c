@@ -1,30 +1,22 @@
 /* From a vertex order to an edge order (§4.2.2, Figure 4). At time i the ith vertex enters, and it
  * stays until its last neighbour has entered. An edge may go wherever the intervals of its ends
  * overlap, and goes where the frontier is smallest; the earliest such time, if there are several.
- */
+ * This is the reference for fast/placement.c, which the tools run. */
+#include "algorithms/zdd/orders/placement.h"
+
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/orders/orders.h"
 
 #include <stdlib.h>
 
 typedef struct {
-    uint32_t until;        /* the end of the interval that starts now */
-    uint32_t leaving;      /* how many intervals end now */
-    uint32_t size;         /* how many hold this time */
-    uint32_t next_smaller; /* the first later time of a smaller size, or n */
-    uint32_t depth, leap;  /* along that chain: its steps to n, and a time further on */
-} moment;
-
-typedef struct {
-    uint32_t time, earlier, later; /* the last two are the positions of its ends */
-    bool releases;                 /* its earlier end leaves at this time */
-    grx_edge edge;
-} placed_edge;
+    uint32_t from, until;
+} interval;
 
 /* The paper leaves open the order within one time. To the same end, the edges that need no new
  * vertex go first, then those that let a vertex leave. */
 static int by_time(const void *left, const void *right) {
-    const placed_edge *a = left, *b = right;
+    const grx_placed_edge *a = left, *b = right;
     if (a->time != b->time)
         return a->time < b->time ? -1 : 1;
     if (a->later != b->later)
@@ -34,85 +26,53 @@ static int by_time(const void *left, const void *right) {
     return (a->earlier > b->earlier) - (a->earlier < b->earlier);
 }
 
-/* Leaps of 1, 1, 3, 1, 1, 3, 7, ... steps search a chain in logarithmic time. */
-static void chain_to(moment *at, uint32_t time, uint32_t next) {
-    const moment *first = &at[next], *second = &at[first->leap], *third = &at[second->leap];
-    const bool equal = first->depth - second->depth == second->depth - third->depth;
-    at[time].next_smaller = next;
-    at[time].depth = first->depth + 1;
-    at[time].leap = equal ? second->leap : next;
+void grx_list_placed_edges(grx_edge *edges, grx_placed_edge *placed, size_t count) {
+    qsort(placed, count, sizeof *placed, by_time);
+    for (size_t i = 0; i < count; i++)
+        edges[i] = placed[i].edge;
 }
 
-/* Returns the vertex separation. */
-static uint32_t find_intervals(moment *at, const grx_graph *graph, const grx_vertex *order,
-                               const uint32_t *position) {
-    const uint32_t n = graph->vertex_count;
-    uint32_t staying = 0, separation = 0;
-    for (uint32_t time = 0; time < n; time++) {
-        at[time].until = time;
-        for (uint32_t i = 0; i < grx_degree(graph, order[time]); i++) {
-            const uint32_t arrival = position[grx_neighbours(graph, order[time])[i]];
-            at[time].until = arrival > at[time].until ? arrival : at[time].until;
+/* Figure 4: each vertex's interval, and the frontier's size at each time. */
+static void find_intervals(interval *of, uint32_t *size, const grx_graph *graph,
+                           const grx_vertex *order) {
+    for (uint32_t time = 0; time < graph->vertex_count; time++)
+        of[order[time]] = (interval){time, time};
+    for (grx_vertex v = 0; v < graph->vertex_count; v++) {
+        for (uint32_t i = 0; i < grx_degree(graph, v); i++) {
+            const uint32_t arrival = of[grx_neighbours(graph, v)[i]].from;
+            if (arrival > of[v].until)
+                of[v].until = arrival;
         }
-        at[at[time].until].leaving++;
-        at[time].size = staying + 1;
-        staying = at[time].size - at[time].leaving;
-        separation = staying > separation ? staying : separation;
+        for (uint32_t time = of[v].from; time <= of[v].until; time++)
+            size[time]++;
     }
-    at[n].leap = n;
-    for (uint32_t time = n; time-- > 0;) {
-        uint32_t next = time + 1;
-        while (next < n && at[next].size >= at[time].size)
-            next = at[next].next_smaller;
-        chain_to(at, time, next);
-    }
-    return separation;
 }
 
-static placed_edge place(grx_edge edge, const moment *at, const uint32_t *position, bool at_entry) {
-    const uint32_t a = position[edge.u], b = position[edge.v];
-    const uint32_t overlap_end = at[a].until < at[b].until ? at[a].until : at[b].until;
-    placed_edge placed = {.earlier = a < b ? a : b, .later = a < b ? b : a, .edge = edge};
-    placed.time = placed.later;
-    if (at_entry)
-        return placed;
-    while (at[placed.time].next_smaller <= overlap_end) {
-        const moment now = at[placed.time];
-        placed.time = now.leap <= overlap_end ? now.leap : now.next_smaller;
-    }
-    placed.releases = at[placed.earlier].until == placed.time;
-    return placed;
+static grx_placed_edge place(grx_edge edge, const interval *of, const uint32_t *size) {
+    const bool u_first = of[edge.u].from < of[edge.v].from;
+    const interval earlier = of[u_first ? edge.u : edge.v];
+    const interval later = of[u_first ? edge.v : edge.u];
+    uint32_t best = later.from;
+    for (uint32_t time = later.from; time <= earlier.until && time <= later.until; time++)
+        if (size[time] < size[best])
+            best = time;
+    return (grx_placed_edge){best, earlier.from, later.from, earlier.until == best, edge};
 }
 
-static bool place_all(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
-                      const grx_vertex *order, bool at_entry, grx_error *error) {
-    const size_t m = graph->edge_count;
-    uint32_t *position = grx_alloc(graph->vertex_count, sizeof *position, error);
-    moment *at = grx_alloc_zero((size_t)graph->vertex_count + 1, sizeof *at, error);
-    placed_edge *placed = grx_alloc(m, sizeof *placed, error);
-    const bool ok = position && at && placed;
+bool grx_place_edges_plainly(grx_edge *edges, const grx_graph *graph, const grx_vertex *order,
+                             grx_error *error) {
+    interval *of = grx_alloc_zero(graph->vertex_count, sizeof *of, error);
+    uint32_t *size = grx_alloc_zero(graph->vertex_count, sizeof *size, error);
+    grx_placed_edge *placed = grx_alloc(graph->edge_count, sizeof *placed, error);
+    const bool ok = of && size && placed;
     if (ok) {
-        for (uint32_t time = 0; time < graph->vertex_count; time++)
-            position[order[time]] = time;
-        *separation = find_intervals(at, graph, order, position);
-        for (size_t i = 0; i < m; i++)
-            placed[i] = place(graph->edges[i], at, position, at_entry);
-        qsort(placed, m, sizeof *placed, by_time);
-        for (size_t i = 0; i < m; i++)
-            edges[i] = placed[i].edge;
+        find_intervals(of, size, graph, order);
+        for (size_t i = 0; i < graph->edge_count; i++)
+            placed[i] = place(graph->edges[i], of, size);
+        grx_list_placed_edges(edges, placed, graph->edge_count);
     }
-    free(position);
-    free(at);
+    free(of);
+    free(size);
     free(placed);
     return ok;
-}
-
-bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
-                     const grx_vertex *order, grx_error *error) {
-    return place_all(edges, separation, graph, order, false, error);
-}
-
-bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
-                              const grx_vertex *order, grx_error *error) {
-    return place_all(edges, separation, graph, order, true, error);
 }

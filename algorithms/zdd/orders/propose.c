@@ -45,29 +45,37 @@ typedef struct {
 /* 3^F overflows, so far beyond any diagram that could be built it goes on as a polynomial. */
 static void fill_costs(double *cost, size_t count) {
     const double eighth_root_of_3 = sqrt(sqrt(sqrt(3)));
+    const double degree = 16; /* of that polynomial */
     cost[0] = 1;
     for (size_t i = 1; i < count; i++)
-        cost[i] = cost[i - 1] * (i <= STEEP_UP_TO ? eighth_root_of_3 : 1 + 16 / (double)i);
+        cost[i] = cost[i - 1] * (i <= STEEP_UP_TO ? eighth_root_of_3 : 1 + degree / (double)i);
 }
 
 /* Plucks leaves until none is left, or only one vertex. */
 static bool find_core(proposer *p, grx_error *error) {
     const grx_graph *graph = p->graph;
     const uint32_t n = graph->vertex_count;
-    uint32_t *degree = grx_alloc(n, sizeof *degree, error), plucked = n, done = n;
+    uint32_t *degree = grx_alloc(n, sizeof *degree, error);
     if (!degree)
         return false;
-    for (grx_vertex v = 0; v < n; v++)
-        if ((degree[v] = grx_degree(graph, v)) == 1)
+    uint32_t plucked = n; /* the leaves queue up from the end of `inside_out` */
+    for (grx_vertex v = 0; v < n; v++) {
+        degree[v] = grx_degree(graph, v);
+        if (degree[v] == 1)
             p->inside_out[--plucked] = v;
-    while (done > plucked) {
-        const grx_vertex v = p->inside_out[--done];
-        for (uint32_t i = 0; i < grx_degree(graph, v); i++)
-            if (--degree[grx_neighbours(graph, v)[i]] == 1)
-                p->inside_out[--plucked] = grx_neighbours(graph, v)[i];
+    }
+    for (uint32_t done = n; done > plucked; done--) {
+        const grx_vertex leaf = p->inside_out[done - 1];
+        for (uint32_t i = 0; i < grx_degree(graph, leaf); i++) {
+            const grx_vertex v = grx_neighbours(graph, leaf)[i];
+            degree[v]--;
+            if (degree[v] == 1)
+                p->inside_out[--plucked] = v;
+        }
     }
     p->core_size = plucked ? plucked : 1;
-    for (grx_vertex v = 0, kept = 0; v < n; v++)
+    uint32_t kept = 0;
+    for (grx_vertex v = 0; v < n; v++)
         if (degree[v] > 1)
             p->inside_out[kept++] = v;
     free(degree);
@@ -98,23 +106,14 @@ static double work_per_prefix(const grx_graph *graph, const grx_vertex *order, u
     return work;
 }
 
-/* Orders `part`, whose vertex v is `members[v]` of the whole graph. */
-static bool search_part(grx_vertex *order, const proposer *p, search how, const grx_graph *part,
-                        const grx_vertex *members, grx_error *error) {
+/* Replaces `order` by that of the widest beam that the work allows, if it allows any. */
+static bool improve_by_beam(grx_vertex *order, const proposer *p, search how, const grx_graph *part,
+                            const grx_vertex *members, grx_vertex start, grx_error *error) {
     const uint32_t n = part->vertex_count;
     uint8_t *weight = grx_alloc(n, sizeof *weight, error);
     uint32_t *position = grx_alloc(n, sizeof *position, error);
     bool ok = weight && position;
-    grx_vertex start = 0;
-    for (int sweep = 0; ok && sweep <= how.end; sweep++)
-        if ((ok = grx_order_by_traversal(order, part, GRX_ORDERING_BFS, start, error)))
-            start = order[n - 1];
-    ok = ok && grx_order_by_traversal(
-                   order, part, how.method == GRX_ORDERING_BFS ? how.method : GRX_ORDERING_GREEDY,
-                   start, error);
-    const double width = ok && how.method == GRX_ORDERING_BEAM
-                             ? p->work / BEAMS / work_per_prefix(part, order, position)
-                             : 0;
+    const double width = ok ? p->work / BEAMS / work_per_prefix(part, order, position) : 0;
     if (ok && width >= 1) {
         for (grx_vertex v = 0; v < n; v++)
             weight[v] = (uint8_t)(FULL_WEIGHT - how.discount * touches_leaf(p->graph, members[v]));
@@ -128,9 +127,25 @@ static bool search_part(grx_vertex *order, const proposer *p, search how, const 
     return ok;
 }
 
+/* Orders `part`, whose vertex v is `members[v]` of the whole graph. */
+static bool search_part(grx_vertex *order, const proposer *p, search how, const grx_graph *part,
+                        const grx_vertex *members, grx_error *error) {
+    grx_vertex start = 0;
+    for (int sweep = 0; sweep <= how.end; sweep++) {
+        if (!grx_order_by_traversal(order, part, GRX_ORDERING_BFS, start, error))
+            return false;
+        start = order[part->vertex_count - 1];
+    }
+    if (how.method != GRX_ORDERING_BEAM)
+        return grx_order_by_traversal(order, part, how.method, start, error);
+    return grx_order_by_traversal(order, part, GRX_ORDERING_GREEDY, start, error) &&
+           improve_by_beam(order, p, how, part, members, start, error);
+}
+
 static bool run_search(grx_vertex *order, const proposer *p, size_t which, grx_error *error) {
     const search how = searches[which];
-    const uint32_t n = p->graph->vertex_count, count = how.core_only ? p->core_size : n;
+    const uint32_t n = p->graph->vertex_count;
+    const uint32_t count = how.core_only ? p->core_size : n;
     grx_vertex *members = grx_alloc(n, sizeof *members, error);
     grx_vertex *index = grx_alloc(n, sizeof *index, error);
     grx_graph part = {0};
@@ -138,8 +153,8 @@ static bool run_search(grx_vertex *order, const proposer *p, size_t which, grx_e
     if (ok) {
         grx_rng rng;
         grx_rng_init(&rng, p->seed, which);
-        grx_rng_shuffle(&rng, memcpy(members, p->inside_out, n * sizeof *members), count,
-                        sizeof *members);
+        memcpy(members, p->inside_out, n * sizeof *members);
+        grx_rng_shuffle(&rng, members, count, sizeof *members);
         for (uint32_t i = 0; i < n; i++)
             index[members[i]] = i < count ? i : GRX_NO_VERTEX;
     }
@@ -158,15 +173,16 @@ static bool make_candidate(grx_candidate *made, const proposer *p, const grx_ver
     const grx_graph *graph = p->graph;
     uint32_t separation;
     grx_frontier frontier;
-    if (!(made->edges = grx_alloc(graph->edge_count, sizeof *made->edges, error)) ||
-        !grx_place_edges(made->edges, &separation, graph, order, error) ||
+    made->edges = grx_alloc(graph->edge_count, sizeof *made->edges, error);
+    if (!made->edges || !grx_place_edges(made->edges, &separation, graph, order, error) ||
         !grx_frontier_init(&frontier, graph->vertex_count, made->edges, graph->edge_count, error))
         return false;
     made->frontier_max = frontier.slot_count;
-    for (const grx_frontier_step *step = frontier.steps; step < frontier.steps + graph->edge_count;
-         step++)
-        made->estimate +=
-            p->cost[(size_t)FULL_WEIGHT * (step->size - step->end[0].enters - step->end[1].enters)];
+    for (size_t i = 0; i < graph->edge_count; i++) {
+        const grx_frontier_step *step = &frontier.steps[i];
+        const size_t waiting = step->size - step->end[0].enters - step->end[1].enters;
+        made->estimate += p->cost[FULL_WEIGHT * waiting];
+    }
     free(frontier.steps);
     return true;
 }
@@ -195,7 +211,9 @@ size_t grx_rank_candidate(grx_candidate *ranked, size_t count, grx_candidate nex
 }
 
 bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *count,
-                        const grx_graph *graph, double work, uint64_t seed, grx_error *error) {
+                        const grx_graph *graph, double work, uint64_t seed, grx_stage stage,
+                        grx_error *error) {
+    enum { WORTH_THREADS = 24 }; /* vertices */
     const size_t weights = (size_t)FULL_WEIGHT * graph->vertex_count + 1;
     proposer p = {graph, work, seed, grx_alloc(weights, sizeof *p.cost, error),
                   .inside_out = grx_alloc_zero(graph->vertex_count, sizeof *p.inside_out, error)};
@@ -203,8 +221,9 @@ bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *c
     bool ok = p.cost && p.inside_out && find_core(&p, error);
     if (ok) {
         fill_costs(p.cost, weights);
-#pragma omp parallel for schedule(dynamic) if (graph->vertex_count > 24)
+#pragma omp parallel for schedule(dynamic) if (graph->vertex_count > WORTH_THREADS)
         for (size_t which = 0; which < SEARCHES; which++) {
+            grx_stage_report(stage, (double)which / SEARCHES);
             grx_error own;
             if (!propose_from(made + which * VARIANTS, &p, which, &own)) {
 #pragma omp critical

@@ -43,7 +43,8 @@ static uint32_t how_many(const bool flags[2]) {
 static void swap_frontiers(level *top, level *bottom, const level *upper, const level *lower) {
     *top = *lower;
     *bottom = *upper;
-    top->nodes = bottom->nodes = NULL;
+    top->nodes = NULL;
+    bottom->nodes = NULL;
     for (size_t i = 0; i < 2; i++) {
         const grx_vertex v = i ? upper->edge.v : upper->edge.u;
         if (!has_end(lower->edge, v))
@@ -51,7 +52,8 @@ static void swap_frontiers(level *top, level *bottom, const level *upper, const 
         const size_t j = lower->edge.v == v;
         top->enters[j] = upper->enters[i];
         bottom->leaves[i] = lower->leaves[j];
-        bottom->enters[i] = top->leaves[j] = false;
+        bottom->enters[i] = false;
+        top->leaves[j] = false;
     }
     top->frontier = upper->frontier - how_many(upper->enters) + how_many(top->enters);
     bottom->frontier = top->frontier - how_many(top->leaves) + how_many(bottom->enters);
@@ -67,19 +69,21 @@ static uint32_t count_kept(const level *of) {
 /* Node 0 comes first and has only zeros below it, so it stays node 0. */
 static bool swap_nodes(level *top, level *bottom, sifter *s, const level *upper, const level *lower,
                        grx_error *error) {
-    s->work += top->count = upper->count;
+    top->count = upper->count;
+    s->work += upper->count;
     s->unique.count = 0;
-    if (!grx_key_set_reserve(&s->unique, 2 * (size_t)upper->count, error) ||
-        !(top->nodes = grx_alloc(upper->count, sizeof *top->nodes, error)))
+    top->nodes = grx_alloc(upper->count, sizeof *top->nodes, error);
+    if (!top->nodes || !grx_key_set_reserve(&s->unique, 2 * (size_t)upper->count, error))
         return false;
-    for (size_t first = 0, count; first < upper->count; first += count) {
+    for (size_t first = 0; first < upper->count; first += GRX_ZDD_BATCH) {
         uint64_t keys[2 * GRX_ZDD_BATCH];
         uint32_t numbers[2 * GRX_ZDD_BATCH];
-        count = upper->count - first < GRX_ZDD_BATCH ? upper->count - first : GRX_ZDD_BATCH;
+        const size_t left = upper->count - first;
+        const size_t count = left < GRX_ZDD_BATCH ? left : GRX_ZDD_BATCH;
         for (size_t i = 0; i < count; i++) {
             const grx_zdd_node node = upper->nodes[first + i];
-            const grx_zdd_node without = lower->nodes[node.child[0]],
-                               with = lower->nodes[node.child[1]];
+            const grx_zdd_node without = lower->nodes[node.child[0]];
+            const grx_zdd_node with = lower->nodes[node.child[1]];
             const grx_zdd_node crossed[2] = {{{without.child[0], with.child[0]}},
                                              {{without.child[1], with.child[1]}}};
             memcpy(keys + 2 * i, crossed, sizeof crossed);
@@ -88,7 +92,8 @@ static bool swap_nodes(level *top, level *bottom, sifter *s, const level *upper,
         memcpy(top->nodes + first, numbers, count * sizeof *top->nodes);
     }
     bottom->count = (uint32_t)s->unique.count;
-    if (!(bottom->nodes = grx_alloc(bottom->count, sizeof *bottom->nodes, error)))
+    bottom->nodes = grx_alloc(bottom->count, sizeof *bottom->nodes, error);
+    if (!bottom->nodes)
         return false;
     memcpy(bottom->nodes, s->unique.keys, bottom->count * sizeof *bottom->nodes);
     top->size = count_kept(top);
@@ -120,9 +125,13 @@ static bool take_walk(walk *w, sifter *s, size_t from, grx_error *error) {
     /* A walk gives up once it has lost what its edge costs now. */
     for (int64_t gain = 0; w->steps < room && w->steps < LONGEST_WALK;) {
         const level *other = &s->levels[along(w, from, w->steps + 1)];
-        const level *upper = w->down ? walker : other, *lower = w->down ? other : walker;
-        level *moved = &w->walker[w->steps], *passed = &w->passed[w->steps++];
-        level *top = w->down ? passed : moved, *bottom = w->down ? moved : passed;
+        const level *upper = w->down ? walker : other;
+        const level *lower = w->down ? other : walker;
+        level *moved = &w->walker[w->steps];
+        level *passed = &w->passed[w->steps];
+        w->steps++;
+        level *top = w->down ? passed : moved;
+        level *bottom = w->down ? moved : passed;
         swap_frontiers(top, bottom, upper, lower);
         if (top->frontier > s->widest_frontier || bottom->frontier > s->widest_frontier)
             break;
@@ -173,7 +182,8 @@ static bool sift_edge(sifter *s, size_t from, grx_error *error) {
 static bool unfold_level(level *into, sifter *s, const grx_zdd_level *reduced, grx_error *error) {
     into->count = (uint32_t)s->unique.count;
     into->size = reduced->count;
-    if (!(into->nodes = grx_alloc(into->count, sizeof *into->nodes, error)))
+    into->nodes = grx_alloc(into->count, sizeof *into->nodes, error);
+    if (!into->nodes)
         return false;
     for (size_t i = 0; i < into->count; i++) {
         const grx_zdd_id id = (grx_zdd_id)s->unique.keys[i];
@@ -210,12 +220,16 @@ static bool unfold(sifter *s, const grx_zdd *zdd, const grx_frontier *frontier, 
 /* Passes go on while they gain a hundredth. An edge that moves down is met again, and the one
  * that takes its place waits for the next pass. */
 static bool sift_levels(sifter *s, uint64_t nodes, grx_error *error) {
+    enum { NODES_PER_GAIN = 100, EDGES_PER_REPORT = 8 };
     do {
         s->gain = 0;
-        for (size_t i = 0; i < s->count && s->work < s->options.max_work; i++)
+        for (size_t i = 0; i < s->count && s->work < s->options.max_work; i++) {
+            if (i % EDGES_PER_REPORT == 0)
+                grx_stage_report(s->options.stage, (double)s->work / (double)s->options.max_work);
             if (!sift_edge(s, i, error))
                 return false;
-    } while (s->gain > nodes / 100);
+        }
+    } while (s->gain > nodes / NODES_PER_GAIN);
     return true;
 }
 
@@ -223,10 +237,12 @@ bool grx_sift(grx_edge *edges, uint32_t vertex_count, const grx_zdd *zdd, grx_si
               grx_error *error) {
     grx_frontier frontier;
     sifter s = {.count = zdd->level_count, .unique.words = 1, .options = options};
-    bool ok = grx_frontier_init(&frontier, vertex_count, edges, s.count, error) &&
-              (s.levels = grx_alloc_zero(s.count, sizeof *s.levels, error));
+    if (!grx_frontier_init(&frontier, vertex_count, edges, s.count, error))
+        return false;
     s.widest_frontier = frontier.slot_count;
-    ok = ok && unfold(&s, zdd, &frontier, error) && sift_levels(&s, zdd->node_count, error);
+    s.levels = grx_alloc_zero(s.count, sizeof *s.levels, error);
+    const bool ok =
+        s.levels && unfold(&s, zdd, &frontier, error) && sift_levels(&s, zdd->node_count, error);
     for (size_t i = 0; s.levels && i < s.count; i++) {
         if (ok)
             edges[i] = s.levels[i].edge;

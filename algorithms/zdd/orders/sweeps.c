@@ -33,15 +33,19 @@ typedef struct {
 } survey;
 
 /* A tie goes to the vertex farthest from the landmarks, and then to the one of least degree. */
+static bool is_farther(const survey *s, const uint32_t *distance, grx_vertex v, grx_vertex other) {
+    if (distance[v] != distance[other])
+        return distance[v] > distance[other];
+    if (s->apart[v] != s->apart[other])
+        return s->apart[v] > s->apart[other];
+    return grx_degree(s->graph, v) < grx_degree(s->graph, other);
+}
+
 static grx_vertex farthest_by(const survey *s, const uint32_t *distance) {
     grx_vertex best = 0;
-    for (grx_vertex v = 1; v < s->graph->vertex_count; v++) {
-        const bool wins = distance[v] != distance[best] ? distance[v] > distance[best]
-                          : s->apart[v] != s->apart[best]
-                              ? s->apart[v] > s->apart[best]
-                              : grx_degree(s->graph, v) < grx_degree(s->graph, best);
-        best = wins ? v : best;
-    }
+    for (grx_vertex v = 1; v < s->graph->vertex_count; v++)
+        if (is_farther(s, distance, v, best))
+            best = v;
     return best;
 }
 

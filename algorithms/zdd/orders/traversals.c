@@ -35,9 +35,12 @@ static void offer(traversal *t, grx_vertex v) {
 
 static grx_vertex unplaced_neighbour(traversal *t, grx_vertex v) {
     const grx_vertex *neighbours = grx_neighbours(t->graph, v);
-    for (uint32_t *i = &t->of[v].cursor; *i < grx_degree(t->graph, v); ++*i)
-        if (!t->of[neighbours[*i]].position)
-            return neighbours[*i];
+    uint32_t *cursor = &t->of[v].cursor;
+    while (*cursor < grx_degree(t->graph, v)) {
+        if (!t->of[neighbours[*cursor]].position)
+            return neighbours[*cursor];
+        *cursor += 1;
+    }
     return GRX_NO_VERTEX;
 }
 
@@ -57,7 +60,8 @@ bool grx_order_by_traversal(grx_vertex *order, const grx_graph *graph, grx_order
     traversal t = {graph, method, grx_alloc_zero(n, sizeof *t.of, error),
                    .heap.entries = grx_alloc(n + graph->edge_count, sizeof(uint64_t), error)};
     const bool ok = t.of && t.heap.entries;
-    for (uint32_t placed = 0, lowest = 0; ok && placed < n; placed++) {
+    grx_vertex lowest = 0; /* every vertex below it is placed */
+    for (uint32_t placed = 0; ok && placed < n; placed++) {
         grx_vertex v = placed ? choose(&t) : start;
         while (v == GRX_NO_VERTEX || t.of[v].position)
             v = lowest++;

@@ -29,7 +29,8 @@ static void find_pieces(piece *of, grx_vertex *root, const grx_vertex *order,
             const grx_vertex u = grx_neighbours(graph, v)[i];
             const grx_vertex head = of[u].size ? grx_find_root(root, u) : v;
             if (head != v) {
-                root[head] = of[head].parent = v;
+                root[head] = v;
+                of[head].parent = v;
                 of[v].size += of[head].size;
             }
         }
@@ -47,8 +48,11 @@ bool grx_untangle(grx_vertex *order, const grx_graph *graph, grx_error *error) {
         qsort(pieces, n, sizeof *pieces, largest_first);
         /* A piece takes the end of what its parent has left, and its head goes first. */
         for (const piece *p = pieces; p < pieces + n; p++) {
-            const uint32_t start =
-                p->parent == GRX_NO_VERTEX ? 0 : (free_until[p->parent] -= p->size);
+            uint32_t start = 0;
+            if (p->parent != GRX_NO_VERTEX) {
+                free_until[p->parent] -= p->size;
+                start = free_until[p->parent];
+            }
             free_until[p->head] = start + p->size;
             order[start] = p->head;
         }

@@ -43,9 +43,9 @@ static bool build(grx_zdd *zdd, const drawn_graph *g, size_t edge_count, grx_fam
 static void draw_graph(diagram *d, const drawn_graph *g, size_t decided, unsigned taken,
                        unsigned marked) {
     for (size_t i = 0; i < g->edge_count; i++) {
-        const diagram_line line = i >= decided     ? LINE_SOLID
-                                  : taken >> i & 1 ? LINE_BOLD
-                                                   : LINE_DASHED;
+        diagram_line line = LINE_SOLID;
+        if (i < decided)
+            line = taken >> i & 1 ? LINE_BOLD : LINE_DASHED;
         diagram_edge(d, g->places[g->edges[i].u], g->places[g->edges[i].v], line,
                      line == LINE_DASHED ? TONE_FAINT : TONE_PLAIN);
     }
@@ -100,8 +100,10 @@ static void lay_out(layout *l, const grx_zdd *zdd, grx_zdd_id id) {
             lay_out(l, zdd, level->nodes[id - level->first].child[take]);
     }
     l->members += id == GRX_ZDD_ACCEPT;
-    for (unsigned column = first; column < l->members; column++, l->passes[id]++)
+    for (unsigned column = first; column < l->members; column++) {
+        l->passes[id]++;
         l->column_sum[id] += column;
+    }
 }
 
 static point place_of_node(const layout *l, const grx_zdd *zdd, grx_zdd_id id) {

@@ -10,7 +10,8 @@ static bool write_order(const tool_call *call, const grx_dataset *dataset,
 }
 
 static bool report(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
-                   json_t *record) {
+                   grx_family family, json_t *record) {
+    (void)family;
     return (!call_has(call, "output") || write_order(call, dataset, ordering)) &&
            call_emit(call, json_incref(record));
 }

@@ -10,11 +10,11 @@ bool check_option_applies(const tool_call *call, const char *option, bool applie
                     param_option(tool_param_named(call->tool, option)), use);
 }
 
-bool read_family(grx_family *family, const tool_call *call, const grx_names *names) {
-    const bool named = call_text(call, "family") != NULL;
-    *family = (grx_family){.kind = named ? (grx_family_kind)call_choice(call, "family")
-                                         : GRX_FAMILY_COVERING_FORESTS,
-                           .size = (uint32_t)call_integer(call, "size")};
+static bool read_family(grx_family *family, const tool_call *call, const grx_names *names) {
+    *family =
+        (grx_family){GRX_FAMILY_COVERING_FORESTS, .size = (uint32_t)call_integer(call, "size")};
+    if (call_text(call, "family"))
+        family->kind = (grx_family_kind)call_choice(call, "family");
     const bool paths = family->kind == GRX_FAMILY_PATHS;
     return check_option_applies(call, "size", family->kind == GRX_FAMILY_CLIQUES, "cliques") &&
            check_option_applies(call, "from", paths, "paths") &&
@@ -91,7 +91,7 @@ static bool use_one(tool_call *call, const grx_dataset *dataset,
             json_array_append_new(sizes, json_integer(ordering.frontier[i]));
         json_object_set_new(record, "frontier_sizes", sizes);
     }
-    const bool ok = use(call, dataset, &ordering, record);
+    const bool ok = use(call, dataset, &ordering, options->family, record);
     json_decref(record);
     grx_ordering_clear(&ordering);
     return ok;

@@ -47,14 +47,12 @@ extern const tool order_tool, zdd_tool, zdd_diagram_tool;
 
 /* `record` holds the ordering's fields, to add to and emit. */
 typedef bool ordering_user(tool_call *call, const grx_dataset *dataset,
-                           const grx_ordering *ordering, json_t *record);
+                           const grx_ordering *ordering, grx_family family, json_t *record);
 
 /* Orders the graph as the call says: once, or from every start vertex. One of those that a budget
  * stops does not stop the others. */
 bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *method_option,
                        ordering_user *use);
-
-bool read_family(grx_family *family, const tool_call *call, const grx_names *names);
 
 /* Fails if the option is given although it has no effect; `use` says where it has one. */
 bool check_option_applies(const tool_call *call, const char *option, bool applies, const char *use);

@@ -1,15 +1,43 @@
 #include "algorithms/core/memory.h"
+#include "algorithms/zdd/outlook.h"
 #include "harness/base/arena.h"
+#include "harness/base/meter.h"
 #include "harness/tools/zdd/tools.h"
 
 #include <omp.h>
+#include <stdio.h>
 
 /* Memory always has a budget, so that a hopeless order ends with a message and not with a kill. */
 static grx_zdd_budget read_budget(const tool_call *call) {
-    return (grx_zdd_budget){.states = call_integer(call, "max_nodes"),
-                            .bytes = call_has(call, "max_memory") ? call_integer(call, "max_memory")
-                                                                  : grx_memory_available() / 4 * 3,
-                            .seconds = call_real(call, "max_seconds")};
+    grx_zdd_budget budget = {.states = call_integer(call, "max_nodes"),
+                             .bytes = grx_memory_available() / 4 * 3,
+                             .seconds = call_real(call, "max_seconds")};
+    if (call_has(call, "max_memory"))
+        budget.bytes = call_integer(call, "max_memory");
+    return budget;
+}
+
+/* Only what is certain counts, so no quick build is announced; docs/papers/zdd.md has the times. */
+static bool announce_if_hopeless(tool_call *call, uint32_t vertex_count,
+                                 const grx_ordering *ordering, grx_family family) {
+    enum { HOPELESS_BITS = 27 };
+    static bool announced; /* once for all start vertices */
+    const bool bounded = call_has(call, "max_nodes") || call_has(call, "max_seconds") ||
+                         call_has(call, "max_memory");
+    if (announced || bounded || ordering->frontier_max < HOPELESS_BITS)
+        return true;
+    uint32_t bits;
+    if (!grx_zdd_least_state_bits(&bits, vertex_count, ordering, family, call->error))
+        return false;
+    if (bits < HOPELESS_BITS)
+        return true;
+    announced = true;
+    meter_erase();
+    fprintf(stderr,
+            "graphrepro: warning: a frontier of %u vertices gives one level at least 2^%u states, "
+            "so this will hardly finish; --max-seconds, --max-nodes or --max-memory bounds it\n",
+            ordering->frontier_max, bits);
+    return true;
 }
 
 typedef struct {
@@ -21,19 +49,24 @@ typedef struct {
     bool ok;
 } member_printer;
 
+static bool append_edge(json_t *pairs, const member_printer *p, grx_edge edge) {
+    grx_name_buffer u, v;
+    json_t *pair =
+        json_pack("[ss]", grx_name(p->names, edge.u, &u), grx_name(p->names, edge.v, &v));
+    return json_array_append_new(pairs, pair) == 0 ||
+           grx_fail(p->call->error, GRX_INVALID, "a vertex name is not valid UTF-8");
+}
+
 static bool print_member(void *context, const size_t *member, size_t size) {
     member_printer *p = context;
     json_t *pairs = json_array();
-    for (size_t i = 0; p->ok && i < size; i++) {
-        const grx_edge edge = p->edges[member[i]];
-        grx_name_buffer u, v;
-        p->ok = json_array_append_new(pairs, json_pack("[ss]", grx_name(p->names, edge.u, &u),
-                                                       grx_name(p->names, edge.v, &v))) == 0 ||
-                grx_fail(p->call->error, GRX_INVALID, "a vertex name is not valid UTF-8");
-    }
-    p->ok = p->ok && call_emit(p->call, json_pack("{sO}", p->field, pairs));
+    for (size_t i = 0; p->ok && i < size; i++)
+        p->ok = append_edge(pairs, p, p->edges[member[i]]);
+    if (p->ok)
+        p->ok = call_emit(p->call, json_pack("{sO}", p->field, pairs));
     json_decref(pairs);
-    return p->ok && --p->wanted;
+    p->wanted--;
+    return p->ok && p->wanted > 0;
 }
 
 static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *edges,
@@ -42,10 +75,13 @@ static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *e
     member_printer drawn = {call, edges, names, "sample", call_integer(call, "samples"), true};
     grx_rng rng;
     grx_rng_init(&rng, call_integer(call, "seed"), UINT32_MAX); /* not a stream of the orderings */
-    return (!listed.wanted || grx_zdd_enumerate(zdd, print_member, &listed, call->error)) &&
-           listed.ok &&
-           (!drawn.wanted || grx_zdd_sample(zdd, &rng, print_member, &drawn, call->error)) &&
-           drawn.ok;
+    if (listed.wanted && !grx_zdd_enumerate(zdd, print_member, &listed, call->error))
+        return false;
+    if (!listed.ok)
+        return false;
+    if (drawn.wanted && !grx_zdd_sample(zdd, &rng, print_member, &drawn, call->error))
+        return false;
+    return drawn.ok;
 }
 
 static void set_count(json_t *record, const mpz_t count) {
@@ -57,7 +93,8 @@ static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     mpz_t count;
     mpz_init(count);
     const bool ok = grx_zdd_count(count, zdd, error);
-    set_count(record, count);
+    if (ok)
+        set_count(record, count);
     mpz_clear(count);
     return ok;
 }
@@ -75,11 +112,10 @@ static bool report_stop(tool_call *call, json_t *record, uint64_t states, double
 }
 
 static bool build(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
-                  json_t *record) {
-    grx_family family;
-    grx_zdd zdd;
-    if (!read_family(&family, call, &dataset->names))
+                  grx_family family, json_t *record) {
+    if (!announce_if_hopeless(call, dataset->graph.vertex_count, ordering, family))
         return false;
+    grx_zdd zdd;
     const double started = omp_get_wtime();
     bool ok = grx_zdd_init(&zdd, dataset->graph.vertex_count, ordering->edges, ordering->count,
                            family, read_budget(call), call->error);
@@ -89,20 +125,19 @@ static bool build(tool_call *call, const grx_dataset *dataset, const grx_orderin
     json_object_update_new(record, json_pack("{sf sI sI}", "build_seconds", seconds, "states",
                                              (json_int_t)zdd.state_count, "nodes",
                                              (json_int_t)zdd.node_count));
-    ok = add_count(record, &zdd, call->error) &&
-         (!call_has(call, "output") ||
-          write_zdd_as_dot(call_text(call, "output"), &zdd, ordering->edges, &dataset->names,
-                           call->error)) &&
-         call_emit(call, json_incref(record)) &&
+    ok = add_count(record, &zdd, call->error);
+    if (ok && call_has(call, "output"))
+        ok = write_zdd_as_dot(call_text(call, "output"), &zdd, ordering->edges, &dataset->names,
+                              call->error);
+    ok = ok && call_emit(call, json_incref(record)) &&
          print_members(call, &zdd, ordering->edges, &dataset->names);
     grx_zdd_clear(&zdd);
     return ok;
 }
 
 static bool count_only(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
-                       json_t *record) {
-    grx_family family;
-    if (!read_family(&family, call, &dataset->names))
+                       grx_family family, json_t *record) {
+    if (!announce_if_hopeless(call, dataset->graph.vertex_count, ordering, family))
         return false;
     mpz_t count;
     mpz_init(count);
