@@ -1,6 +1,6 @@
-#include "algorithms/zdd/key_set.h"
+#include "algorithms/core/key_set.h"
 
-#include "algorithms/zdd/reserve.h"
+#include "algorithms/core/reserve.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +20,8 @@ GRX_ALWAYS_INLINE uint32_t add(grx_key_set *set, const uint64_t *key, size_t hom
     uint32_t *slot = probe(set, key, home, words);
     if (!*slot) {
         memcpy(set->keys + set->count * words, key, words * sizeof *key);
-        *slot = (uint32_t)++set->count;
+        set->count++;
+        *slot = (uint32_t)set->count;
     }
     return *slot - 1;
 }
