@@ -43,8 +43,8 @@ bool grx_compress_list(char *block, size_t *length, const grx_lists *ads, grx_ve
                        grx_error *error);
 
 /* Whether an edge from u stands in for this shortcut (§3.5). `lengths` are the graph's. */
-bool grx_is_edge(const grx_graph *graph, const grx_lengths *lengths, grx_vertex u,
-                 grx_sketch_entry shortcut);
+bool grx_edge_replaces(const grx_graph *graph, const grx_lengths *lengths, grx_vertex u,
+                       grx_sketch_entry shortcut);
 
 /* Fails unless `graph` could be the sketch's own. */
 bool grx_check_own_graph(const grx_sketch *sketch, const grx_graph *graph, grx_error *error);

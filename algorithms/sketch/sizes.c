@@ -47,7 +47,7 @@ static void count_shortcuts(grx_sketch_sizes *sizes, const grx_lists *shortcuts,
             const grx_sketch_entry u = grx_entry_at(shortcuts->entries, i);
             const grx_sketch_entry shortcut = {u.distance, draft->by_rank[place]};
             count_entry(&sizes->srs, &wide, n, u.distance);
-            if (!grx_is_edge(draft->graph, lengths, u.vertex, shortcut))
+            if (!grx_edge_replaces(draft->graph, lengths, u.vertex, shortcut))
                 count_entry(&sizes->srs_i, &wide_without_edges, n, u.distance);
         }
 }

@@ -127,8 +127,8 @@ bool grx_check_own_graph(const grx_sketch *sketch, const grx_graph *graph, grx_e
 }
 
 /* With weights, an edge replaces a shortcut only if it is itself a shortest path. */
-bool grx_is_edge(const grx_graph *graph, const grx_lengths *lengths, grx_vertex u,
-                 grx_sketch_entry shortcut) {
+bool grx_edge_replaces(const grx_graph *graph, const grx_lengths *lengths, grx_vertex u,
+                       grx_sketch_entry shortcut) {
     if (!graph->weights)
         return shortcut.distance == 1;
     const size_t arc = grx_find_arc(graph, u, shortcut.vertex);
@@ -140,7 +140,7 @@ static void mark_all_but_edges(uint64_t *marks, const grx_lists *lists, const gr
 #pragma omp parallel for schedule(dynamic, 1024)
     for (grx_vertex u = 0; u < lists->count; u++)
         for (size_t i = lists->offsets[u]; i < lists->offsets[u + 1]; i++)
-            if (!grx_is_edge(graph, lengths, u, grx_entry_at(lists->entries, i)))
+            if (!grx_edge_replaces(graph, lengths, u, grx_entry_at(lists->entries, i)))
                 grx_mark(marks, i);
 }
 

@@ -4,13 +4,13 @@
  *     s/2 + sum over d | s of phi(d) * (cycles so far whose length d divides)
  * to q. So the lengths are taken one at a time, and partial partitions merge when they leave
  * equally many points and agree in those tallies that a later length can still read. */
+#include "algorithms/core/key_set.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/unlabelled/classes.h"
 #include "algorithms/unlabelled/items.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { LENGTHS = GRX_UNLABELLED_MOST_COUNTED + 1, WORD = sizeof(uint64_t) };
 _Static_assert(LENGTHS <= UINT8_MAX + 1, "lengths and tallies are kept in bytes");
@@ -21,12 +21,9 @@ typedef struct {
     uint32_t live_count;
     uint8_t live[LENGTHS];
     uint8_t next_use[LENGTHS]; /* the shortest length to come that live[i] divides */
-    size_t key_size;           /* padded to whole words */
-    uint8_t *keys;
+    grx_key_set keys;          /* bytes, padded to whole words */
     mpz_t *values;
-    size_t count, key_capacity, value_capacity;
-    uint32_t *index; /* open addressing; a state's number plus 1 */
-    uint32_t index_size;
+    size_t room, value_capacity;
 } layer;
 
 typedef struct {
@@ -82,73 +79,45 @@ static void layer_init(layer *states, const uint8_t *lengths, uint32_t done, uin
             states->live[states->live_count++] = (uint8_t)d;
         }
     }
-    states->key_size = (size_t)(states->live_count / WORD + 1) * WORD;
+    states->keys.words = states->live_count / WORD + 1;
 }
 
 static void layer_clear(layer *states) {
-    for (size_t i = 0; i < states->count; i++)
+    for (size_t i = 0; i < states->keys.count; i++)
         mpz_clear(states->values[i]);
-    free(states->keys);
+    grx_key_set_clear(&states->keys);
     free(states->values);
-    free(states->index);
-}
-
-static uint32_t *find_slot(const layer *states, const uint8_t *key) {
-    uint64_t hash = 0;
-    for (size_t at = 0; at < states->key_size; at += WORD) {
-        uint64_t word;
-        memcpy(&word, key + at, WORD);
-        hash = grx_mix(hash ^ word);
-    }
-    for (;; hash++) {
-        uint32_t *slot = &states->index[hash & (states->index_size - 1)];
-        if (!*slot || !memcmp(states->keys + (*slot - 1) * states->key_size, key, states->key_size))
-            return slot;
-    }
 }
 
 static bool make_room(layer *states, size_t count, grx_error *error) {
-    if (!GRX_RESERVE(states->keys, states->key_capacity, count * states->key_size, error) ||
-        !GRX_RESERVE(states->values, states->value_capacity, count, error))
-        return false;
-    if (2 * count <= states->index_size)
+    if (count <= states->room)
         return true;
-    if (count > UINT32_MAX / 4)
-        return grx_fail(error, GRX_NO_MEMORY, "counting needs over %zu states", count);
-    states->index_size = 2;
-    while (states->index_size < 2 * count)
-        states->index_size *= 2;
-    free(states->index);
-    states->index = grx_alloc_zero(states->index_size, sizeof *states->index, error);
-    if (!states->index)
-        return false;
-    for (uint32_t i = 0; i < states->count; i++)
-        *find_slot(states, states->keys + i * states->key_size) = i + 1;
-    return true;
+    states->room = count > 2 * states->room ? count : 2 * states->room;
+    return GRX_RESERVE(states->values, states->value_capacity, states->room, error) &&
+           grx_key_set_reserve(&states->keys, states->room, error);
 }
 
 /* The value of a state, which starts at zero; NULL without memory. `tallies` is by divisor. */
 static mpz_ptr state_value(layer *states, uint32_t left, const uint8_t *tallies, grx_error *error) {
-    if (!make_room(states, states->count + 1, error))
+    if (!make_room(states, states->keys.count + 1, error))
         return NULL;
-    uint8_t *key = states->keys + states->count * states->key_size;
-    memset(key, 0, states->key_size);
+    uint64_t words[LENGTHS / WORD + 1];
+    uint8_t *key = (uint8_t *)words;
+    words[states->keys.words - 1] = 0;
     key[0] = (uint8_t)left;
     for (uint32_t i = 0; i < states->live_count; i++)
         key[i + 1] = states->next_use[i] <= left ? tallies[states->live[i]] : 0;
-    uint32_t *slot = find_slot(states, key);
-    if (!*slot) {
-        mpz_init(states->values[states->count]);
-        states->count++;
-        *slot = (uint32_t)states->count;
-    }
-    return states->values[*slot - 1];
+    const size_t known = states->keys.count;
+    const uint32_t state = grx_key_set_add(&states->keys, words);
+    if (state == known)
+        mpz_init(states->values[state]);
+    return states->values[state];
 }
 
 /* Gives one state 0, 1, 2, ... cycles of a length. Uses up its value. */
 static bool extend(layer *next, layer *states, size_t state, const cycle_length *cycle,
                    grx_error *error) {
-    const uint8_t *key = states->keys + state * states->key_size;
+    const uint8_t *key = (const uint8_t *)&states->keys.keys[state * states->keys.words];
     mpz_ptr value = states->values[state];
     uint8_t tallies[LENGTHS] = {0};
     for (uint32_t i = 0; i < states->live_count; i++)
@@ -204,11 +173,11 @@ bool grx_unlabelled_count(mpz_t count, uint32_t n, grx_error *error) {
     for (uint32_t done = 0; ok && done < n; done++) {
         const cycle_length cycle = describe_length(lengths[done]);
         layer_init(&next, lengths, done + 1, n);
-        ok = make_room(&next, states.count, error);
-        for (size_t state = 0; ok && state < states.count; state++) {
+        ok = make_room(&next, states.keys.count, error);
+        for (size_t state = 0; ok && state < states.keys.count; state++) {
             ok = extend(&next, &states, state, &cycle, error);
             if ((state + 1) % GRX_ITEMS_PER_REPORT == 0) {
-                const double lengths_done = done + (double)state / (double)states.count;
+                const double lengths_done = done + (double)state / (double)states.keys.count;
                 grx_progress_report(task, share_of_time(lengths_done / n), 1);
                 reported = true;
             }

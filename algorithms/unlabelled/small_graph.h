@@ -2,6 +2,7 @@
 #ifndef GRX_UNLABELLED_SMALL_GRAPH_H
 #define GRX_UNLABELLED_SMALL_GRAPH_H
 
+#include "algorithms/core/key_set.h"
 #include "algorithms/unlabelled/classes.h"
 
 /* A tally at n = 11 would need 24 GB. */
@@ -22,17 +23,12 @@ grx_small_graph grx_small_permuted(grx_small_graph edges, uint32_t n, const uint
 /* nauty's canonical form, which is the same for isomorphic graphs and only for those. */
 grx_small_graph grx_small_canonical(grx_small_graph edges, uint32_t n);
 
-typedef struct {
-    grx_small_graph form;
-    uint64_t amount; /* 0 in a free slot */
-} grx_tally_slot;
-
 /* An amount for each unlabelled graph on n vertices. */
 typedef struct {
     uint32_t n;
-    uint64_t graphs, seen; /* G_n, and how many of them have an amount */
-    grx_tally_slot *slots;
-    size_t slot_count;
+    uint64_t graphs;   /* G_n */
+    grx_key_set seen;  /* the canonical forms of those that have an amount */
+    uint64_t *amounts; /* by number in `seen`, and then zeros up to G_n */
 } grx_tally;
 
 bool grx_tally_init(grx_tally *tally, uint32_t n, grx_error *error);

@@ -8,7 +8,7 @@
 enum { MOST_PAIRS = GRX_SMALL_MOST * (GRX_SMALL_MOST - 1) / 2, MOST_LISTED = 1 << 26 };
 
 bool grx_tally_init(grx_tally *tally, uint32_t n, grx_error *error) {
-    *tally = (grx_tally){.n = n};
+    *tally = (grx_tally){.n = n, .seen.words = 1};
     if (n > GRX_SMALL_MOST)
         return grx_fail(error, GRX_INVALID, "graphs can be tallied up to n = %d, not n = %u",
                         GRX_SMALL_MOST, n);
@@ -17,23 +17,21 @@ bool grx_tally_init(grx_tally *tally, uint32_t n, grx_error *error) {
     const bool counted = grx_unlabelled_count(graphs, n, error);
     tally->graphs = mpz_get_ui(graphs);
     mpz_clear(graphs);
-    tally->slot_count = tally->graphs + tally->graphs / 2 + 1;
-    return counted &&
-           (tally->slots = grx_alloc_zero(tally->slot_count, sizeof *tally->slots, error)) != NULL;
+    if (!counted)
+        return false;
+    tally->amounts = grx_alloc_zero(tally->graphs, sizeof *tally->amounts, error);
+    return tally->amounts && grx_key_set_reserve(&tally->seen, tally->graphs, error);
 }
 
 void grx_tally_clear(grx_tally *tally) {
-    free(tally->slots);
+    grx_key_set_clear(&tally->seen);
+    free(tally->amounts);
     *tally = (grx_tally){0};
 }
 
 void grx_tally_add(grx_tally *tally, grx_small_graph edges, uint64_t amount) {
     const grx_small_graph form = grx_small_canonical(edges, tally->n);
-    size_t at = grx_mix(form) % tally->slot_count;
-    while (tally->slots[at].amount && tally->slots[at].form != form)
-        at = at + 1 == tally->slot_count ? 0 : at + 1;
-    tally->seen += tally->slots[at].amount == 0;
-    tally->slots[at] = (grx_tally_slot){form, tally->slots[at].amount + amount};
+    tally->amounts[grx_key_set_add(&tally->seen, &form)] += amount;
 }
 
 void grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,

@@ -5,8 +5,7 @@
 #include "algorithms/zdd/order.h"
 
 /* Finds a number of `bits` such that the level after the widest frontier is certain to have 2^bits
- * states. Most have far more. The
- * ordering is one that grx_ordering_init made. O(n + m). */
+ * states. Most have far more. The ordering is one that grx_ordering_init made. O(n + m). */
 bool grx_zdd_least_state_bits(uint32_t *bits, uint32_t vertex_count, const grx_ordering *ordering,
                               grx_family family, grx_error *error);
 

@@ -3,8 +3,8 @@
 #include "algorithms/spanner/spanner.h"
 #include "datasets/generate.h"
 #include "tests/support/graphs.h"
-#include "tests/zdd/refusal.h"
-#include "tests/zdd/watch.h"
+#include "tests/support/refusal.h"
+#include "tests/support/watch.h"
 
 #include <math.h>
 #include <omp.h>

@@ -1,7 +1,7 @@
 /* The plain version against the fast one, bad arguments, and progress. */
 #include "algorithms/unlabelled/fixed_graph.h"
 #include "algorithms/unlabelled/small_graph.h"
-#include "tests/walk/watch.h"
+#include "tests/support/watch_one.h"
 
 #include <math.h>
 

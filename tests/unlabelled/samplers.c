@@ -162,9 +162,9 @@ Test(unlabelled_tally, each_graph_is_fixed_n_factorial_times_in_all) {
     for (uint32_t n = 0, factorial = 1; n <= 6; factorial *= ++n) {
         grx_tally tally;
         cr_assert(grx_tally_init(&tally, n, &error) && grx_tally_omitted(&tally, 0, &error));
-        cr_assert_eq(tally.seen, tally.graphs);
-        for (size_t i = 0; i < tally.slot_count; i++)
-            cr_assert(tally.slots[i].amount == 0 || tally.slots[i].amount == factorial);
+        cr_assert_eq(tally.seen.count, tally.graphs);
+        for (size_t i = 0; i < tally.graphs; i++)
+            cr_assert_eq(tally.amounts[i], factorial);
         grx_tally_clear(&tally);
     }
 }

@@ -2,8 +2,8 @@
 #include "algorithms/walk/tail.h"
 #include "algorithms/walk/theorems.h"
 #include "tests/support/sandbox.h"
+#include "tests/support/watch_one.h"
 #include "tests/walk/support.h"
-#include "tests/walk/watch.h"
 
 #include <omp.h>
 

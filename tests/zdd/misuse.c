@@ -1,4 +1,4 @@
-#include "tests/zdd/refusal.h"
+#include "tests/support/refusal.h"
 #include "tests/zdd/support.h"
 
 #include <math.h>

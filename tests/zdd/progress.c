@@ -1,8 +1,8 @@
 #include "algorithms/zdd/engine.h"
 #include "algorithms/zdd/outlook.h"
 #include "tests/support/sandbox.h"
+#include "tests/support/watch.h"
 #include "tests/zdd/support.h"
-#include "tests/zdd/watch.h"
 
 #include <omp.h>
 #include <stdlib.h>

@@ -1,7 +1,6 @@
 /* Beam search over vertex orders (§4.2.1), as the paper describes its step i:
  *  1. Each of the K prefixes is extended by each neighbour of its frontier.
- *  2. Each extension is scored by the sum of the costs of its frontiers: the squares of their
- * sizes.
+ *  2. Each extension is scored by the sum of the squares of its frontiers' sizes.
  *  3. The K best go on. The paper says "highest score", and means the lowest sum.
  * This is the reference for fast/beam.c, which the tools run. */
 #include "algorithms/core/memory.h"

@@ -1,6 +1,6 @@
 /* How long the work will take. */
+#include "harness/base/announce.h"
 #include "harness/tools/unlabelled/tools.h"
-#include "harness/tools/walk/announce.h"
 
 #include <math.h>
 #include <omp.h>

@@ -1,8 +1,8 @@
 /* Tests a sampler as §6.3 of the paper does, by how often it draws each unlabelled graph. */
 #include "algorithms/unlabelled/small_graph.h"
+#include "harness/base/announce.h"
 #include "harness/base/arena.h"
 #include "harness/tools/unlabelled/tools.h"
-#include "harness/tools/walk/announce.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
@@ -19,13 +19,12 @@ typedef struct {
 
 static histogram histogram_of(const grx_tally *tally) {
     histogram made = {0};
-    for (size_t i = 0; i < tally->slot_count; i++)
-        if (tally->slots[i].amount > made.largest)
-            made.largest = tally->slots[i].amount;
+    for (size_t i = 0; i < tally->graphs; i++)
+        if (tally->amounts[i] > made.largest)
+            made.largest = tally->amounts[i];
     made.graphs = arena_alloc(made.largest + 1, sizeof *made.graphs);
-    for (size_t i = 0; i < tally->slot_count; i++)
-        made.graphs[tally->slots[i].amount]++;
-    made.graphs[0] = tally->graphs - tally->seen;
+    for (size_t i = 0; i < tally->graphs; i++)
+        made.graphs[tally->amounts[i]]++;
     return made;
 }
 
@@ -40,9 +39,10 @@ static json_t *describe_draws(const grx_tally *tally, histogram drawn, uint64_t 
     const double chi_square = squares / (double)each;
     const double freedom = (double)(tally->graphs - 1);
     return json_pack("{sI sI sI so so so so}", "graphs", (json_int_t)tally->graphs, "samples",
-                     (json_int_t)tally->graphs * (json_int_t)each, "seen", (json_int_t)tally->seen,
-                     "sd_of_counts", json_of_rounded(sqrt(squares / (double)tally->graphs)),
-                     "chi_square", json_of_rounded(chi_square), "p_value",
+                     (json_int_t)tally->graphs * (json_int_t)each, "seen",
+                     (json_int_t)tally->seen.count, "sd_of_counts",
+                     json_of_rounded(sqrt(squares / (double)tally->graphs)), "chi_square",
+                     json_of_rounded(chi_square), "p_value",
                      json_of_rounded(freedom > 0 ? gsl_cdf_chisq_Q(chi_square, freedom) : 1),
                      "histogram", counts);
 }

@@ -1,9 +1,9 @@
 #include "harness/tools/walk/tools.h"
 
 #include "algorithms/walk/pace.h"
+#include "harness/base/announce.h"
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
-#include "harness/tools/walk/announce.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* One line on standard error, terminal or not, about work that will take very long. */
-#ifndef GRX_HARNESS_TOOLS_WALK_ANNOUNCE_H
-#define GRX_HARNESS_TOOLS_WALK_ANNOUNCE_H
+#ifndef GRX_HARNESS_BASE_ANNOUNCE_H
+#define GRX_HARNESS_BASE_ANNOUNCE_H
 
 /* Speaks from five minutes on, and once in a process. `estimate` is "about", "at least" or "up to",
  * and `options` are those that bound the work. */

@@ -1,4 +1,4 @@
-#include "harness/tools/walk/announce.h"
+#include "harness/base/announce.h"
 
 #include "harness/base/meter.h"
 

@@ -1,6 +1,6 @@
-/* A progress handler for tests: every task must rise, and end at its total. */
-#ifndef GRX_TESTS_WALK_WATCH_H
-#define GRX_TESTS_WALK_WATCH_H
+/* Watches one task among others: it must rise, and end at its total. */
+#ifndef GRX_TESTS_SUPPORT_WATCH_ONE_H
+#define GRX_TESTS_SUPPORT_WATCH_ONE_H
 
 #include "algorithms/core/progress.h"
 

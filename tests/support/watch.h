@@ -1,6 +1,6 @@
-/* Records the library's progress, for the tests of ZDDs and spanners. */
-#ifndef GRX_TESTS_ZDD_WATCH_H
-#define GRX_TESTS_ZDD_WATCH_H
+/* Records the library's progress, task after task. */
+#ifndef GRX_TESTS_SUPPORT_WATCH_H
+#define GRX_TESTS_SUPPORT_WATCH_H
 
 #include "algorithms/core/progress.h"
 

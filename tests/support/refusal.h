@@ -1,5 +1,5 @@
-#ifndef GRX_TESTS_ZDD_REFUSAL_H
-#define GRX_TESTS_ZDD_REFUSAL_H
+#ifndef GRX_TESTS_SUPPORT_REFUSAL_H
+#define GRX_TESTS_SUPPORT_REFUSAL_H
 
 #include "algorithms/core/error.h"
 #include "tests/support/sandbox.h"
