@@ -49,7 +49,7 @@ ifeq ($(COMPILING),)
 endif
 compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(CORES)) COMPILING=1
 
-.PHONY: all help setup reproduce datasets plots regress baseline bench calibrate test test-extended \
+.PHONY: all help setup reproduce datasets plots regress baseline record bench calibrate test test-extended \
     test-sanitize fuzz lint format install dist clean program test-program peers fuzzers
 
 all: ## Build build/graphrepro and the static and shared libraries
@@ -76,6 +76,11 @@ regress: all ## Compare every deterministic result with ci/baseline
 
 baseline: all ## Rewrite ci/baseline
 	@$(PROGRAM) baseline $(RUNNING) $(call flag,trust-store,TRUST_STORE)
+
+record: PROFILE = full
+record: all ## Keep the full profile's verdicts and costs in ci/record, and its scorecard in the README
+	@$(PROGRAM) record $(RUNNING)
+	@ci/readme-scorecard >$(BUILD)/README.md && cp $(BUILD)/README.md README.md
 
 bench: all ## Time our tools beside their peers (ONLY=spanner)
 	+@if pkg-config --exists igraph; then $(compile) peers; fi

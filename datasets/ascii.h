@@ -8,7 +8,7 @@
 #include <locale.h>
 
 static inline char grx_lower(char c) {
-    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
 static inline bool grx_is_letter_or_digit(char c) {

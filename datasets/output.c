@@ -9,11 +9,11 @@
 
 enum { MOST_TRACKED = 64 };
 
-static _Atomic(char *) unfinished[MOST_TRACKED];
+static _Atomic(const char *) unfinished[MOST_TRACKED];
 
-static void replace_tracked(char *old, char *new) {
+static void replace_tracked(const char *old, const char *new) {
     for (size_t i = 0; i < MOST_TRACKED; i++) {
-        char *expected = old;
+        const char *expected = old;
         if (atomic_compare_exchange_strong(&unfinished[i], &expected, new))
             return;
     }

@@ -65,7 +65,8 @@ static inline void grx_entry_prefetch(grx_entries entries, size_t i) {
 
 /* The paper's "closer": by distance, then by id. */
 static inline bool grx_entry_before(grx_sketch_entry a, grx_sketch_entry b) {
-    return ((__uint128_t)a.distance << 64 | a.vertex) < ((__uint128_t)b.distance << 64 | b.vertex);
+    const __uint128_t upper_half = (__uint128_t)UINT64_MAX + 1;
+    return (a.distance * upper_half | a.vertex) < (b.distance * upper_half | b.vertex);
 }
 
 static inline int grx_entry_compare(grx_sketch_entry a, grx_sketch_entry b) {

@@ -6,7 +6,7 @@ matrix:
   dataset: "generate:gnm,n=3000,m=9000"
   method: [srs, srs-d, srs-i]
 profiles:
-  full:
+  large:
     dataset: ["generate:gnm,n=3000,m=9000", web-NotreDame, cnr-2000]
     method: [srs, srs-i]
     limits: {seconds: 3600, memory: 4G}

@@ -1,3 +1,4 @@
+# No verdict or figure needs these, so they have a profile of their own.
 title: Graphs of the kind and size of the paper's three largest
 tool: sketch build
 with: {k: 16, seed: 1}
@@ -6,7 +7,7 @@ matrix:
   - {dataset: "generate:preferential,n=1715256,m=15550782", method: *methods}
 profiles:
   default: {skip: true}
-  full: {}
+  large: {}
 limits: {seconds: 3600, memory: 4G}
 tables:
   - name: large

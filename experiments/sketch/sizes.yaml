@@ -6,6 +6,7 @@ matrix:
   - {dataset: com-dblp, seed: &five {from: 1, to: 5}}
   - &web {dataset: [web-Google, in-2004], directed: true, seed: *five}
   - &flickr {dataset: flickr-links, seed: *five}
+stand_in_seeds: 2
 profiles:
   full:
     matrix:

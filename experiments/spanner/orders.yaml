@@ -6,6 +6,7 @@ matrix:
   stretch: [3, 5, 7, 9]
   order: [file, sorted, shuffled]
   seed: {from: 1, to: 30}
+stand_in_seeds: 5
 profiles:
   full: {seed: {from: 1, to: 300}}
 limits: {seconds: 120, memory: 2G}

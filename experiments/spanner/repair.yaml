@@ -5,6 +5,7 @@ matrix:
   dataset: [soc-Slashdot0902, amazon0601]
   repair: [4, 5]
   seed: {from: 1, to: 10}
+stand_in_seeds: 5
 profiles:
   full: {seed: {from: 1, to: 100}}
 limits: {seconds: 300, memory: 2G}

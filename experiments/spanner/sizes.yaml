@@ -5,6 +5,7 @@ matrix:
   dataset: [soc-Slashdot0902, amazon0601]
   stretch: [3, 5, 7, 9]
   seed: {from: 1, to: 100}
+stand_in_seeds: 5
 profiles:
   full: {seed: {from: 1, to: 1000}}
 limits: {seconds: 300, memory: 2G}

@@ -1,6 +1,6 @@
 title: Covering forests under our own order
 tool: zdd
-with: {family: covering-forests, order: best}
+with: {family: covering-forests, order: best, max_nodes: 20000000} # as in orders.yaml, to share its runs
 matrix:
   dataset: [tokyo, aichi, osaka, fukuoka, grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
 limits: {seconds: 120, memory: 2G}

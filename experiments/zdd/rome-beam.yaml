@@ -10,4 +10,5 @@ profiles:
   # A few orders take 140 million states. A stopped build can only leave its band too narrow.
   default: {with: {max_nodes: 20000000}}
   full: {seed: {from: 1, to: 50}}
+stand_in_seeds: 2
 limits: {seconds: 600, memory: 4G}

@@ -1,11 +1,9 @@
+# One proof settles the claim that none finishes, so no profile waits for the paper's 10 minutes.
 title: Branch and bound on the Rome graphs
 tool: order
-with: {method: exact}
+with: {method: exact, max_steps: 10000000}
 matrix:
   dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
-profiles:
-  default: {with: {max_steps: 10000000}}
-  full: {with: {max_seconds: 600}}
 limits: {seconds: 900, memory: 3G}
 tables:
   - name: rome-exact

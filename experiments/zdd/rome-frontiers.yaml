@@ -7,6 +7,7 @@ matrix:
   score_entering: [false, true]
   stable_ties: [false, true]
   seed: {from: 1, to: 50}
+stand_in_seeds: 2
 limits: {seconds: 120, memory: 2G}
 tables:
   - name: rome-frontiers

@@ -14,6 +14,7 @@ matrix:
 profiles:
   default: {with: {max_nodes: 200000}}
   full: {with: {max_memory: 1G}}
+stand_in_seeds: 2
 limits: {seconds: 300, memory: 2G}
 tables:
   - name: searches

@@ -6,6 +6,7 @@ matrix:
     method: [bfs, nds, greedy]
     <<: &open-choices {edges_at_entry: [false, true], seed: {from: 1, to: 30}}
   - {dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194], method: greedy, <<: *open-choices}
+stand_in_seeds: 2
 tables:
   - name: frontiers-fast
     title: Frontier sizes of the fast orders, over every start vertex, 30 numberings and both placements

@@ -2,18 +2,20 @@
 #ifndef GRX_HARNESS_CHECK_JUDGE_H
 #define GRX_HARNESS_CHECK_JUDGE_H
 
+#include "harness/check/recorded.h"
 #include "harness/run/store.h"
 
 typedef struct {
     const check *check; /* NULL for an experiment's failed runs */
     const paper *paper;
     const char *item, *cell, *expected, *measured, *reason, *command;
-    const char *note;             /* the check's own remark, filled in, or NULL */
-    const char *finding;          /* a sentence for the top of the report, or NULL */
-    const char *band;             /* "LOW to HIGH", or NULL */
-    const char *method;           /* how its table's cells were judged together, or NULL */
-    const declaration *declared;  /* the one that gave the verdict, or NULL */
-    const stored_run *failed_run; /* whose log may tell why; or NULL */
+    const char *note;                 /* the check's own remark, filled in, or NULL */
+    const char *finding;              /* a sentence for the top of the report, or NULL */
+    const char *band;                 /* "LOW to HIGH", or NULL */
+    const char *method;               /* how its table's cells were judged together, or NULL */
+    const declaration *declared;      /* the one that gave the verdict, or NULL */
+    const stored_run *failed_run;     /* whose log may tell why; or NULL */
+    const recorded_outcome *recorded; /* of another run, where this is not run; or NULL */
     verdict verdict;
     basis basis;
     bool stand_in, rebuilt;

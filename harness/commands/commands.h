@@ -6,8 +6,8 @@
 #include "harness/run/job.h"
 
 extern const tool reproduce_command, report_command, plot_command, datasets_command,
-    regress_command, baseline_command, compare_command, init_command, manual_command,
-    completion_command, worker_command, log_command, export_command;
+    regress_command, baseline_command, record_command, compare_command, init_command,
+    manual_command, completion_command, worker_command, log_command, export_command;
 
 #define PARAM_PROJECT                                                                              \
     {                                                                                              \

@@ -4,6 +4,8 @@
 #include "harness/commands/commands.h"
 #include "harness/data/download.h"
 #include "harness/report/report.h"
+#include "harness/run/backend.h"
+#include "harness/run/costs.h"
 
 #define PARAM_LIST                                                                                 \
     { "list", PARAM_FLAG, .help = "print every check, not only failures" }
@@ -29,6 +31,8 @@ static void print_dry_run(const plan *selection, const tool_call *call) {
                pending = pending_jobs(jobs, &settings);
     LIST_EACH (const job, j, pending)
         printf("%s  # %s: %s\n", text_shell_command(j->command), j->experiment->id, j->why);
+    if (pending.count)
+        printf("# %s\n", costs_forecast(pending, local_width(&settings)));
     printf("# %s\n", describe_work(jobs, pending));
 }
 
@@ -81,7 +85,7 @@ const tool reproduce_command = {
         PARAM_LIST,
         {"where", PARAM_TEXT, .help = "with --again: only the runs with NAME=VALUE,..."},
         {"download", PARAM_FLAG, .help = "first fetch the absent datasets that can be had"},
-        {"dry_run", PARAM_FLAG, .help = "say what would run, and why"},
+        {"dry_run", PARAM_FLAG, .help = "say what would run and why, and what it should cost"},
         {0}},
     .run = run_reproduce};
 

@@ -127,8 +127,9 @@ static void read_tolerances(experiment *of, const yaml *node) {
 
 experiment *read_experiment(plan_file *file) {
     const yaml *root = file->root, *profiles = yaml_get(root, "profiles");
-    yaml_allow(root, "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|inputs|"
-                     "requires|expect|tolerance|derive|tables|figures|" OUTSIDE_KEYS);
+    yaml_allow(root,
+               "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|inputs|"
+               "requires|expect|tolerance|stand_in_seeds|derive|tables|figures|" OUTSIDE_KEYS);
     experiment *result = NEW(experiment);
     *result = (experiment){.file = file,
                            .id = text_format("%s/%s", file->paper->name, file->name),
@@ -142,6 +143,8 @@ experiment *read_experiment(plan_file *file) {
     read_inputs(result, yaml_get(root, "inputs"));
     if (yaml_get(root, "timing"))
         read_timing(result, yaml_get(root, "timing"));
+    if (yaml_get(root, "stand_in_seeds"))
+        result->stand_in_seeds = yaml_integer(yaml_get(root, "stand_in_seeds"), 1, MAX_RUNS);
     add_profile(result, DEFAULT_PROFILE, yaml_get(profiles, DEFAULT_PROFILE));
     LIST_EACH (const yaml, key, yaml_keys(profiles))
         if (!text_is(key->text, DEFAULT_PROFILE))

@@ -6,6 +6,7 @@
 #include "harness/tools/tool.h"
 
 #define DEFAULT_PROFILE "default"
+#define RECORD_FOLDER "ci/record" /* in the project; `record` writes it */
 
 /* What a row knows of its run as a whole: those that vary from run to run, and the others. */
 #define RUN_MEASURES                                                                               \
@@ -61,6 +62,7 @@ typedef struct {
     json_t *tolerances;    /* relative, by field */
     list derived_names, derived_formulas;
     int64_t timed_runs, warmup_runs;
+    int64_t stand_in_seeds; /* an absent dataset gets only seeds up to this; 0 for all */
     bool alone;
 
     const char *stored_profile; /* NULL until results are loaded from the store */

@@ -27,6 +27,8 @@ void report_print_checks(const report *of) {
                    ? ""
                    : text_format(" (expected: %s%s%s)", o->expected, o->band ? "; band " : "",
                                  o->band ? o->band : ""));
+        if (o->recorded)
+            printf("  %-13s %s\n", "", recorded_as_printed(o));
     }
 }
 
@@ -86,6 +88,8 @@ void report_print_summary(const report *of) {
             "extras:\n%s",
             grid_plain(&of->scorecard));
     print_counts(of);
+    if (of->recorded)
+        printf("\n%s\n", of->recorded);
     if (warnings_given().count)
         printf("\n%s; see above, or the report.\n", text_count(warnings_given().count, "warning"));
     printf("\nReport: %s\n", path_join(of->out, "report.html"));

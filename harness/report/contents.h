@@ -23,7 +23,8 @@ typedef struct {
     const char *out;
     list papers; /* those with anything selected */
     list outcomes, figures, tables;
-    list omissions; /* why runs were left out, each reason once */
+    list omissions;       /* why runs were left out, each reason once */
+    const char *recorded; /* a sentence on the recorded values that it shows, or NULL */
     grid scorecard;
 } report;
 

@@ -59,6 +59,8 @@ static void print_scorecard(FILE *out, const report *of) {
     LIST_EACH (const char, reason, omissions)
         fprintf(out, "<li>%s</li>", escape_markup(reason));
     fputs(omissions.count ? "</ul></details>\n" : "", out);
+    if (of->recorded)
+        fprintf(out, "<p class=\"hint\">%s</p>\n", escape_markup(of->recorded));
 }
 
 /* In the order of the page. Those of errata follow `severity`. */

@@ -25,16 +25,26 @@ static const char *band_of(const outcome *o) {
                    : "";
 }
 
+static const char *recorded_of(const outcome *o) {
+    if (!o->recorded)
+        return "";
+    return text_format(" <span class=\"recorded\">%s</span>", page_value(recorded_as_printed(o)));
+}
+
 /* `face` is the markup that shows while it is closed. */
 static void print_outcome(FILE *out, const report *in, const outcome *o, const char *kind,
                           const char *face) {
-    fprintf(out, "<details class=\"%s\" id=\"%s\" data-verdict=\"%s\"><summary>%s</summary><dl>",
-            kind, page_anchor(in, o), verdict_name(o->verdict), face);
+    fprintf(out, "<details class=\"%s\" id=\"%s\" data-verdict=\"%s\"><summary>%s%s</summary><dl>",
+            kind, page_anchor(in, o), verdict_name(o->verdict), face, recorded_of(o));
     const char *const facts[][2] = {
         {"Expected", o->expected}, {"Measured", o->measured}, {"Reason", o->reason}};
     for (size_t i = 0; i < 3; i++)
         if (*facts[i][1])
             fprintf(out, "<dt>%s</dt><dd>%s</dd>", facts[i][0], escape_markup(facts[i][1]));
+    if (o->recorded)
+        fprintf(out, "<dt>Recorded</dt><dd>%s: %s. Not of this run, but of %s.</dd>",
+                escape_markup(o->recorded->measured), escape_markup(o->recorded->reason),
+                escape_markup(o->recorded->origin));
     const char *log = o->failed_run ? store_read_log(in->out, o->failed_run) : "";
     if (*log)
         fprintf(out, "<dt>Its output</dt><dd><pre>%s</pre></dd>", escape_markup(log));

@@ -48,13 +48,20 @@ const char *measured_as_printed(const outcome *of) {
                                                                 : rounded;
 }
 
+const char *recorded_as_printed(const outcome *of) {
+    const outcome then = {.expected = of->expected, .measured = of->recorded->measured};
+    const char *measured = of->check->table ? measured_as_printed(&then) : then.measured;
+    return text_format("recorded: %s, %s", measured, of->recorded->verdict);
+}
+
 static const char *printed_beside_ours(const char *printed, const outcome *judged) {
     if (!judged)
         return printed;
-    return text_format("%s → %s%s (%s%s)", printed,
+    return text_format("%s → %s%s (%s%s%s)", printed,
                        *judged->measured ? measured_as_printed(judged) : "–",
                        judged->band ? text_format(" [%s]", judged->band) : "",
-                       verdict_name(judged->verdict), judged->rebuilt ? ", rebuilt graph" : "");
+                       verdict_name(judged->verdict), judged->rebuilt ? ", rebuilt graph" : "",
+                       judged->recorded ? text_format("; %s", recorded_as_printed(judged)) : "");
 }
 
 /* After all the others, which scripts may know by their places. */

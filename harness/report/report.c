@@ -130,6 +130,21 @@ static list omissions(const plan *of) {
     return reasons;
 }
 
+static const char *describe_recorded(list outcomes) {
+    const recorded_outcome *last = NULL;
+    size_t count = 0;
+    LIST_EACH (const outcome, o, outcomes)
+        if (o->recorded) {
+            last = o->recorded;
+            count++;
+        }
+    if (!last)
+        return NULL;
+    return text_format("For %s not run here, the report shows what was recorded by %s. That counts "
+                       "in no score.",
+                       text_count(count, "check"), last->origin);
+}
+
 exit_status report_write(const plan *selection, const char *out, report_options options) {
     LIST_EACH (const experiment, each, selection->experiments)
         warn_of_doubtful_results(each);
@@ -137,6 +152,8 @@ exit_status report_write(const plan *selection, const char *out, report_options 
                 .out = out,
                 .outcomes = judge_plan(selection),
                 .omissions = omissions(selection)};
+    recorded_attach(r.outcomes);
+    r.recorded = describe_recorded(r.outcomes);
     LIST_EACH (const plan_file, file, selection->files) {
         list_add_once(&r.papers, file->paper);
         write_tables(&r, file);

@@ -26,4 +26,7 @@ bool printed_table_is_shown(const printed_table *of, list outcomes);
 /* Our value with as many decimals as the printed one. */
 const char *measured_as_printed(const outcome *of);
 
+/* "recorded: VALUE, VERDICT", for an outcome that has one. */
+const char *recorded_as_printed(const outcome *of);
+
 #endif

@@ -7,6 +7,9 @@
 /* A pool of workers; then, one at a time, the jobs that must be alone on the machine. */
 void run_locally(list pending, const run_settings *settings);
 
+/* How many workers that has. */
+size_t local_width(const run_settings *settings);
+
 /* Job arrays, which are cancelled if the program ends before they do. */
 void run_on_slurm(list pending, const run_settings *settings);
 

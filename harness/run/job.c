@@ -70,6 +70,9 @@ static void plan_point(planner *p, job planned) {
     planned.graph = share_graph(p, locate_graph(of, json_as_text(dataset)), options);
     const catalogue_entry *entry = planned.graph->source.entry;
     const bool absent = !planned.graph->digest;
+    const double seed = json_number_at(planned.params, "seed");
+    if (absent && of->stand_in_seeds && seed > (double)of->stand_in_seeds)
+        return;
     job real = planned;
     if (absent)
         real.skipped = catalogue_advice(entry);

@@ -33,6 +33,11 @@ typedef struct {
 } shared_graph;
 
 typedef struct {
+    bool known;
+    double seconds, bytes;
+} run_cost;
+
+typedef struct {
     const experiment *experiment;
     const profile *profile;
     const json_t *params;
@@ -51,6 +56,7 @@ typedef struct {
     const char *earlier_key; /* without those, as releases before them computed it; or NULL */
     const char *why;         /* it has to run; NULL if the store has it */
     bool reused;             /* from an earlier invocation */
+    run_cost cost;           /* to expect, if it has to run */
 } job;
 
 /* Each run of the experiments, and beside one whose dataset is absent, one on the stand-in. */
@@ -59,7 +65,7 @@ list plan_jobs(list experiments, const run_settings *settings);
 /* How the names of this build's snapshots start. */
 const char *snapshot_prefix(void);
 
-/* Sets `why`, and returns the jobs to run, one for each key. */
+/* Sets `why` and `cost`, and returns the jobs to run, one for each key. */
 list pending_jobs(list jobs, const run_settings *settings);
 
 /* Verifies and parses each graph of the pending jobs once, and drops other builds' snapshots. */

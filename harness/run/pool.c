@@ -81,7 +81,7 @@ static void assign(pool *p, worker *to, const job *next) {
     if (dprintf(to->orders, "%s\n", text_end(&builder)) < 0)
         give_up(p);
     to->current = next;
-    p->progress.latest = next->experiment->id;
+    progress_running(&p->progress, next);
 }
 
 /* Many cores seldom come with memory for as many large graphs. JOBS overrules this. */
@@ -115,16 +115,20 @@ static void run_all(pool *p, list jobs, size_t width) {
     }
 }
 
+size_t local_width(const run_settings *settings) {
+    return settings->jobs ? settings->jobs : (size_t)omp_get_num_procs();
+}
+
 void run_locally(list pending, const run_settings *settings) {
     list shared = {0}, alone = {0};
     LIST_EACH (const job, j, pending)
         list_add(j->experiment->alone ? &alone : &shared, j);
     provenance(); /* before the workers, which must be our only children while git runs */
-    const size_t width = settings->jobs ? settings->jobs : (size_t)omp_get_num_procs();
+    const size_t width = local_width(settings);
     pool p = {.settings = settings,
               .size = width < pending.count ? width : pending.count,
               .memory = (double)grx_memory_available(),
-              .progress = progress_begin(pending)};
+              .progress = progress_begin(pending, width)};
     p.workers = arena_alloc(p.size, sizeof *p.workers);
     p.replies = arena_alloc(p.size, sizeof *p.replies);
     catch_interrupts();

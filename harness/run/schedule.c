@@ -5,6 +5,7 @@
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/run/costs.h"
 #include "harness/run/job.h"
 
 #include <sys/stat.h>
@@ -102,6 +103,15 @@ static json_t *inherit_record(const job *j, const run_settings *settings) {
     return record;
 }
 
+/* This folder's own last run of the job knows the machine, so it comes before the project's. */
+static run_cost expected_cost(const job *j, const json_t *record, const json_t *earlier,
+                              const char *out) {
+    json_t *older = earlier ? store_read_record(out, json_text_at(earlier, "key")) : NULL;
+    const run_cost own = cost_of_record(j->experiment, record ? record : older);
+    json_decref(older);
+    return own.known ? own : cost_as_recorded(j);
+}
+
 list pending_jobs(list jobs, const run_settings *settings) {
     list pending = {0};
     json_t *keys = arena_keep(json_object());
@@ -117,9 +127,11 @@ list pending_jobs(list jobs, const run_settings *settings) {
             current = j->experiment;
             earlier = earlier_runs(settings->out, current);
         }
-        j->why = record ? reason_to_repeat(j, record, settings)
-                        : reason_for_absence(
-                              j, json_object_get(earlier, run_identity(j->params, j->stand_in)));
+        const json_t *entry =
+            record ? NULL : json_object_get(earlier, run_identity(j->params, j->stand_in));
+        j->why = record ? reason_to_repeat(j, record, settings) : reason_for_absence(j, entry);
+        if (j->why)
+            j->cost = expected_cost(j, record, entry, settings->out);
         j->reused = !j->why && !record_is_fresh(record);
         any_picked = any_picked || run_filter_picks(settings->only, j->experiment, j->params,
                                                     record_status(record));

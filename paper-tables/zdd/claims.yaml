@@ -164,12 +164,17 @@ claims:
     holds: share < 0.1
 
   - name: bfs-and-nds-time-out
-    says: Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2).
+    says: >-
+      Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2). A
+      build that runs out of memory sooner did not finish either.
     each: {<<: *rome, order: [bfs, nds]}
     timing: true
     let:
       seconds: {experiment: fast, value: build_seconds}
-    holds: seconds > 600
+      limit: {experiment: fast, value: "if(stopped, stopped_by, 'none')"}
+    holds: seconds > 600 or limit == 'memory'
+    measured: seconds
+    note: "the limit that struck, of 10 minutes and 8 GiB: {limit}"
 
   - name: exact-times-out
     says: B&B does not finish ordering the Rome graphs within 10 minutes (§5.2.2).

@@ -151,3 +151,20 @@ Test(zdd_tool, refuses_what_it_cannot_do) {
     assert_ends(sh("%s --order exact --start 1", zdd), 2, "--start is only for bfs");
     assert_ends(sh("%s -o /dev/full", zdd), 2, "No space left");
 }
+
+Test(zdd_tool, says_which_limit_stopped_a_build) {
+    const char *const limits[][2] = {{"--max-nodes 1000", "\"nodes\"}"},
+                                     {"--max-memory 1M", "\"memory\"}"},
+                                     {"--max-seconds 0.01", "\"time\"}"}};
+    for (size_t i = 0; i < sizeof limits / sizeof *limits; i++)
+        assert_ends(sh("graphrepro zdd generate:complete,n=24 --order bfs --json %s", limits[i][0]),
+                    3, text_format("\"stopped_by\": %s", limits[i][1]));
+}
+
+Test(zdd_order_tool, a_start_can_be_given_by_its_place) {
+    put("g.txt", "x y\ny z\nz w\n");
+    const char *order = "graphrepro order g.txt --method bfs --start-index";
+    cr_assert_str_eq(json_text_at(sh_json("%s 2 --json", order), "start"), "z");
+    assert_ends(sh("%s 4", order), 2, "is not below 4");
+    assert_ends(sh("%s 2 --start x", order), 2, "in place of --start");
+}

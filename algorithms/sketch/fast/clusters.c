@@ -53,7 +53,8 @@ static bool narrow_sketches_init(grx_batch *batch, grx_error *error) {
 }
 
 static uint32_t size_after(uint32_t done, uint32_t threads) {
-    return (done / BATCH_DIVISOR / threads + LEAST_PER_THREAD) * threads;
+    const uint32_t each = threads > 1 ? done / BATCH_DIVISOR / threads : done / BATCH_DIVISOR;
+    return (each + LEAST_PER_THREAD) * threads;
 }
 
 static bool batch_init(grx_batch *batch, grx_error *error) {

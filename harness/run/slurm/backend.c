@@ -182,7 +182,9 @@ static bool look_after(submission *s, task *of, queue_entry entry) {
     if (text_is(entry.state, "PENDING"))
         explain_pending(s, entry.reason);
     if (text_is(entry.state, "RUNNING"))
-        s->progress.latest = task_first_job(of)->experiment->id;
+        progress_running(&s->progress, task_first_job(of));
+    else
+        progress_not_running(&s->progress, task_first_job(of));
     list done;
     task rest;
     if (!task_has_ended(entry.state) || !task_settle(&done, &rest, of, entry.state, s->settings))
@@ -237,7 +239,7 @@ void run_on_slurm(list pending, const run_settings *settings) {
                     .folder = path_join(path_absolute(settings->out), "slurm"),
                     .cluster = NEW(cluster),
                     .last_heard = seconds_now(),
-                    .progress = progress_begin(pending)};
+                    .progress = progress_begin(pending, 0)};
     *s.cluster = cluster_open(text_format("graphrepro-%.8s", digest_of_text(s.folder)), settings);
     cluster_cancel(s.cluster); /* what a killed invocation left behind */
     LIST_EACH (const char, file, folder_entries(s.folder))

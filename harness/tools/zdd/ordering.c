@@ -32,6 +32,7 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                          const grx_names *names, const char *method_option) {
     const grx_ordering_method method = (grx_ordering_method)call_choice(call, method_option);
     *options = (grx_ordering_options){.method = method,
+                                      .start = (grx_vertex)call_integer(call, "start_index"),
                                       .beam_width = (uint32_t)call_integer(call, "width"),
                                       .max_steps = call_integer(call, "max_steps"),
                                       .max_seconds = call_real(call, "max_seconds"),
@@ -43,7 +44,9 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                                       .fit_family = call_text(call, "family") != NULL};
     const bool by_vertices = method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST;
     const bool once = !call_has(call, "every_start");
-    options->pin_start = method == GRX_ORDERING_BEAM && (!once || call_has(call, "start"));
+    const bool by_name = call_has(call, "start");
+    options->pin_start =
+        method == GRX_ORDERING_BEAM && (!once || by_name || call_has(call, "start_index"));
     return check_option_applies(call, "start", has_start(options), "bfs, nds, greedy and beam") &&
            check_option_applies(call, "every_start", has_start(options),
                                 "bfs, nds, greedy and beam") &&
@@ -55,8 +58,10 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
            check_option_applies(call, "edges_at_entry", by_vertices,
                                 "bfs, nds, greedy, exact and beam") &&
            check_option_applies(call, "start", once, "one order, not --every-start") &&
+           check_option_applies(call, "start_index", has_start(options) && once && !by_name,
+                                "one order by bfs, nds, greedy or beam, in place of --start") &&
            check_option_applies(call, "output", once, "one order, not --every-start") &&
-           (!call_has(call, "start") || call_vertex(&options->start, call, names, "start"));
+           (!by_name || call_vertex(&options->start, call, names, "start"));
 }
 
 static json_t *describe(const grx_ordering *ordering, const grx_dataset *dataset,

@@ -12,6 +12,8 @@ extern const tool order_tool, zdd_tool, zdd_diagram_tool;
     {name, PARAM_CHOICE, "how to order the edges", "best",                                         \
      .choices = "as-is|bfs|nds|greedy|exact|beam|best"},                                           \
         {"start", PARAM_TEXT, .help = "bfs, nds, greedy, beam: the first vertex"},                 \
+        {"start_index", PARAM_INTEGER, "the same, by its place among the vertices, from 0",        \
+         .most = GRX_MAX_VERTICES},                                                                \
         {"every_start", PARAM_FLAG, .help = "the same: a record for each first vertex"},           \
         {"width", PARAM_INTEGER, "beam: the prefixes to keep", "1000", .least = 1, .most = 1e7},   \
         {"max_steps", PARAM_INTEGER, "exact: then settle for the best order so far", .least = 1},  \

@@ -99,13 +99,22 @@ static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     return ok;
 }
 
+static const char *limit_struck(const tool_call *call, uint64_t states, double seconds) {
+    const grx_zdd_budget budget = read_budget(call);
+    const bool past_ids = !call_has(call, "count_only") && states > UINT32_MAX - GRX_ZDD_TERMINALS;
+    if (past_ids || (budget.states && states > budget.states))
+        return "nodes";
+    return budget.seconds > 0 && seconds >= budget.seconds ? "time" : "memory";
+}
+
 /* Reduction can shrink any number of states to nothing, so a stopped run bounds no node count. */
 static bool report_stop(tool_call *call, json_t *record, uint64_t states, double seconds) {
     const grx_error stop = *call->error;
     if (stop.status != GRX_LIMIT)
         return false;
-    json_object_update_new(record, json_pack("{sI sf}", "states_at_least", (json_int_t)states,
-                                             "build_seconds_at_least", seconds));
+    json_object_update_new(record, json_pack("{sI sf ss}", "states_at_least", (json_int_t)states,
+                                             "build_seconds_at_least", seconds, "stopped_by",
+                                             limit_struck(call, states, seconds)));
     if (call_emit(call, json_incref(record)))
         *call->error = stop;
     return false;
@@ -190,6 +199,7 @@ const tool zdd_tool = {
         {"states", .help = "nodes before reduction"},
         {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
         {"count", .help = "members of the family"},
+        {"stopped_by", "the limit that stopped a build: nodes, memory or time", .timing = true},
         {"member", .help = "with --enumerate: the edges of one member"},
         {"sample", .help = "with --samples: the same"},
         {0}},

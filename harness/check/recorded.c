@@ -1,0 +1,89 @@
+/* The file has a JSON object on each line: the origin, then the checks. */
+#include "harness/check/recorded.h"
+
+#include "harness/base/arena.h"
+#include "harness/base/files.h"
+#include "harness/base/home.h"
+#include "harness/base/json.h"
+#include "harness/base/text.h"
+#include "harness/base/warning.h"
+#include "harness/check/fingerprint.h"
+#include "harness/check/judge.h"
+
+enum { RECORD_FORMAT = 1 };
+
+static const char *record_path(void) {
+    return path_join(project_folder(), RECORD_FOLDER "/verdicts.jsonl");
+}
+
+static void write_line(FILE *out, json_t *line) {
+    json_dumpf(arena_keep(line), out, 0);
+    fputc('\n', out);
+}
+
+void recorded_write(list outcomes, const json_t *origin) {
+    grx_output output;
+    FILE *out = file_begin(&output, record_path());
+    json_t *head = json_pack("{si}", "format", RECORD_FORMAT);
+    json_object_update(head, (json_t *)origin);
+    write_line(out, head);
+    LIST_EACH (const outcome, o, outcomes)
+        if (o->check && !o->stand_in)
+            write_line(out, json_pack("{ss ss ss ss ss ss ss ss ss}", "paper", o->paper->name,
+                                      "item", o->item, "cell", o->cell, "expected", o->expected,
+                                      "measured", o->measured, "verdict", verdict_name(o->verdict),
+                                      "basis", basis_name(o->basis), "reason", o->reason, "check",
+                                      check_fingerprint(o->check)));
+    file_end(&output);
+}
+
+/* NULL unless it is an object with a text under each of the names. */
+static json_t *parse_line(const char *line, const char *names) {
+    json_t *object = json_loads(line, 0, NULL);
+    if (!object)
+        return NULL;
+    arena_keep(object);
+    LIST_EACH (const char, name, text_split(names, ' '))
+        if (!json_text_at(object, name))
+            return NULL;
+    return object;
+}
+
+/* The checks by fingerprint, or NULL. */
+static const json_t *read_record(const char **origin) {
+    const list lines = text_split(file_read(record_path(), NULL), '\n');
+    if (!lines.count)
+        return NULL;
+    const json_t *head = parse_line(lines.items[0], "profile date commit machine");
+    json_t *checks = arena_keep(json_object());
+    bool ok = json_number_at(head, "format") == RECORD_FORMAT;
+    for (size_t i = 1; ok && i < lines.count; i++) {
+        json_t *line = parse_line(lines.items[i], "check verdict measured reason");
+        ok = line && json_object_set(checks, json_text_at(line, "check"), line) == 0;
+    }
+    if (!ok) {
+        warn_at(NULL, "%s is damaged or of a later format, so nothing recorded is shown",
+                record_path());
+        return NULL;
+    }
+    *origin = text_format("the %s profile on %s, at commit %s, on %s",
+                          json_text_at(head, "profile"), json_text_at(head, "date"),
+                          json_text_at(head, "commit"), json_text_at(head, "machine"));
+    return checks;
+}
+
+void recorded_attach(list outcomes) {
+    const char *origin = NULL;
+    const json_t *checks = read_record(&origin);
+    LIST_EACH (outcome, o, checks ? outcomes : (list){0}) {
+        if (o->verdict != VERDICT_NOT_RUN || o->stand_in)
+            continue;
+        const json_t *line = json_object_get(checks, check_fingerprint(o->check));
+        if (!line || text_is(json_text_at(line, "verdict"), verdict_name(VERDICT_NOT_RUN)))
+            continue;
+        recorded_outcome *found = NEW(recorded_outcome);
+        *found = (recorded_outcome){json_text_at(line, "verdict"), json_text_at(line, "measured"),
+                                    json_text_at(line, "reason"), origin};
+        o->recorded = found;
+    }
+}
