@@ -31,9 +31,10 @@ static void print_dry_run(const plan *selection, const tool_call *call) {
                pending = pending_jobs(jobs, &settings);
     LIST_EACH (const job, j, pending)
         printf("%s  # %s: %s\n", text_shell_command(j->command), j->experiment->id, j->why);
+    printf("# %s", describe_work(jobs, pending));
     if (pending.count)
-        printf("# %s\n", costs_forecast(pending, local_width(&settings)));
-    printf("# %s\n", describe_work(jobs, pending));
+        printf(". %s", costs_forecast(pending, local_width(&settings)));
+    putchar('\n');
 }
 
 static void require_gnuplot(const plan *selection) {
