@@ -59,10 +59,26 @@ size_t grx_key_set_bytes(size_t most, size_t words) {
     return most * (words * sizeof(uint64_t) + SLOTS_PER_KEY * sizeof(uint32_t));
 }
 
+/* Growing a large array moves it and breaks up its huge pages, without which probing a table of
+ * gigabytes can be many times slower. So one whose contents are dead is allocated anew. */
+static void drop_outgrown(grx_key_set *set, size_t key_words, size_t slot_count) {
+    if (!set->count && key_words > set->key_capacity) {
+        free(set->keys);
+        set->keys = NULL;
+        set->key_capacity = 0;
+    }
+    if (slot_count > set->slot_capacity) {
+        free(set->slots);
+        set->slots = NULL;
+        set->slot_capacity = 0;
+    }
+}
+
 bool grx_key_set_allocate(grx_key_set *set, size_t most, grx_error *error) {
     if (most >= UINT32_MAX / SLOTS_PER_KEY)
         return grx_fail(error, GRX_LIMIT, "%zu keys are too many for one hash table", most);
     const size_t slot_count = SLOTS_PER_KEY * most + 1;
+    drop_outgrown(set, most * set->words, slot_count);
     if (!GRX_RESERVE_FAR(set->keys, set->key_capacity, most * set->words, error) ||
         !GRX_RESERVE_FAR(set->slots, set->slot_capacity, slot_count, error))
         return false;
