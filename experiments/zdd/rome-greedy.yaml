@@ -1,13 +1,14 @@
 # For the three graphs that have a size in Table 4. A stopped build can only leave a band too narrow.
+# The budgets decide two cells; docs/papers/zdd.md says what grafo11194's would take.
 title: Covering forests of the Rome graphs under Greed, from every start vertex
 tool: zdd
-with: {family: covering-forests, order: greedy, relabel: true, max_nodes: 200000000}
+with: {family: covering-forests, order: greedy, relabel: true, seed: 1}
 matrix:
-  dataset: [grafo7785, grafo10183, grafo11194]
-  edges_at_entry: [false, true]
-  start_index: {from: 0, to: 99}
-  seed: 1
+  - dataset: [grafo7785, grafo11194]
+    max_nodes: 30000000
+    <<: &open-choices {edges_at_entry: [false, true], start_index: {from: 0, to: 99}}
+  - {dataset: grafo10183, max_nodes: 130000000, <<: *open-choices}
 profiles:
   default: {skip: true}
   full: {skip: false}
-limits: {seconds: 900, memory: 6G}
+limits: {seconds: 300, memory: 3G}

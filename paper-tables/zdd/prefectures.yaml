@@ -14,7 +14,7 @@ tables:
         value: &statistic if(statistic == 'max', frontier_max, frontier_mean)
         experiment: starts
         where: {method: bfs}
-        over: &fast-choices [start, seed, edges_at_entry]
+        over: [start, seed, edges_at_entry]
       - {<<: *fast, name: nds, label: NDS, where: {method: nds}}
       - {<<: *fast, name: greedy, label: Greed, where: {method: greedy}}
       - {name: exact, label: B&B, value: *statistic, where: {order: exact}, over: &exact-choices [seed, edges_at_entry]}
@@ -77,7 +77,7 @@ tables:
         value: nodes
         experiment: start-sizes
         where: {order: bfs}
-        over: *fast-choices
+        over: [start, seed, edges_at_entry, max_nodes]
       - {<<: *fast-size, name: nds, label: NDS, where: {order: nds}}
       - {<<: *fast-size, name: greedy, label: Greed, where: {order: greedy}}
       - {name: exact, label: B&B, value: nodes, where: {order: exact}, over: *exact-choices}
