@@ -59,27 +59,34 @@ static bool draw_two_spanner(diagram *d) {
     return ok;
 }
 
+static diagram_line line_for(grx_elkin_decision decision) {
+    if (decision == GRX_ELKIN_TREE_EDGE)
+        return LINE_BOLD;
+    return decision == GRX_ELKIN_CROSS_EDGE ? LINE_SOLID : LINE_DASHED;
+}
+
+/* Above the top row, below the bottom one, and to the right in between. */
+static point label_offset(grx_vertex v) {
+    if (v < 3)
+        return (point){0, 0.5};
+    return v > 6 ? (point){0, -0.5} : (point){0.72, 0.2};
+}
+
 /* The state after `read` edges, with the edge `marked` (or none, for EDGES) in orange. */
 static void draw_state(diagram *d, const trace *run, size_t read, size_t marked) {
     for (size_t i = 0; i < EDGES; i++) {
-        const grx_elkin_decision decision = i < read ? run->decisions[i] : GRX_ELKIN_DROPPED;
-        const diagram_line line = decision == GRX_ELKIN_TREE_EDGE    ? LINE_BOLD
-                                  : decision == GRX_ELKIN_CROSS_EDGE ? LINE_SOLID
-                                                                     : LINE_DASHED;
-        if (i < read || i == marked)
-            draw_edge(d, edges[i], line,
-                      i == marked           ? TONE_ORANGE
-                      : line == LINE_DASHED ? TONE_FAINT
-                                            : TONE_PLAIN);
+        const diagram_line line = i < read ? line_for(run->decisions[i]) : LINE_DASHED;
+        if (i == marked)
+            draw_edge(d, edges[i], line, TONE_ORANGE);
+        else if (i < read)
+            draw_edge(d, edges[i], line, line == LINE_DASHED ? TONE_FAINT : TONE_PLAIN);
     }
     for (grx_vertex v = 0; v < VERTICES; v++) {
         const grx_elkin_label label = run->labels[read][v];
         const bool involved = marked < EDGES && (edges[marked].u == v || edges[marked].v == v);
         diagram_node(d, places[v], text_format("%u", v), label.level ? SHAPE_CIRCLE : SHAPE_BOX,
                      involved ? TONE_ORANGE : TONE_PLAIN);
-        const point beside = v < 3   ? (point){0, 0.5}
-                             : v > 6 ? (point){0, -0.5}
-                                     : (point){0.72, 0.2};
+        const point beside = label_offset(v);
         diagram_text(d, (point){places[v].x + beside.x, places[v].y + beside.y},
                      text_format("%u, %u", label.root, label.level));
     }

@@ -39,15 +39,13 @@ static bool add_by_edges(json_t *record, const grx_graph *graph, const grx_graph
     json_t *histogram = json_array();
     for (uint32_t k = 1; k <= stretch.max_stretch; k++)
         json_array_append_new(histogram, json_integer((json_int_t)stretch.histogram[k]));
-    const double mean = stretch.disconnected ? INFINITY
-                        : graph->edge_count  ? (double)stretch.total / (double)graph->edge_count
-                                             : 0;
+    const double mean = graph->edge_count ? (double)stretch.total / (double)graph->edge_count : 0;
+    const bool finite = !stretch.disconnected;
+    json_t *largest = finite ? json_integer(stretch.max_stretch) : json_any_real(INFINITY);
     json_object_update_new(record,
-                           json_pack("{so so so sI}", "max_stretch",
-                                     stretch.disconnected ? json_any_real(INFINITY)
-                                                          : json_integer(stretch.max_stretch),
-                                     "mean_stretch", json_any_real(mean), "histogram", histogram,
-                                     "disconnected", (json_int_t)stretch.disconnected));
+                           json_pack("{so so so sI}", "max_stretch", largest, "mean_stretch",
+                                     json_any_real(finite ? mean : INFINITY), "histogram",
+                                     histogram, "disconnected", (json_int_t)stretch.disconnected));
     grx_stretch_clear(&stretch);
     return true;
 }
@@ -55,9 +53,11 @@ static bool add_by_edges(json_t *record, const grx_graph *graph, const grx_graph
 bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *kept,
                         const tool_call *call) {
     grx_graph subgraph;
-    const bool ok = grx_graph_init(&subgraph, graph->vertex_count, kept, false, call->error) &&
-                    (call_has(call, "weighted") ? add_by_weight : add_by_edges)(
-                        record, graph, &subgraph, call->error);
+    bool ok = grx_graph_init(&subgraph, graph->vertex_count, kept, false, call->error);
+    if (ok && call_has(call, "weighted"))
+        ok = add_by_weight(record, graph, &subgraph, call->error);
+    else if (ok)
+        ok = add_by_edges(record, graph, &subgraph, call->error);
     grx_graph_clear(&subgraph);
     return ok;
 }
@@ -74,8 +74,8 @@ static bool translate_edges(grx_edge_list *kept, const grx_dataset *whole, const
     for (size_t i = 0; ok && i < part->graph.edge_count; i++) {
         const char *from = grx_name(&part->names, part->graph.edges[i].u, &buffers[0]);
         const char *to = grx_name(&part->names, part->graph.edges[i].v, &buffers[1]);
-        const grx_vertex u = grx_name_table_find(&table, grx_span_of(from)),
-                         v = grx_name_table_find(&table, grx_span_of(to));
+        const grx_vertex u = grx_name_table_find(&table, grx_span_of(from));
+        const grx_vertex v = grx_name_table_find(&table, grx_span_of(to));
         if (u == GRX_NO_VERTEX || v == GRX_NO_VERTEX ||
             grx_find_arc(&whole->graph, u, v) == GRX_NO_ARC)
             ok = grx_fail(call->error, GRX_INVALID,
