@@ -58,7 +58,7 @@ static inline uint64_t grx_rng_below(grx_rng *rng, uint64_t bound) {
 
 /* Uniform on [0, 1), with 53 random bits. */
 static inline double grx_rng_uniform(grx_rng *rng) {
-    return (double)(grx_rng_next(rng) >> 11) * 0x1p-53;
+    return (double)(grx_rng_next(rng) >> 11) / (double)(UINT64_C(1) << 53);
 }
 
 void grx_rng_shuffle(grx_rng *rng, void *items, size_t count, size_t size);
