@@ -29,11 +29,11 @@ void recorded_write(list outcomes, const json_t *origin) {
     write_line(out, head);
     LIST_EACH (const outcome, o, outcomes)
         if (o->check && !o->stand_in)
-            write_line(out, json_pack("{ss ss ss ss ss ss ss ss ss}", "paper", o->paper->name,
+            write_line(out, json_pack("{ss ss ss ss ss ss* ss ss ss ss}", "paper", o->paper->name,
                                       "item", o->item, "cell", o->cell, "expected", o->expected,
-                                      "measured", o->measured, "verdict", verdict_name(o->verdict),
-                                      "basis", basis_name(o->basis), "reason", o->reason, "check",
-                                      check_fingerprint(o->check)));
+                                      "measured", o->measured, "band", o->band, "verdict",
+                                      verdict_name(o->verdict), "basis", basis_name(o->basis),
+                                      "reason", o->reason, "check", check_fingerprint(o->check)));
     file_end(&output);
 }
 
@@ -82,8 +82,9 @@ void recorded_attach(list outcomes) {
         if (!line || text_is(json_text_at(line, "verdict"), verdict_name(VERDICT_NOT_RUN)))
             continue;
         recorded_outcome *found = NEW(recorded_outcome);
-        *found = (recorded_outcome){json_text_at(line, "verdict"), json_text_at(line, "measured"),
-                                    json_text_at(line, "reason"), origin};
+        *found =
+            (recorded_outcome){json_text_at(line, "verdict"), json_text_at(line, "measured"),
+                               json_text_at(line, "reason"), json_text_at(line, "band"), origin};
         o->recorded = found;
     }
 }

@@ -9,6 +9,7 @@
 
 typedef struct {
     const char *verdict, *measured, *reason;
+    const char *band;   /* or NULL */
     const char *origin; /* which run it was, in words */
 } recorded_outcome;
 

@@ -51,7 +51,8 @@ const char *measured_as_printed(const outcome *of) {
 const char *recorded_as_printed(const outcome *of) {
     const outcome then = {.expected = of->expected, .measured = of->recorded->measured};
     const char *measured = of->check->table ? measured_as_printed(&then) : then.measured;
-    return text_format("recorded: %s, %s", measured, of->recorded->verdict);
+    const char *band = of->recorded->band ? text_format(" [%s]", of->recorded->band) : "";
+    return text_format("recorded: %s%s, %s", measured, band, of->recorded->verdict);
 }
 
 static const char *printed_beside_ours(const char *printed, const outcome *judged) {

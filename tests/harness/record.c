@@ -42,6 +42,16 @@ Test(record, shows_where_a_cell_is_not_run_and_counts_nowhere) {
     assert_contains(contents("results/scorecard.md"), "| 1 of 3 | 1 | 0 of 1 |");
 }
 
+Test(record, keeps_the_band_that_admitted_a_value) {
+    put_project("command: [echo, 'x={n}']\nmatrix: {n: [2, 4, 9]}\n"
+                "profiles: {default: {skip: true}, full: {skip: false}}\n",
+                "experiment: e\nclaims: [{name: c, says: s, value: x, expected: 8, check: band, "
+                "over: n, exhaustive: true}]\n");
+    assert_ends(
+        sh("graphrepro record --profile full --out elsewhere && graphrepro reproduce --list"), 0,
+        "recorded: 5 [2 to 9], consistent");
+}
+
 Test(record, is_dropped_with_a_printed_value_or_its_check) {
     record_full();
     cr_assert_str_eq(shown_after("sed -i 's/tables:/# a remark\\n&/' paper-tables/p/t.yaml"),
