@@ -126,16 +126,12 @@ claims:
     holds: most / least >= 2
 
   - name: beam-beats-greed
-    says: >-
-      On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2); here
-      for every numbering, under Beam's default score and ties.
+    says: On every Rome graph the frontier method is faster under Beam than under Greed (§5.2.2).
     each: *rome
     let:
       greedy: {experiment: fast, where: {order: greedy}, value: states}
-      beam: {experiment: rome-beam, where: *strongest, value: states, take: max}
-      any_reading: {experiment: rome-beam, value: states, take: max}
+      beam: {experiment: rome-beam, value: states, take: max}
     holds: greedy > beam
-    note: "the worst numbering under any reading takes {any_reading} states"
 
   - name: ten-to-a-hundred-times
     says: >-
