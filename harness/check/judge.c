@@ -215,6 +215,11 @@ static basis basis_of(const trial *t) {
     return t->rebuilt && t->check->basis != BASIS_OURS ? BASIS_REBUILT : t->check->basis;
 }
 
+static bool is_only_shown(const trial *t) {
+    const declaration *declared = declared_for(t);
+    return t->check->kind == CHECK_INFO || (declared && declared->verdict == VERDICT_INFORMATIONAL);
+}
+
 static outcome *judge(trial gathered, const one_draw *together) {
     const check *c = gathered.check;
     hearing h = {gathered, NEW(outcome), .together = together};
@@ -229,7 +234,8 @@ static outcome *judge(trial gathered, const one_draw *together) {
                                                  : replay_command(gathered.results, c->file),
                   .method = together ? together->statement : NULL,
                   .basis = basis_of(&gathered),
-                  .stand_in = gathered.stand_in};
+                  .stand_in = gathered.stand_in,
+                  .only_shown = is_only_shown(&gathered)};
     conclude(&h);
     return h.outcome;
 }

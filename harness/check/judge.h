@@ -19,6 +19,7 @@ typedef struct {
     verdict verdict;
     basis basis;
     bool stand_in, rebuilt;
+    bool only_shown; /* informational, or would be if it were run */
 } outcome;
 
 const char *verdict_name(verdict of);

@@ -16,12 +16,11 @@ static standing standing_of(verdict given) {
     return given == VERDICT_NOT_RUN ? UNTESTED : given <= VERDICT_CONSISTENT ? AGREED : DISAGREED;
 }
 
-/* A claim stands as its worst case does. What is only shown for information is left out. */
+/* A claim stands as its worst tested case does. What is only shown is left out. */
 static score score_of(list outcomes, const paper *of, basis wanted) {
     json_t *standings = arena_keep(json_object());
     LIST_EACH (const outcome, o, outcomes) {
-        if (o->paper != of || !o->check || o->basis != wanted ||
-            o->verdict == VERDICT_INFORMATIONAL)
+        if (o->paper != of || !o->check || o->basis != wanted || o->only_shown)
             continue;
         const char *id = o->check->table ? text_format("%s\n%s", o->item, o->cell) : o->item;
         const standing own = standing_of(o->verdict);

@@ -47,6 +47,23 @@ Test(scorecard, counts_apart_what_does_not_test_the_paper_on_its_own_input) {
                     "| p | 2 of 4 | 0 | 2 of 2 | 1 | 2 | 2 of 2 | 1 of 1 | 1 of 1 |");
 }
 
+Test(scorecard, leaves_out_what_is_only_shown_even_where_it_is_not_run) {
+    put("data/own.txt", "0 1\n1 2\n");
+    put("datasets/catalogue.yaml",
+        "own: {files: {name: own.txt}}\ngone: {files: {name: gone.txt}}\n"
+        "lost: {files: {name: lost.txt}}\n");
+    put_project("tool: info\nmatrix: {dataset: [own, gone, lost]}\n",
+                "experiment: e\n"
+                "tables:\n"
+                "  - {name: t, keys: dataset, columns: [vertices, {name: edges, check: info}],\n"
+                "     rows: [[own, 3, 9], [gone, 1, 1], [lost, 1, 1]],\n"
+                "     declare: [{where: {dataset: lost}, verdict: informational, reason: r}]}\n");
+    assert_ends(sh("GRAPHREPRO_DATA=data graphrepro reproduce"), 0, "errata");
+    assert_verdict("t,dataset=gone edges", "not-run");
+    assert_verdict("t,dataset=lost vertices", "not-run");
+    assert_contains(contents("results/scorecard.md"), "| p | 1 of 2 | 1 |");
+}
+
 Test(scorecard, lists_each_erratum_once_with_false_results_first) {
     put_mixed_project();
     cr_assert_str_eq(
