@@ -163,7 +163,8 @@ claims:
       share: {printed: table4, value: beam_ms / 1000 / (greedy_seconds - beam_seconds)}
     holds: share < 0.1
 
-  - name: bfs-and-nds-time-out
+  - &times_out
+    name: bfs-and-nds-time-out
     says: >-
       Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2). A
       build that runs out of memory sooner did not finish either.
@@ -175,6 +176,11 @@ claims:
     holds: seconds > 600 or limit == 'memory'
     measured: seconds
     note: "the limit that struck, of 10 minutes and 8 GiB: {limit}"
+
+  - <<: *times_out
+    name: greed-times-out
+    says: Under Greed it does not finish within 10 minutes on two of them (Table 4).
+    each: {dataset: [grafo10586, grafo10861], order: greedy}
 
   - name: exact-times-out
     says: B&B does not finish ordering the Rome graphs within 10 minutes (§5.2.2).

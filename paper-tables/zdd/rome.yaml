@@ -18,7 +18,15 @@ tables:
         where: {method: greedy}
         over: [start, seed, edges_at_entry]
       - {<<: *greedy, name: greedy_mean, label: Greed mean, value: frontier_mean}
-      - {name: greedy_seconds, label: Greed time (s), value: build_seconds, check: info, experiment: rome-greedy-times}
+      - name: greedy_seconds
+        label: Greed time (s)
+        check: info
+        experiment: rome-greedy-times
+        let:
+          seconds: {value: build_seconds}
+          limit: {value: "if(stopped, stopped_by, 'none')"}
+        measured: seconds
+        note: "on another machine, from the lowest vertex; the limit that struck, of 10 minutes and 8 GiB: {limit}"
       - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_index, seed, edges_at_entry]}
       - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
       - &beam {name: beam_max, label: Beam max, value: frontier_max, check: band, experiment: rome-frontiers, over: [seed, score_entering, stable_ties]}
