@@ -152,7 +152,7 @@ fuzzers: $(patsubst fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard fuzz/*.c))
 $(BUILD)/fuzz-%: fuzz/%.c $(call objects,$(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
 	@echo "  LINK $@"
 	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(SANITIZE) -fsanitize=fuzzer -o $@ $^ \
-	    -Wl,--wrap=grx_memory_available,--wrap=yaml_fail $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm -latomic
+	    -Wl,--wrap=grx_memory_available,--wrap=yaml_fail $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
 
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	@rm -f $@ && $(AR) rcs $@ $^

@@ -176,10 +176,11 @@ static void finish_block(const team *t, size_t index) {
  * machine a round need not wait for a thread that has no core. */
 static bool take_round(const team *t, void (*work)(const team *, size_t), grx_error *error) {
     const grx_deadline deadline = t->merger->deadline;
-    const int threads = omp_get_num_threads();
+    const size_t threads = (size_t)omp_get_num_threads();
     size_t next = 0;
-#pragma omp taskloop grainsize(1) shared(next)
-    for (int thread = 0; thread < threads; thread++)
+    /* Clang 14 crashes unless `work` is named here. */
+#pragma omp taskloop grainsize(1) shared(next) firstprivate(work)
+    for (size_t thread = 0; thread < threads; thread++)
         while (!has_passed(deadline)) {
             const size_t index = __atomic_fetch_add(&next, 1, __ATOMIC_RELAXED);
             if (index >= t->block_count)

@@ -24,7 +24,7 @@ static score score_of(list outcomes, const paper *of, basis wanted) {
             continue;
         const char *id = o->check->table ? text_format("%s\n%s", o->item, o->cell) : o->item;
         const standing own = standing_of(o->verdict);
-        if (own >= json_number_at(standings, id))
+        if (own >= (standing)json_number_at(standings, id))
             json_object_set_new(standings, id, json_integer(own));
     }
     score counted = {.total = json_object_size(standings)};

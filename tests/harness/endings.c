@@ -23,6 +23,9 @@ Test(endings, progress_shows_only_on_a_terminal) {
 }
 
 Test(endings, a_thread_that_cannot_start_is_a_limit) {
+#ifdef __clang__
+    cr_skip_test("LLVM's OpenMP runtime aborts instead");
+#endif
     assert_ends(sh("OMP_STACKSIZE=1000000G graphrepro sketch build generate:cycle,n=9 --threads 2 "
                    "-o s; status=$?; ls s* 2>/dev/null || exit $status"),
                 3, "--threads");

@@ -114,14 +114,17 @@ bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uin
     shared_progress progress = {
         .pace = {.task = "walking", .total = (double)count * (double)steps}};
     __uint128_t degrees = 0;
-#pragma omp parallel for schedule(dynamic) reduction(+ : degrees) if (count > GROUP)
+#pragma omp parallel for schedule(dynamic) if (count > GROUP)
     for (size_t first = 0; first < count; first += GROUP) {
         group g = {.count = count - first < GROUP ? count - first : GROUP};
         for (size_t i = 0; i < g.count; i++) {
             g.at[i] = walkers[first + i];
             grx_rng_init(&g.rng[i], seed, first + i);
         }
-        degrees += walk_group(&g, steps, graph, rule, &progress);
+        const __uint128_t of_group = walk_group(&g, steps, graph, rule, &progress);
+        /* Not a reduction: for 128 bits, clang's would need libatomic. */
+#pragma omp critical(grx_wander_degrees)
+        degrees += of_group;
         for (size_t i = 0; i < g.count; i++)
             walkers[first + i] = g.at[i];
     }

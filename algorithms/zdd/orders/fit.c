@@ -143,7 +143,7 @@ bool grx_fit_order(grx_edge *edges, const grx_graph *graph, const grx_fit_option
                    grx_error *error) {
     const uint64_t trial_work = (uint64_t)(options->share * TRIAL_WORK);
     fitter f = {.contest = {graph, options->family, edges, .work_left = trial_work,
-                            .limit = {trial_work / TRIALS_AT_LEAST, TRIAL_BYTES},
+                            .limit = {.states = trial_work / TRIALS_AT_LEAST, .bytes = TRIAL_BYTES},
                             .slack_eighths = 8,
                             .stage = grx_stage_part(options->stage, 0, SIFTING_BEGINS)},
                 .holder.edges = edges,
