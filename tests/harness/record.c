@@ -89,19 +89,44 @@ Test(record, a_dry_run_knows_this_folders_own_costs_and_admits_the_rest) {
                 0, "; besides 2 runs of unknown cost");
 }
 
+static list printed_cells(const char *lines, const char *paper_name) {
+    list cells = {0};
+    LIST_EACH (const char, text, text_split(lines, '\n')) {
+        const json_t *line = arena_keep(json_loads(text, 0, NULL));
+        if (text_is(json_text_at(line, "paper"), paper_name) &&
+            text_is(json_text_at(line, "basis"), "printed"))
+            list_add(&cells, line);
+    }
+    return cells;
+}
+
+static const char *column_of(const json_t *cell) {
+    const list words = text_split(json_text_at(cell, "cell"), ' ');
+    const char *last = words.items[words.count - 1];
+    return text_format("%s %s", json_text_at(cell, "item"), last);
+}
+
+/* A cell that is not run is known to be such by the other cells of its column. */
+static bool is_only_shown(const json_t *cell, list cells) {
+    LIST_EACH (const json_t, other, cells)
+        if (text_is(json_text_at(other, "verdict"), "informational") &&
+            text_is(column_of(other), column_of(cell)))
+            return true;
+    return false;
+}
+
 Test(record, the_readme_has_its_scorecard) {
     assert_ends(sh("$SOURCE/ci/readme-scorecard | diff - $SOURCE/README.md"), 0, "");
     /* And that scorecard is of the recorded verdicts: counted anew, for the printed values. */
     const char *lines = contents(text_format("%s/ci/record/verdicts.jsonl", getenv("SOURCE")));
     const char *readme = contents(text_format("%s/README.md", getenv("SOURCE")));
     LIST_EACH (const char, name, text_split("spanner sketch zdd unlabelled", ' ')) {
+        const list cells = printed_cells(lines, name);
         size_t all = 0, tested = 0, agreed = 0;
-        LIST_EACH (const char, text, text_split(lines, '\n')) {
-            const json_t *line = arena_keep(json_loads(text, 0, NULL));
-            const char *given = json_text_at(line, "verdict");
-            if (!text_is(json_text_at(line, "paper"), name) ||
-                !text_is(json_text_at(line, "basis"), "printed") || text_is(given, "informational"))
+        LIST_EACH (const json_t, cell, cells) {
+            if (is_only_shown(cell, cells))
                 continue;
+            const char *given = json_text_at(cell, "verdict");
             all++;
             tested += !text_is(given, "not-run");
             agreed += text_is(given, "reproduced") || text_is(given, "consistent");
