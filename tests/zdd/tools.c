@@ -168,3 +168,41 @@ Test(zdd_order_tool, a_start_can_be_given_by_its_place) {
     assert_ends(sh("%s 4", order), 2, "is not below 4");
     assert_ends(sh("%s 2 --start x", order), 2, "in place of --start");
 }
+
+/* The largest frontier decides, then the mean, which is below 1000 here. */
+static double width_of(const json_t *record) {
+    return 1000 * json_number_value(json_object_get(record, "frontier_max")) +
+           json_number_value(json_object_get(record, "frontier_mean"));
+}
+
+Test(zdd_order_tool, a_start_can_be_chosen_by_its_frontiers) {
+    enum { VERTICES = 16 };
+    const char *const methods[] = {"bfs", "nds", "greedy --relabel --seed 3", "beam --width 1"};
+    for (size_t m = 0; m < sizeof methods / sizeof *methods; m++) {
+        const char *order = text_format(
+            "graphrepro order generate:gnm,n=%d,m=30 --json --method %s", VERTICES, methods[m]);
+        const json_t *narrowest = sh_json("%s --start-index 0", order);
+        const json_t *widest = narrowest;
+        for (int start = 1; start < VERTICES; start++) {
+            const json_t *tried = sh_json("%s --start-index %d", order, start);
+            narrowest = width_of(tried) < width_of(narrowest) ? tried : narrowest;
+            widest = width_of(tried) > width_of(widest) ? tried : widest;
+        }
+        cr_assert_lt(width_of(narrowest), width_of(widest));
+        const char *const choices[] = {"narrowest", "widest"};
+        const json_t *const expected[] = {narrowest, widest};
+        for (size_t i = 0; i < 2; i++) {
+            const json_t *chosen = sh_json("%s --start-by %s", order, choices[i]);
+            cr_assert_str_eq(json_text_at(chosen, "start"), json_text_at(expected[i], "start"));
+            cr_assert_eq(width_of(chosen), width_of(expected[i]));
+        }
+    }
+}
+
+Test(zdd_order_tool, a_start_is_chosen_in_one_way_only) {
+    const char *order = "graphrepro order generate:path,n=4 --start-by widest --method";
+    assert_ends(sh("%s bfs --start 1", order), 2, "--start-by is only for one order");
+    assert_ends(sh("%s bfs --start-index 1", order), 2, "--start-by is only for one order");
+    assert_ends(sh("%s bfs --every-start", order), 2, "--start-by is only for one order");
+    assert_ends(sh("%s exact", order), 2, "--start-by is only for one order");
+}

@@ -45,8 +45,9 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
     const bool by_vertices = method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST;
     const bool once = !call_has(call, "every_start");
     const bool by_name = call_has(call, "start");
+    const bool given = by_name || call_has(call, "start_index");
     options->pin_start =
-        method == GRX_ORDERING_BEAM && (!once || by_name || call_has(call, "start_index"));
+        method == GRX_ORDERING_BEAM && (!once || given || call_has(call, "start_by"));
     return check_option_applies(call, "start", has_start(options), "bfs, nds, greedy and beam") &&
            check_option_applies(call, "every_start", has_start(options),
                                 "bfs, nds, greedy and beam") &&
@@ -59,6 +60,8 @@ static bool read_options(grx_ordering_options *options, const tool_call *call,
                                 "bfs, nds, greedy, exact and beam") &&
            check_option_applies(call, "start", once, "one order, not --every-start") &&
            check_option_applies(call, "start_index", has_start(options) && once && !by_name,
+                                "one order by bfs, nds, greedy or beam, in place of --start") &&
+           check_option_applies(call, "start_by", has_start(options) && once && !given,
                                 "one order by bfs, nds, greedy or beam, in place of --start") &&
            check_option_applies(call, "output", once, "one order, not --every-start") &&
            (!by_name || call_vertex(&options->start, call, names, "start"));
@@ -83,20 +86,52 @@ static json_t *describe(const grx_ordering *ordering, const grx_dataset *dataset
     return record;
 }
 
-static bool use_one(tool_call *call, const grx_dataset *dataset,
-                    const grx_ordering_options *options, ordering_user *use) {
+typedef enum { START_NARROWEST, START_WIDEST } start_choice;
+
+static bool is_narrower(const grx_ordering *a, const grx_ordering *b) {
+    return a->frontier_max != b->frontier_max ? a->frontier_max < b->frontier_max
+                                              : a->frontier_mean < b->frontier_mean;
+}
+
+/* Replaces the first vertex's order by that of the start wanted. The earliest wins a tie. */
+static bool choose_start(grx_ordering *chosen, grx_ordering_options *options,
+                         const grx_graph *graph, start_choice wanted, grx_error *error) {
+    grx_ordering_options trial = *options;
+    for (trial.start = 1; trial.start < graph->vertex_count; trial.start++) {
+        grx_ordering tried;
+        if (!grx_ordering_init(&tried, graph, &trial, error)) {
+            grx_ordering_clear(chosen);
+            return false;
+        }
+        if (wanted == START_WIDEST ? is_narrower(chosen, &tried) : is_narrower(&tried, chosen)) {
+            grx_ordering_clear(chosen);
+            *chosen = tried;
+            options->start = trial.start;
+        } else {
+            grx_ordering_clear(&tried);
+        }
+    }
+    return true;
+}
+
+static bool use_one(tool_call *call, const grx_dataset *dataset, grx_ordering_options options,
+                    ordering_user *use) {
     grx_ordering ordering;
     const double started = omp_get_wtime();
-    if (!grx_ordering_init(&ordering, &dataset->graph, options, call->error))
+    if (!grx_ordering_init(&ordering, &dataset->graph, &options, call->error))
         return false;
-    json_t *record = describe(&ordering, dataset, options, omp_get_wtime() - started);
+    if (call_has(call, "start_by") &&
+        !choose_start(&ordering, &options, &dataset->graph,
+                      (start_choice)call_choice(call, "start_by"), call->error))
+        return false;
+    json_t *record = describe(&ordering, dataset, &options, omp_get_wtime() - started);
     if (call_has(call, "sizes")) {
         json_t *sizes = json_array();
         for (size_t i = 0; i < ordering.count; i++)
             json_array_append_new(sizes, json_integer(ordering.frontier[i]));
         json_object_set_new(record, "frontier_sizes", sizes);
     }
-    const bool ok = use(call, dataset, &ordering, options->family, record);
+    const bool ok = use(call, dataset, &ordering, options.family, record);
     json_decref(record);
     grx_ordering_clear(&ordering);
     return ok;
@@ -109,11 +144,11 @@ bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *
         !read_family(&options.family, call, &dataset->names))
         return false;
     if (!call_has(call, "every_start") || !dataset->graph.vertex_count)
-        return use_one(call, dataset, &options, use);
+        return use_one(call, dataset, options, use);
     uint32_t stopped = 0;
     grx_error last_stop = {0};
     for (; options.start < dataset->graph.vertex_count; options.start++) {
-        if (use_one(call, dataset, &options, use))
+        if (use_one(call, dataset, options, use))
             continue;
         if (call->error->status != GRX_LIMIT)
             return false;

@@ -14,6 +14,8 @@ extern const tool order_tool, zdd_tool, zdd_diagram_tool;
         {"start", PARAM_TEXT, .help = "bfs, nds, greedy, beam: the first vertex"},                 \
         {"start_index", PARAM_INTEGER, "the same, by its place among the vertices, from 0",        \
          .most = GRX_MAX_VERTICES},                                                                \
+        {"start_by", PARAM_CHOICE, "the same, by its order's largest and then mean frontier",      \
+         .choices = "narrowest|widest"},                                                           \
         {"every_start", PARAM_FLAG, .help = "the same: a record for each first vertex"},           \
         {"width", PARAM_INTEGER, "beam: the prefixes to keep", "1000", .least = 1, .most = 1e7},   \
         {"max_steps", PARAM_INTEGER, "exact: then settle for the best order so far", .least = 1},  \
