@@ -1,4 +1,5 @@
 /* What several commands do alike. */
+#include "harness/base/arena.h"
 #include "harness/base/home.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
@@ -52,10 +53,15 @@ run_settings settings_of(const tool_call *call) {
 
 const char *describe_work(list jobs, list pending) {
     size_t skipped = 0;
+    /* Experiments may share a run. */
+    json_t *keys = arena_keep(json_object());
     LIST_EACH (const job, j, jobs)
-        skipped += j->skipped != NULL;
+        if (j->skipped)
+            skipped++;
+        else
+            json_object_set(keys, j->key, json_true());
     return text_format("%s to do, %zu already done%s", text_count(pending.count, "run"),
-                       jobs.count - skipped - pending.count,
+                       json_object_size(keys) - pending.count,
                        skipped ? text_format(", %zu lacking an input", skipped) : "");
 }
 

@@ -157,3 +157,11 @@ Test(resume, planning_again_takes_memory_in_proportion_to_the_runs) {
                    "--out outer/results"),
                 0, "Report: outer");
 }
+
+Test(resume, a_run_that_two_experiments_share_counts_once) {
+    const char *experiment = "command: [echo, 'x={i}']\nmatrix: {i: [1, 2]}\n";
+    put_project(experiment, NULL);
+    put("experiments/p/twin.yaml", experiment);
+    assert_ends(sh("graphrepro reproduce"), 0, "2 runs to do, 0 already done");
+    assert_ends(sh("graphrepro reproduce"), 0, "0 runs to do, 2 already done");
+}
