@@ -9,6 +9,7 @@
 #include "harness/check/vacuous.h"
 #include "harness/expression/notation.h"
 
+#include <math.h>
 #include <string.h>
 
 const char *verdict_name(verdict of) {
@@ -58,6 +59,16 @@ static agreement test_condition(hearing *h) {
     return found;
 }
 
+/* One stopped run leaves the mean unknown, but "stopped" alone would deny the finished ones. */
+static const char *band_centre_text(const summary *of, const char *mean) {
+    size_t stopped = 0;
+    for (size_t i = 0; i < of->count; i++)
+        stopped += of->samples[i].censored;
+    const bool unknown = of->value.censored && !isfinite(of->value.low);
+    return unknown && stopped < of->count ? text_format("%s (%zu of %zu)", mean, stopped, of->count)
+                                          : mean;
+}
+
 static agreement test_band(hearing *h) {
     const check *c = h->trial.check;
     const summary *samples = &h->trial.values[0];
@@ -67,6 +78,7 @@ static agreement test_band(hearing *h) {
                                  : compare_with_band(samples, c->expected, c->over, c->exhaustive);
     list_add(&h->reasons, band.description);
     h->outcome->band = band.extent;
+    h->outcome->measured = band_centre_text(samples, h->outcome->measured);
     const check *misfit =
         joint && band.agreement != DISAGREES ? one_draw_misfit(h->together, c) : NULL;
     if (misfit)
@@ -108,6 +120,11 @@ static const declaration *declared_for(const trial *t) {
     return NULL;
 }
 
+static bool is_declared_informational(const trial *t) {
+    const declaration *declared = declared_for(t);
+    return declared && declared->verdict == VERDICT_INFORMATIONAL;
+}
+
 /* A theorem holds on any graph, so another copy is no excuse for it. */
 static bool may_be_the_copy(const trial *t) {
     return t->unverified && !t->check->any_graph && !t->check->timing;
@@ -143,7 +160,7 @@ static verdict decide(hearing *h, const char **explanation) {
     *explanation = t->broken;
     if (t->broken)
         return VERDICT_FAILED;
-    if (declared && declared->verdict == VERDICT_INFORMATIONAL) {
+    if (is_declared_informational(t)) {
         *explanation = trial_sentence(t, declared->reason);
         return VERDICT_INFORMATIONAL;
     }
@@ -215,11 +232,6 @@ static basis basis_of(const trial *t) {
     return t->rebuilt && t->check->basis != BASIS_OURS ? BASIS_REBUILT : t->check->basis;
 }
 
-static bool is_only_shown(const trial *t) {
-    const declaration *declared = declared_for(t);
-    return t->check->kind == CHECK_INFO || (declared && declared->verdict == VERDICT_INFORMATIONAL);
-}
-
 static outcome *judge(trial gathered, const one_draw *together) {
     const check *c = gathered.check;
     hearing h = {gathered, NEW(outcome), .together = together};
@@ -235,7 +247,7 @@ static outcome *judge(trial gathered, const one_draw *together) {
                   .method = together ? together->statement : NULL,
                   .basis = basis_of(&gathered),
                   .stand_in = gathered.stand_in,
-                  .only_shown = is_only_shown(&gathered)};
+                  .only_shown = c->kind == CHECK_INFO || is_declared_informational(&gathered)};
     conclude(&h);
     return h.outcome;
 }

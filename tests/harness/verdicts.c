@@ -182,3 +182,18 @@ Test(verdicts, a_claim_is_not_judged_on_part_of_its_range) {
                     {"where: {seed: [1, 2, 3]}, value: x, take: max, holds: value < 3", "not-run"});
     assert_contains(check_row("c0"), "PROFILE=full");
 }
+
+Test(verdicts, stopped_runs_can_only_widen_a_band) {
+    put("job.sh",
+        "if [ $1 -gt 4 ]; then echo work_at_least=9; exit 3; fi\necho size=$(($1 * 10))\n");
+    put_project("command: [sh, job.sh, '{seed}', '{way}']\n"
+                "matrix: {seed: {from: 1, to: 6}, way: [a, b]}\n",
+                "experiment: e\nclaims:\n"
+                "  - &inside {name: inside, says: s, value: size, check: band, over: [seed, way], "
+                "expected: 25}\n"
+                "  - {<<: *inside, name: beyond, expected: 45}\n");
+    cr_assert_eq(sh("graphrepro reproduce").status, 0);
+    assert_contains(check_row("inside"), ",stopped (4 of 12),consistent,");
+    assert_contains(check_row("inside"), "range 10 to 40 or wider");
+    assert_verdict("beyond", "not-run");
+}
