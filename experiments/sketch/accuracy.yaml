@@ -1,10 +1,15 @@
 title: Error of the HIP estimates
 tool: sketch accuracy
-with: {dataset: email-Enron, seeds: 30, sample: 200}
+with: {dataset: email-Enron, sample: 200}
 matrix:
+  seeds: 30
   k: {from: 4, to: 64, times: 2}
 profiles:
-  full: {with: {seeds: 300}, k: {from: 4, to: 256, times: 2}, limits: {seconds: 7200}}
+  # More seeds sharpen the claim, which stops at k = 64. The larger k only extend the figure.
+  full:
+    matrix:
+      - {k: {from: 4, to: 64, times: 2}, seeds: 300}
+      - {k: [128, 256], seeds: 30}
 limits: {seconds: 600, memory: 2G}
 
 tables:
