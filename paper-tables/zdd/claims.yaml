@@ -130,7 +130,7 @@ claims:
     each: *rome
     let:
       greedy: {experiment: fast, where: {order: greedy}, value: states}
-      beam: {experiment: rome-beam, value: states, take: max}
+      beam: {experiment: rome-work, value: states, take: max}
     holds: greedy > beam
 
   - name: ten-to-a-hundred-times
