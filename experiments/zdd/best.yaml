@@ -1,8 +1,11 @@
 title: Covering forests under our own order
 tool: zdd
-with: {family: covering-forests, order: best, max_nodes: 20000000} # as in orders.yaml, to share its runs
+with: {family: covering-forests, order: best}
 matrix:
   dataset: [tokyo, aichi, osaka, fukuoka, grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
+profiles: # as in orders.yaml, to share its runs
+  default: {with: {max_nodes: 10000000}}
+  full: {with: {max_nodes: 20000000}}
 limits: {seconds: 120, memory: 2G}
 tables:
   - name: best

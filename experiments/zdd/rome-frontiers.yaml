@@ -1,4 +1,4 @@
-# Orders alone are cheap, so the default profile has all the numberings that rome-beam has in full.
+# Orders alone are cheap, so even the default has the 100 combinations that can exclude a value.
 title: Frontiers of the Rome graphs under Beam, over the open choices
 tool: order
 with: {method: beam, relabel: true}
@@ -6,7 +6,9 @@ matrix:
   dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
   score_entering: [false, true]
   stable_ties: [false, true]
-  seed: {from: 1, to: 50}
+  seed: {from: 1, to: 25}
+profiles:
+  full: {seed: {from: 1, to: 50}}
 stand_in_seeds: 2
 limits: {seconds: 120, memory: 2G}
 tables:
