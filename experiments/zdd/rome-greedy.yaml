@@ -1,14 +1,14 @@
-# For the three graphs that have a size in Table 4. A stopped build can only leave a band too narrow.
-# The budgets decide two cells; docs/papers/zdd.md says why grafo11194's stays undecided.
-title: Covering forests of the Rome graphs under Greed, from every start vertex
+# For the three graphs that have a size in Table 4. Each numbering of starts.yaml gives 200 orders, too
+# many to build, so its two ends stand for them. The placement of §4.2.2 is the narrower one.
+title: Covering forests of the Rome graphs under Greed, for each numbering's narrowest and widest order
 tool: zdd
-with: {family: covering-forests, order: greedy, relabel: true, seed: 1}
+with: {family: covering-forests, order: greedy, relabel: true, max_memory: 4G}
 matrix:
-  - dataset: [grafo7785, grafo11194]
-    max_nodes: 30000000
-    <<: &open-choices {edges_at_entry: [false, true], start_index: {from: 0, to: 99}}
-  - {dataset: grafo10183, max_nodes: 130000000, <<: *open-choices}
+  - <<: &numberings {dataset: [grafo7785, grafo10183, grafo11194], seed: {from: 1, to: 30}}
+    start_by: narrowest
+    edges_at_entry: false
+  - {<<: *numberings, start_by: widest, edges_at_entry: true}
 profiles:
   default: {skip: true}
   full: {skip: false}
-limits: {seconds: 300, memory: 3G}
+limits: {seconds: 600, memory: 6G}

@@ -27,7 +27,7 @@ tables:
           limit: {value: "if(stopped, stopped_by, 'none')"}
         measured: seconds
         note: "on another machine, from the lowest vertex; the limit that struck, of 10 minutes and 8 GiB: {limit}"
-      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_index, seed, edges_at_entry]}
+      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_by, seed, edges_at_entry]}
       - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
       - &beam {name: beam_max, label: Beam max, value: frontier_max, check: band, experiment: rome-frontiers, over: [seed, score_entering, stable_ties]}
       - {<<: *beam, name: beam_mean, label: Beam mean, value: frontier_mean}
