@@ -40,6 +40,21 @@ json_t *json_any_real(double number) {
                                                         : "-inf");
 }
 
+/* GMP allocates with malloc here, and ends the program if that fails. */
+static json_t *json_taking(char *text) {
+    json_t *json = json_string(text);
+    free(text);
+    return json;
+}
+
+json_t *json_of_big(const mpz_t integer) {
+    return json_taking(mpz_get_str(NULL, 10, integer));
+}
+
+json_t *json_of_fraction(const mpq_t fraction) {
+    return json_taking(mpq_get_str(NULL, 10, fraction));
+}
+
 json_t *json_of_texts(list texts) {
     json_t *array = json_array();
     LIST_EACH (const char, text, texts)

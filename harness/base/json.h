@@ -4,6 +4,7 @@
 
 #include "harness/base/list.h"
 
+#include <gmp.h>
 #include <jansson.h>
 
 /* NULL unless the member is a string. */
@@ -17,6 +18,10 @@ const char *json_as_text(const json_t *json);
 
 /* A number, or "inf", "-inf" or "nan", which JSON has no numbers for. */
 json_t *json_any_real(double number);
+
+/* Exact numbers, as strings: "123" and "1/3". */
+json_t *json_of_big(const mpz_t integer);
+json_t *json_of_fraction(const mpq_t fraction);
 
 json_t *json_of_texts(list texts);
 list json_to_texts(const json_t *array);

@@ -7,16 +7,12 @@
 
 typedef struct {
     list groups;
-    json_t *positions; /* by a group's id */
+    const json_t *positions;
 } source_rows;
 
 static source_rows index_rows(const query *of) {
-    source_rows found = {group_rows(select_rows(of, ROWS_WITH_STAND_INS), of->matched),
-                         arena_keep(json_object())};
-    for (size_t g = 0; g < found.groups.count; g++)
-        json_object_set_new_nocheck(found.positions, ((const row_group *)found.groups.items[g])->id,
-                                    json_integer((json_int_t)g));
-    return found;
+    const list groups = group_rows(select_rows(of, ROWS_WITH_STAND_INS), of->matched);
+    return (source_rows){groups, group_positions(groups)};
 }
 
 static summary matching_summary(const query *of, const source_rows *in, const row *wanted) {

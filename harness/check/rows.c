@@ -153,3 +153,12 @@ list group_rows(list rows, list keys) {
     json_decref(index_by_id);
     return groups;
 }
+
+const json_t *group_positions(list groups) {
+    json_t *positions = arena_keep(json_object());
+    for (size_t g = 0; g < groups.count; g++) {
+        const row_group *group = groups.items[g];
+        json_object_set_new_nocheck(positions, group->id, json_integer((json_int_t)g));
+    }
+    return positions;
+}

@@ -66,5 +66,7 @@ typedef struct {
 /* By the labels under `keys`, in order of first appearance. Stand-ins are never pooled with real
  * graphs: their `id` differs. */
 list group_rows(list rows, list keys);
+/* Each group's index, by its id. In the arena. */
+const json_t *group_positions(list groups);
 
 #endif

@@ -10,14 +10,14 @@ static const char *build_command(const experiment *of) {
     return text_shell_command(yaml_texts(of->outside.build));
 }
 
-bool build_has_run(const experiment *of) {
-    return list_has_text(commands_run, build_command(of));
+bool build_is_due(const experiment *of) {
+    return of->outside.build && !list_has_text(commands_run, build_command(of));
 }
 
 bool run_builds(list experiments) {
     const size_t before = commands_run.count;
     LIST_EACH (const experiment, each, experiments) {
-        if (!each->outside.build || build_has_run(each))
+        if (!build_is_due(each))
             continue;
         list_add(&commands_run, build_command(each));
         fprintf(stderr, "Building: %s\n", build_command(each));

@@ -8,6 +8,7 @@
  * the plan must then be read again. */
 bool run_builds(list experiments);
 
-bool build_has_run(const experiment *of);
+/* Whether it has a build that has not run yet. */
+bool build_is_due(const experiment *of);
 
 #endif

@@ -92,7 +92,7 @@ list outside_templates(const experiment *of) {
 }
 
 bool excused_until_built(experiment *of) {
-    const bool excused = of->outside.build && !build_has_run(of);
+    const bool excused = build_is_due(of);
     of->outside.awaits_build |= excused;
     return excused;
 }

@@ -186,10 +186,7 @@ static const char *footnote(const sheet *of, bool rows_left_out) {
 static sheet fill_sheet(const table *of) {
     sheet made = {of, group_rows(select_rows(&of->rows, ROWS_WITH_STAND_INS), of->keys),
                   .cells = arena_alloc(of->columns.count, sizeof *made.cells)};
-    json_t *positions = arena_keep(json_object());
-    for (size_t g = 0; g < made.groups.count; g++)
-        json_object_set_new_nocheck(positions, ((const row_group *)made.groups.items[g])->id,
-                                    json_integer((json_int_t)g));
+    const json_t *positions = group_positions(made.groups);
     LIST_EACH (const table_column, column, of->columns)
         LIST_EACH (const char, name, column->summaries)
             list_intern_text(&made.summaries, name);

@@ -93,8 +93,7 @@ static void add_program(draft *d, const yaml *at, const char *word) {
     job *j = d->job;
     const outside_program *settings = &j->experiment->outside;
     const char *path = program_find_on(search_path(j), word, project_folder());
-    const bool unbuilt = settings->build && !build_has_run(j->experiment);
-    if (!path && !j->skipped && !unbuilt)
+    if (!path && !j->skipped && !build_is_due(j->experiment))
         yaml_fail(at, "cannot run '%s': no such executable %s", word,
                   strchr(word, '/') ? "in the project's folder" : "on the PATH");
     j->program_digest = path ? draft_watch_file(d, path) : "";
@@ -165,7 +164,7 @@ static void add_input_file(draft *d, const yaml *node) {
         return;
     if (file_exists(j->input))
         draft_add_input(d, j->input);
-    else if (!j->skipped && (!j->experiment->outside.build || build_has_run(j->experiment)))
+    else if (!j->skipped && !build_is_due(j->experiment))
         yaml_fail(node, "there is no file %s for its standard input", j->input);
 }
 
@@ -173,8 +172,8 @@ static void add_folder(draft *d, const yaml *node) {
     job *j = d->job;
     j->folder = in_project(fill(d, node->text, false));
     add_setting(d, "folder", node->text);
-    const bool unbuilt = j->experiment->outside.build && !build_has_run(j->experiment);
-    if (!text_is(j->folder, SCRATCH_MARK) && !folder_exists(j->folder) && !unbuilt)
+    if (!text_is(j->folder, SCRATCH_MARK) && !folder_exists(j->folder) &&
+        !build_is_due(j->experiment))
         yaml_fail(node, "'folder' is {scratch} or a folder that exists, and '%s' is neither",
                   node->text);
 }

@@ -4,6 +4,7 @@
 #include "algorithms/unlabelled/big.h"
 #include "algorithms/unlabelled/envelope.h"
 #include "algorithms/unlabelled/items.h"
+#include "harness/base/json.h"
 #include "harness/tools/unlabelled/tools.h"
 
 #include <math.h>

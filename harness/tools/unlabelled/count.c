@@ -1,4 +1,5 @@
 #include "algorithms/unlabelled/classes.h"
+#include "harness/base/json.h"
 #include "harness/tools/unlabelled/tools.h"
 
 static bool run(tool_call *call) {

@@ -36,8 +36,6 @@ void announce_counting(uint32_t n, const char *options);
 /* The same for a task that began at omp_get_wtime() `began`, once it has run for a second. */
 void announce_from_share(const char *task, double began, double share_done, const char *options);
 
-json_t *json_of_big(const mpz_t integer);
-
 /* "p/q" in lowest terms. */
 json_t *json_of_ratio(const mpz_t numerator, const mpz_t denominator);
 

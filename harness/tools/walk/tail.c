@@ -1,4 +1,5 @@
 #include "harness/base/arena.h"
+#include "harness/base/json.h"
 #include "harness/tools/walk/tools.h"
 
 static bool emit_exact(tool_call *call, const grx_walk_task *task, const uint64_t *steps,
@@ -11,7 +12,7 @@ static bool emit_exact(tool_call *call, const grx_walk_task *task, const uint64_
         ok = grx_walk_tail_exact(exact, steps[i], task, call->error) &&
              call_emit(call,
                        json_pack("{sI so so}", "time", (json_int_t)steps[i], "probability",
-                                 walk_real(mpq_get_d(exact)), "fraction", walk_fraction(exact)));
+                                 walk_real(mpq_get_d(exact)), "fraction", json_of_fraction(exact)));
     mpq_clear(exact);
     return ok;
 }

@@ -1,4 +1,5 @@
 /* walk hitting and walk cover. */
+#include "harness/base/json.h"
 #include "harness/tools/walk/tools.h"
 
 #include <inttypes.h>
@@ -13,7 +14,8 @@ static bool add_exact(json_t *record, const grx_walk_task *task, grx_error *erro
     bool finite;
     const bool ok = grx_walk_time_exact(steps, &finite, task, error);
     if (ok)
-        json_object_set_new(record, "steps", finite ? walk_fraction(steps) : walk_real(INFINITY));
+        json_object_set_new(record, "steps",
+                            finite ? json_of_fraction(steps) : walk_real(INFINITY));
     mpq_clear(steps);
     return ok;
 }

@@ -2,7 +2,6 @@
 
 #include "algorithms/walk/pace.h"
 #include "harness/base/announce.h"
-#include "harness/base/arena.h"
 #include "harness/base/json.h"
 
 #include <stdlib.h>
@@ -62,13 +61,6 @@ json_t *walk_real(double number) {
     char digits[32];
     snprintf(digits, sizeof digits, "%.9e", number);
     return json_any_real(strtod(digits, NULL));
-}
-
-json_t *walk_fraction(const mpq_t fraction) {
-    const size_t length =
-        mpz_sizeinbase(mpq_numref(fraction), 10) + mpz_sizeinbase(mpq_denref(fraction), 10);
-    char *text = arena_alloc(length + sizeof "-/", 1);
-    return json_string(mpq_get_str(text, 10, fraction));
 }
 
 json_t *walk_name(const walk_job *job, grx_vertex v) {

@@ -28,7 +28,6 @@ bool walk_check_pair(const tool_call *call);
 
 /* Ten digits, which do not depend on the machine's BLAS or libm; "inf" for infinity. */
 json_t *walk_real(double number);
-json_t *walk_fraction(const mpq_t fraction);
 json_t *walk_name(const walk_job *job, grx_vertex v);
 
 #endif

@@ -1,6 +1,6 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/outlook.h"
-#include "harness/base/arena.h"
+#include "harness/base/json.h"
 #include "harness/base/meter.h"
 #include "harness/tools/zdd/tools.h"
 
@@ -84,17 +84,12 @@ static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *e
     return drawn.ok;
 }
 
-static void set_count(json_t *record, const mpz_t count) {
-    char *digits = arena_alloc(mpz_sizeinbase(count, 10) + 2, 1);
-    json_object_set_new(record, "count", json_string(mpz_get_str(digits, 10, count)));
-}
-
 static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     mpz_t count;
     mpz_init(count);
     const bool ok = grx_zdd_count(count, zdd, error);
     if (ok)
-        set_count(record, count);
+        json_object_set_new(record, "count", json_of_big(count));
     mpz_clear(count);
     return ok;
 }
@@ -158,7 +153,7 @@ static bool count_only(tool_call *call, const grx_dataset *dataset, const grx_or
     if (ok) {
         json_object_update_new(
             record, json_pack("{sf sI}", "build_seconds", seconds, "states", (json_int_t)states));
-        set_count(record, count);
+        json_object_set_new(record, "count", json_of_big(count));
     }
     mpz_clear(count);
     return ok ? call_emit(call, json_incref(record)) : report_stop(call, record, states, seconds);
