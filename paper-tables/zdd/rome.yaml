@@ -27,7 +27,7 @@ tables:
           limit: {value: "if(stopped, stopped_by, 'none')"}
         measured: seconds
         note: "on another machine, from the lowest vertex; the limit that struck, of 10 minutes and 8 GiB: {limit}"
-      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_by, seed, edges_at_entry]}
+      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_index, seed, edges_at_entry]}
       - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
       - &beam {name: beam_max, label: Beam max, value: frontier_max, check: band, experiment: rome-frontiers, over: [seed, score_entering, stable_ties]}
       - {<<: *beam, name: beam_mean, label: Beam mean, value: frontier_mean}
@@ -46,3 +46,9 @@ tables:
         reason: >-
           no numbering or reading gives 12 when one beam holds every start vertex, as §4.2.1 has it;
           beams from one start vertex give 11 or 12, but that the paper used one is only a guess
+      - where: {dataset: grafo11194}
+        column: greedy_nodes
+        verdict: differs
+        reason: >-
+          we build the 200 orders of one numbering, and it lies above them all; some orders of other
+          numberings are larger still, so the miss says nothing against the paper
