@@ -13,13 +13,16 @@
 static size_t make_children(void *context, uint64_t *children, size_t first, size_t count) {
     const grx_zdd_engine *e = context;
     const uint64_t *states = e->states + first * e->step.layout.words;
-    const size_t made =
-        e->specification.expand(children, e->outcomes + first, states, count, &e->step);
+    grx_zdd_node unwanted[GRX_ZDD_BATCH];
+    grx_zdd_node *outcomes = e->outcomes ? e->outcomes + first : unwanted;
+    const size_t made = e->specification.expand(children, outcomes, states, count, &e->step);
     return e->step.last ? 0 : made;
 }
 
 static void link_children(void *context, const uint32_t *numbers, size_t first, size_t count) {
     const grx_zdd_engine *e = context;
+    if (!e->outcomes)
+        return;
     const bool last = e->step.last;
     for (grx_zdd_node *node = e->outcomes + first; node < e->outcomes + first + count; node++)
 #pragma GCC unroll 2

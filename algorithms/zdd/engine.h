@@ -43,8 +43,8 @@ bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *ed
 /* Whether this level is within the budget, if the caller needs so many bytes for it. */
 bool grx_zdd_engine_check(grx_zdd_engine *engine, size_t callers_bytes, grx_error *error);
 
-/* Goes to the next level, and writes a node for each state of this one. A child is a terminal, or
- * GRX_ZDD_TERMINALS plus an index into the next level. */
+/* Goes to the next level, and writes a node for each state of this one unless `outcomes` is NULL.
+ * A child is a terminal, or GRX_ZDD_TERMINALS plus an index into the next level. */
 bool grx_zdd_engine_advance(grx_zdd_engine *engine, grx_zdd_node *outcomes, grx_error *error);
 
 /* Adds to the message of a failure where the engine stands. Returns false. */

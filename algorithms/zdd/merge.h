@@ -14,7 +14,7 @@ enum {
 /* Both functions get runs of items, and may be called on several threads at once. */
 typedef struct {
     size_t items, keys_per_item; /* the latter is an upper bound, and 1 or 2 */
-    /* Writes the keys of `count` items from `first` on, and returns how many there are. */
+    /* Writes the keys of `count` items from `first` on, at most a batch, and returns how many. */
     size_t (*make_keys)(void *context, uint64_t *keys, size_t first, size_t count);
     /* Receives the number of each key of those items. One more may be read, and means nothing. */
     void (*use_numbers)(void *context, const uint32_t *numbers, size_t first, size_t count);

@@ -14,7 +14,7 @@ typedef struct {
     bool ended, went_back;
 } watched_task;
 
-enum { MOST_TASKS = 4 };
+enum { MOST_TASKS = 5 };
 
 typedef struct {
     watched_task tasks[MOST_TASKS];

@@ -20,9 +20,10 @@ Test(zdd_progress, building_reducing_and_counting_report_in_turn) {
         grx_error error;
         cr_assert(grx_zdd_count(count, &zdd, &error));
         assert_counts_without_diagram(&graph, family, &zdd, count);
-        assert_tasks(&w, threads, 4,
+        assert_tasks(&w, threads, 5,
                      (const char *[]){"building the ZDD", "reducing the ZDD",
-                                      "counting the ZDD's members", "counting without the ZDD"});
+                                      "counting the ZDD's members", "counting without the ZDD",
+                                      "counting the states"});
         mpz_clear(count);
         grx_zdd_clear(&zdd);
     }

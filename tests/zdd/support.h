@@ -2,6 +2,7 @@
 #define GRX_TESTS_ZDD_SUPPORT_H
 
 #include "algorithms/zdd/order.h"
+#include "algorithms/zdd/outlook.h"
 #include "algorithms/zdd/zdd.h"
 #include "datasets/generate.h"
 
@@ -41,6 +42,10 @@ static inline void assert_counts_without_diagram(const grx_graph *graph, grx_fam
     cr_assert(mpz_cmp(count, expected) == 0 && states == zdd->state_count, "family %d",
               family.kind);
     mpz_clear(count);
+    const grx_ordering as_is = {.edges = graph->edges, .count = graph->edge_count};
+    cr_assert(grx_zdd_count_states(&states, graph->vertex_count, &as_is, family,
+                                   (grx_zdd_budget){0}, &error));
+    cr_assert_eq(states, zdd->state_count, "family %d", family.kind);
 }
 
 #endif

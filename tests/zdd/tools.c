@@ -93,6 +93,20 @@ Test(zdd_tool, count_only_fits_where_the_diagram_does_not) {
     assert_ends(sh("%s --samples 1", hopeless), 2, "--count-only does not keep");
 }
 
+Test(zdd_tool, states_only_measures_the_work_of_a_build) {
+    /* The partitions of the frontier that the forests of K(2, 3) reach, one hub's edges first. */
+    sh("printf 'a x\\na y\\na z\\nb x\\nb y\\nb z\\n' > hubs.txt");
+    const json_t *record = sh_json("graphrepro zdd hubs.txt --order as-is --states-only --json");
+    cr_assert_eq(json_integer_value(json_object_get(record, "states")), 1 + 2 + 4 + 5 + 5 + 2);
+    cr_assert(!json_object_get(record, "nodes") && !json_object_get(record, "count"));
+    const char *hopeless = "graphrepro zdd generate:complete,n=30 --order bfs --states-only --json";
+    assert_ends(sh("%s --max-nodes 1000", hopeless), 3, "states_at_least");
+    assert_ends(sh("%s --max-memory 1M", hopeless), 3, "memory budget of 1 MiB at level ");
+    assert_ends(sh("%s --max-seconds 0.01", hopeless), 3, "0.01 seconds at level ");
+    assert_ends(sh("%s --samples 1", hopeless), 2, "--states-only does not keep");
+    assert_ends(sh("%s --count-only", hopeless), 2, "--states-only omits");
+}
+
 Test(zdd_order_tool, gives_the_order_that_zdd_uses_for_a_family) {
     const char *paths = "--family paths --from 0 --to 24 --json";
     sh_json("graphrepro order generate:grid,n=25 %s -o fitted.txt", paths);

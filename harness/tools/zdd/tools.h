@@ -61,6 +61,10 @@ bool for_each_ordering(tool_call *call, const grx_dataset *dataset, const char *
 /* Fails if the option is given although it has no effect; `use` says where it has one. */
 bool check_option_applies(const tool_call *call, const char *option, bool applies, const char *use);
 
+/* Emits a record for each member that --enumerate and --samples ask for. */
+bool print_zdd_members(tool_call *call, const grx_zdd *zdd, const grx_edge *edges,
+                       const grx_names *names);
+
 /* Writes the diagram for Graphviz. */
 bool write_zdd_as_dot(const char *path, const grx_zdd *zdd, const grx_edge *edges,
                       const grx_names *names, grx_error *error);

@@ -40,50 +40,6 @@ static bool announce_if_hopeless(tool_call *call, uint32_t vertex_count,
     return true;
 }
 
-typedef struct {
-    tool_call *call;
-    const grx_edge *edges;
-    const grx_names *names;
-    const char *field;
-    uint64_t wanted;
-    bool ok;
-} member_printer;
-
-static bool append_edge(json_t *pairs, const member_printer *p, grx_edge edge) {
-    grx_name_buffer u, v;
-    json_t *pair =
-        json_pack("[ss]", grx_name(p->names, edge.u, &u), grx_name(p->names, edge.v, &v));
-    return json_array_append_new(pairs, pair) == 0 ||
-           grx_fail(p->call->error, GRX_INVALID, "a vertex name is not valid UTF-8");
-}
-
-static bool print_member(void *context, const size_t *member, size_t size) {
-    member_printer *p = context;
-    json_t *pairs = json_array();
-    for (size_t i = 0; p->ok && i < size; i++)
-        p->ok = append_edge(pairs, p, p->edges[member[i]]);
-    if (p->ok)
-        p->ok = call_emit(p->call, json_pack("{sO}", p->field, pairs));
-    json_decref(pairs);
-    p->wanted--;
-    return p->ok && p->wanted > 0;
-}
-
-static bool print_members(tool_call *call, const grx_zdd *zdd, const grx_edge *edges,
-                          const grx_names *names) {
-    member_printer listed = {call, edges, names, "member", call_integer(call, "enumerate"), true};
-    member_printer drawn = {call, edges, names, "sample", call_integer(call, "samples"), true};
-    grx_rng rng;
-    grx_rng_init(&rng, call_integer(call, "seed"), UINT32_MAX); /* not a stream of the orderings */
-    if (listed.wanted && !grx_zdd_enumerate(zdd, print_member, &listed, call->error))
-        return false;
-    if (!listed.ok)
-        return false;
-    if (drawn.wanted && !grx_zdd_sample(zdd, &rng, print_member, &drawn, call->error))
-        return false;
-    return drawn.ok;
-}
-
 static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     mpz_t count;
     mpz_init(count);
@@ -94,9 +50,13 @@ static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     return ok;
 }
 
+static bool keeps_diagram(const tool_call *call) {
+    return !call_has(call, "count_only") && !call_has(call, "states_only");
+}
+
 static const char *limit_struck(const tool_call *call, uint64_t states, double seconds) {
     const grx_zdd_budget budget = read_budget(call);
-    const bool past_ids = !call_has(call, "count_only") && states > UINT32_MAX - GRX_ZDD_TERMINALS;
+    const bool past_ids = keeps_diagram(call) && states > UINT32_MAX - GRX_ZDD_TERMINALS;
     if (past_ids || (budget.states && states > budget.states))
         return "nodes";
     return budget.seconds > 0 && seconds >= budget.seconds ? "time" : "memory";
@@ -115,10 +75,13 @@ static bool report_stop(tool_call *call, json_t *record, uint64_t states, double
     return false;
 }
 
+static void add_work(json_t *record, uint64_t states, double seconds) {
+    json_object_update_new(
+        record, json_pack("{sf sI}", "build_seconds", seconds, "states", (json_int_t)states));
+}
+
 static bool build(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
                   grx_family family, json_t *record) {
-    if (!announce_if_hopeless(call, dataset->graph.vertex_count, ordering, family))
-        return false;
     grx_zdd zdd;
     const double started = omp_get_wtime();
     bool ok = grx_zdd_init(&zdd, dataset->graph.vertex_count, ordering->edges, ordering->count,
@@ -126,23 +89,20 @@ static bool build(tool_call *call, const grx_dataset *dataset, const grx_orderin
     const double seconds = omp_get_wtime() - started;
     if (!ok)
         return report_stop(call, record, zdd.state_count, seconds);
-    json_object_update_new(record, json_pack("{sf sI sI}", "build_seconds", seconds, "states",
-                                             (json_int_t)zdd.state_count, "nodes",
-                                             (json_int_t)zdd.node_count));
+    add_work(record, zdd.state_count, seconds);
+    json_object_set_new(record, "nodes", json_integer((json_int_t)zdd.node_count));
     ok = add_count(record, &zdd, call->error);
     if (ok && call_has(call, "output"))
         ok = write_zdd_as_dot(call_text(call, "output"), &zdd, ordering->edges, &dataset->names,
                               call->error);
     ok = ok && call_emit(call, json_incref(record)) &&
-         print_members(call, &zdd, ordering->edges, &dataset->names);
+         print_zdd_members(call, &zdd, ordering->edges, &dataset->names);
     grx_zdd_clear(&zdd);
     return ok;
 }
 
 static bool count_only(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
                        grx_family family, json_t *record) {
-    if (!announce_if_hopeless(call, dataset->graph.vertex_count, ordering, family))
-        return false;
     mpz_t count;
     mpz_init(count);
     uint64_t states;
@@ -151,24 +111,50 @@ static bool count_only(tool_call *call, const grx_dataset *dataset, const grx_or
                                        ordering->count, family, read_budget(call), call->error);
     const double seconds = omp_get_wtime() - started;
     if (ok) {
-        json_object_update_new(
-            record, json_pack("{sf sI}", "build_seconds", seconds, "states", (json_int_t)states));
+        add_work(record, states, seconds);
         json_object_set_new(record, "count", json_of_big(count));
     }
     mpz_clear(count);
     return ok ? call_emit(call, json_incref(record)) : report_stop(call, record, states, seconds);
 }
 
+static bool states_only(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
+                        grx_family family, json_t *record) {
+    uint64_t states;
+    const double started = omp_get_wtime();
+    const bool ok = grx_zdd_count_states(&states, dataset->graph.vertex_count, ordering, family,
+                                         read_budget(call), call->error);
+    const double seconds = omp_get_wtime() - started;
+    if (!ok)
+        return report_stop(call, record, states, seconds);
+    add_work(record, states, seconds);
+    return call_emit(call, json_incref(record));
+}
+
+static bool run_ordering(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
+                         grx_family family, json_t *record) {
+    if (!announce_if_hopeless(call, dataset->graph.vertex_count, ordering, family))
+        return false;
+    if (call_has(call, "states_only"))
+        return states_only(call, dataset, ordering, family, record);
+    if (call_has(call, "count_only"))
+        return count_only(call, dataset, ordering, family, record);
+    return build(call, dataset, ordering, family, record);
+}
+
 static bool run(tool_call *call) {
-    const bool builds = !call_has(call, "count_only");
-    const char *const use = "a diagram, which --count-only does not keep";
-    if (!check_option_applies(call, "enumerate", builds, use) ||
+    const bool builds = keeps_diagram(call);
+    const bool counts = !call_has(call, "states_only");
+    const char *const use = counts ? "a diagram, which --count-only does not keep"
+                                   : "a diagram, which --states-only does not keep";
+    if (!check_option_applies(call, "count_only", counts, "a count, which --states-only omits") ||
+        !check_option_applies(call, "enumerate", builds, use) ||
         !check_option_applies(call, "samples", builds, use) ||
         !check_option_applies(call, "output", builds, use))
         return false;
     grx_dataset dataset;
     const bool ok = call_load_graph(&dataset, call, LOAD_WHOLE) &&
-                    for_each_ordering(call, &dataset, "order", builds ? build : count_only);
+                    for_each_ordering(call, &dataset, "order", run_ordering);
     grx_dataset_clear(&dataset);
     return ok;
 }
@@ -180,6 +166,7 @@ const tool zdd_tool = {
         PARAMS_FAMILY("the subgraphs", "forests"),
         PARAMS_ORDERING("order"),
         {"count_only", PARAM_FLAG, .help = "count without the diagram, in far less memory"},
+        {"states_only", PARAM_FLAG, .help = "only measure the order: its nodes before reduction"},
         {"max_nodes", PARAM_INTEGER, "stop past N nodes before reduction", .least = 1},
         {"max_memory", PARAM_BYTES, .help = "stop a build that needs more (default: 3/4 of all)"},
         {"max_seconds", PARAM_REAL, "stop a build, or an exact ordering, that takes longer",
@@ -190,7 +177,7 @@ const tool zdd_tool = {
         {0}},
     (const tool_field[]){
         ORDERING_FIELDS,
-        {"build_seconds", "time to build and reduce, or to --count-only", .timing = true},
+        {"build_seconds", "time to build and reduce, or to do without the diagram", .timing = true},
         {"states", .help = "nodes before reduction"},
         {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
         {"count", .help = "members of the family"},
