@@ -4,11 +4,6 @@
 
 #include <stdlib.h>
 
-void grx_share_failure(grx_error *shared, const grx_error *own) {
-#pragma omp critical(grx_sketch_failure)
-    *shared = *own;
-}
-
 bool grx_entries_reserve(grx_entries *entries, size_t needed, grx_error *error) {
     return grx_grow(&entries->data, &entries->capacity, needed, grx_entry_size(entries->wide),
                     error);

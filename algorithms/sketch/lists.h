@@ -106,7 +106,4 @@ void grx_lists_narrow(grx_lists *lists);
 bool grx_lists_insert(grx_lists *lists, uint32_t list, size_t at, grx_sketch_entry entry,
                       grx_error *error);
 
-/* Passes a thread's own error on to the caller's. */
-void grx_share_failure(grx_error *shared, const grx_error *own);
-
 #endif

@@ -1,5 +1,6 @@
 #include "algorithms/sketch/tally.h"
 
+#include "algorithms/core/failure.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/sketch/lists.h"
 

@@ -1,17 +1,13 @@
 #include "algorithms/spanner/checks.h"
 
+#include "algorithms/core/failure.h"
+
 void grx_refuse_edge(grx_edge edge, uint32_t vertex_count, grx_error *error) {
     if (edge.u >= vertex_count || edge.v >= vertex_count)
         grx_error_set(error, GRX_INVALID, "edge (%u, %u) is outside a graph of %u vertices", edge.u,
                       edge.v, vertex_count);
     else
         grx_error_set(error, GRX_INVALID, "edge (%u, %u) is a loop", edge.u, edge.v);
-}
-
-bool grx_check_vertex_count(uint32_t vertex_count, grx_error *error) {
-    return vertex_count <= GRX_MAX_VERTICES ||
-           grx_fail(error, GRX_INVALID, "a graph has at most %u vertices, not %u", GRX_MAX_VERTICES,
-                    vertex_count);
 }
 
 bool grx_check_builder(const grx_edge_list *spanner, bool weighted, uint32_t vertex_count,

@@ -3,6 +3,7 @@
  * cannot join a neighbour's tree keeps one edge to that tree. */
 #include "algorithms/spanner/elkin.h"
 
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/rng.h"
 #include "algorithms/spanner/checks.h"

@@ -2,6 +2,7 @@
  *
  * Each missing edge belongs to its end of higher degree. That end grows one breadth-first ball,
  * which all its edges share; the other ends search only until they touch it. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
@@ -165,16 +166,13 @@ bool grx_stretch_init(grx_stretch *stretch, const grx_graph *graph, const grx_gr
     if (ok) {
         grx_label_components(component, subgraph);
         stretch->histogram[1] = subgraph->edge_count;
-#pragma omp parallel
+#pragma omp parallel reduction(&& : ok)
         {
             grx_error own;
             const evaluator e = {.graph = graph, .subgraph = subgraph, .component = component};
             if (!measure_share(stretch, e, &own)) {
-#pragma omp critical(grx_stretch_error)
-                {
-                    *error = own;
-                    ok = false;
-                }
+                grx_share_failure(error, &own);
+                ok = false;
             }
         }
     }

@@ -1,5 +1,6 @@
 /* The greedy spanner of a weighted graph (Althöfer, Das, Dobkin, Joseph and Soares 1993), and the
  * stretch and lightness of any subgraph. Both begin as Kruskal's algorithm does. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
@@ -108,7 +109,7 @@ bool grx_weighted_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count,
 static bool find_lengths(double *lengths, const grx_graph *graph, const grx_network *network,
                          const grx_vertex *component, grx_error *error) {
     bool ok = true;
-#pragma omp parallel
+#pragma omp parallel reduction(&& : ok)
     {
         grx_router router;
         grx_error own;
@@ -122,9 +123,8 @@ static bool find_lengths(double *lengths, const grx_graph *graph, const grx_netw
             lengths[i] = joined ? grx_route_length(&router, edge, DBL_MAX, 0) : INFINITY;
         }
         grx_router_clear(&router);
-#pragma omp critical(grx_weighted_stretch_error)
         if (!ready) {
-            *error = own;
+            grx_share_failure(error, &own);
             ok = false;
         }
     }

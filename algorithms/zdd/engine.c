@@ -3,6 +3,7 @@
  * two levels of states exist at a time. */
 #include "algorithms/zdd/engine.h"
 
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/pair_set.h"
 
@@ -163,9 +164,8 @@ static bool check_no_repeats(const grx_edge *edges, size_t count, grx_error *err
 
 bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t count,
                          grx_zdd_budget budget, grx_error *error) {
-    if (vertex_count > GRX_MAX_VERTICES)
-        return grx_fail(error, GRX_INVALID, "a graph has at most %u vertices, not %u",
-                        GRX_MAX_VERTICES, vertex_count);
+    if (!grx_check_vertex_count(vertex_count, error))
+        return false;
     if (count && !edges)
         return grx_fail(error, GRX_INVALID, "the array of %zu edges is NULL", count);
     if (!(budget.seconds >= 0))

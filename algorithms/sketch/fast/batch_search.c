@@ -1,6 +1,8 @@
 /* The searches of a batch: breadth first while entries are narrow, and otherwise Dijkstra's. */
 #include "algorithms/sketch/fast/batch.h"
 
+#include "algorithms/core/failure.h"
+
 #include <omp.h>
 
 enum { MASK_BITS = 64, MOST_JOINED = 512, AHEAD = 16, FAR_AHEAD = 2 * AHEAD };

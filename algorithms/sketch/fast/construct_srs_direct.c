@@ -1,5 +1,6 @@
 /* Algorithm 3 with the cache of §3.4: the ADS entries that a round finds are kept for the next.
  * A round reads the shortcuts of earlier rounds alone, so its vertices go in any order. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/sketch/fast/fast.h"
 #include "algorithms/sketch/heaps.h"

@@ -4,6 +4,7 @@
  *
  * Walk the cluster of v outwards. A vertex w that is still pending gets the shortcut, and settles
  * every u that has w in its ADS and on a shortest path to v: those are in w's own cluster. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/inline.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/core/progress.h"

@@ -1,5 +1,6 @@
 /* From clusters, lists of (distance, u) for each target, to lists of (distance, target) for each
  * u: a counting sort, in which each thread takes a run of the targets. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/sketch/fast/fast.h"
 

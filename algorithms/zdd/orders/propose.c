@@ -5,6 +5,7 @@
  *  - A frontier of F vertices costs 3^F, as states do, and not F^2.
  *  - Some leave out the trees that hang off the graph, which pass for progress and are none.
  *  - Some discount a vertex next to a leaf: the leaf's edge settles part of its state. */
+#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/orders/best.h"
 
@@ -221,16 +222,13 @@ bool grx_propose_orders(grx_candidate candidates[GRX_MOST_CANDIDATES], size_t *c
     bool ok = p.cost && p.inside_out && find_core(&p, error);
     if (ok) {
         fill_costs(p.cost, weights);
-#pragma omp parallel for schedule(dynamic) if (graph->vertex_count > WORTH_THREADS)
+#pragma omp parallel for schedule(dynamic) reduction(&& : ok) if (graph->vertex_count > WORTH_THREADS)
         for (size_t which = 0; which < SEARCHES; which++) {
             grx_stage_report(stage, (double)which / SEARCHES);
             grx_error own;
             if (!propose_from(made + which * VARIANTS, &p, which, &own)) {
-#pragma omp critical
-                {
-                    ok = false;
-                    *error = own;
-                }
+                grx_share_failure(error, &own);
+                ok = false;
             }
         }
     }
