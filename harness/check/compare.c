@@ -95,12 +95,19 @@ static agreement compare_with_interval(double low, double high, const char *prin
 /* Stopped runs can only widen it, so a value between two finished ones is inside. */
 static band_result compare_with_range(const summary *s, const char *printed, tally counts,
                                       const char *samples, bool decisive) {
-    double least = INFINITY, most = -INFINITY;
-    for (size_t i = 0; i < s->count; i++)
-        if (isfinite(s->samples[i].low) || !s->samples[i].censored) {
-            least = fmin(least, value_middle(s->samples[i]));
-            most = fmax(most, value_middle(s->samples[i]));
+    double least = INFINITY, most = -INFINITY, least_finished = INFINITY;
+    for (size_t i = 0; i < s->count; i++) {
+        const value sample = s->samples[i];
+        if (!sample.censored)
+            least_finished = fmin(least_finished, value_middle(sample));
+        if (isfinite(sample.low) || !sample.censored) {
+            least = fmin(least, value_middle(sample));
+            most = fmax(most, value_middle(sample));
         }
+    }
+    /* A lower bound shows how high the range reaches, but not how low. */
+    if (isfinite(least_finished))
+        least = least_finished;
     if (least > most)
         return (band_result){
             UNDECIDED, .description = text_format("a budget stopped the runs of %s", samples)};

@@ -197,3 +197,19 @@ Test(verdicts, stopped_runs_can_only_widen_a_band) {
     assert_contains(check_row("inside"), "range 10 to 40 or wider");
     assert_verdict("beyond", "not-run");
 }
+
+Test(verdicts, lower_bounds_decide_a_band_only_if_all_clear_the_value) {
+    put("job.sh", "if [ $1 -gt 4 ]; then echo size_at_least=$(($1 * 50 - 245)); exit 3; fi\n"
+                  "echo size=$(($1 * 10))\n");
+    put_project("command: [sh, job.sh, '{seed}']\nmatrix: {seed: {from: 1, to: 100}}\n",
+                "experiment: e\nclaims:\n"
+                "  - &below {name: below, says: s, value: size, check: band, over: [seed], "
+                "expected: 4}\n"
+                "  - {<<: *below, name: open, expected: 7}\n"
+                "  - {<<: *below, name: inside, expected: 45}\n");
+    cr_assert_eq(sh("graphrepro reproduce").status, 1);
+    assert_verdict("below", "failed");
+    assert_verdict("open", "not-run");
+    assert_verdict("inside", "consistent");
+    assert_contains(check_row("open"), "range 10 to 4755 or wider");
+}
