@@ -35,17 +35,30 @@ static bool build_levels(grx_zdd *zdd, grx_zdd_engine *engine, grx_error *error)
     return true;
 }
 
+/* Keeps only the first state of each level. The one that it reaches stands as the root. */
+static bool descend(grx_zdd_engine *engine, size_t level, grx_error *error) {
+    while (engine->level < level) {
+        if (!grx_zdd_engine_advance(engine, NULL, error))
+            return false;
+        engine->root = engine->width ? GRX_ZDD_UNDECIDED : GRX_ZDD_REJECT;
+        engine->width = engine->width ? 1 : 0;
+        engine->state_count = engine->width;
+    }
+    return true;
+}
+
 static bool build(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
-                  grx_family family, grx_zdd_budget budget, bool silent, grx_error *error) {
+                  size_t top_level, grx_family family, grx_zdd_budget budget, bool silent,
+                  grx_error *error) {
     const grx_stage building = grx_stage_whole(silent ? NULL : "building the ZDD");
     const grx_stage reducing = grx_stage_whole(silent ? NULL : "reducing the ZDD");
-    *zdd = (grx_zdd){.level_count = count};
+    *zdd = (grx_zdd){.level_count = count - top_level};
     if (!budget.states || budget.states > MOST_STATES)
         budget.states = MOST_STATES;
     grx_zdd_engine engine;
     bool ok = grx_zdd_engine_init(&engine, vertex_count, edges, count, family, budget, error);
     engine.stage = building;
-    ok = ok && build_levels(zdd, &engine, error);
+    ok = ok && descend(&engine, top_level, error) && build_levels(zdd, &engine, error);
     /* Reducing needs less memory than the states did, so what they left spare still is. */
     const grx_deadline deadline = engine.next.deadline;
     const size_t spare_bytes = engine.next.spare_bytes;
@@ -68,12 +81,19 @@ bool grx_zdd_init(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, si
                   grx_family family, grx_zdd_budget budget, grx_error *error) {
     *zdd = (grx_zdd){0};
     return grx_zdd_check_input(vertex_count, edges, count, budget, error) &&
-           build(zdd, vertex_count, edges, count, family, budget, false, error);
+           build(zdd, vertex_count, edges, count, 0, family, budget, false, error);
 }
 
 bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *edges,
                         grx_family family, grx_zdd_budget budget, grx_error *error) {
-    return build(zdd, graph->vertex_count, edges, graph->edge_count, family, budget, true, error);
+    return build(zdd, graph->vertex_count, edges, graph->edge_count, 0, family, budget, true,
+                 error);
+}
+
+bool grx_zdd_init_part(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                       size_t top_level, grx_family family, grx_zdd_budget budget,
+                       grx_error *error) {
+    return build(zdd, vertex_count, edges, count, top_level, family, budget, true, error);
 }
 
 void grx_zdd_clear(grx_zdd *zdd) {

@@ -40,6 +40,12 @@ bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t co
 bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *edges,
                         grx_family family, grx_zdd_budget budget, grx_error *error);
 
+/* The same for what lies below one state of `top_level`, which is at most `count`. The states of
+ * the levels are on one path from the root, so a lower part lies within a higher one. */
+bool grx_zdd_init_part(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, size_t count,
+                       size_t top_level, grx_family family, grx_zdd_budget budget,
+                       grx_error *error);
+
 /* Whether this level is within the budget, if the caller needs so many bytes for it. */
 bool grx_zdd_engine_check(grx_zdd_engine *engine, size_t callers_bytes, grx_error *error);
 

@@ -16,4 +16,9 @@ bool grx_zdd_count_states(uint64_t *state_count, uint32_t vertex_count,
                           const grx_ordering *ordering, grx_family family, grx_zdd_budget budget,
                           grx_error *error);
 
+/* A lower bound on the nodes of the reduced diagram: those of a part that fits the budget, which
+ * may be none. Takes about log2(m) builds within it. The ordering is as above. */
+bool grx_zdd_least_nodes(uint64_t *node_count, uint32_t vertex_count, const grx_ordering *ordering,
+                         grx_family family, grx_zdd_budget budget, grx_error *error);
+
 #endif

@@ -97,6 +97,21 @@ static uint64_t nodes_by_definition(const bool *member, size_t m) {
     return nodes;
 }
 
+/* A larger budget never weakens the bound, and one that holds the whole build makes it exact. */
+static void assert_parts_bound_the_nodes(const grx_graph *graph, grx_family family,
+                                         const grx_zdd *zdd) {
+    const grx_ordering as_is = {.edges = graph->edges, .count = graph->edge_count};
+    uint64_t bound = 0;
+    for (uint64_t states = 1; states <= 2 * zdd->state_count; states *= 2) {
+        const uint64_t weaker = bound;
+        grx_error error;
+        cr_assert(grx_zdd_least_nodes(&bound, graph->vertex_count, &as_is, family,
+                                      (grx_zdd_budget){.states = states}, &error));
+        cr_assert(weaker <= bound && bound <= states, "family %d", family.kind);
+    }
+    cr_assert_eq(bound, zdd->node_count, "family %d", family.kind);
+}
+
 static void compare_with_brute_force(const grx_graph *graph, grx_family family) {
     static bool member[1 << MOST_EDGES];
     tally listed = {.left = UINT32_MAX};
@@ -115,6 +130,7 @@ static void compare_with_brute_force(const grx_graph *graph, grx_family family) 
     cr_assert_eq(mpz_cmp_ui(count, members), 0);
     assert_counts_without_diagram(graph, family, &zdd, count);
     cr_assert_eq(zdd.node_count, nodes_by_definition(member, graph->edge_count));
+    assert_parts_bound_the_nodes(graph, family, &zdd);
     mpz_clear(count);
     grx_zdd_clear(&zdd);
 }

@@ -93,6 +93,17 @@ Test(zdd_tool, count_only_fits_where_the_diagram_does_not) {
     assert_ends(sh("%s --samples 1", hopeless), 2, "--count-only does not keep");
 }
 
+Test(zdd_tool, a_probe_bounds_the_nodes_of_a_stopped_build) {
+    /* The forests of a path take one state and one node for each edge. */
+    const char *path = "graphrepro zdd generate:path,n=101 --order as-is --json --probe-nodes 37";
+    assert_ends(sh("%s --max-nodes 10", path), 3, "\"nodes_at_least\": 37,");
+    assert_ends(sh("%s --max-nodes 10", path), 3, "over the budget of 10 nodes at level ");
+    const json_t *finished = sh_json("%s", path);
+    cr_assert_eq(json_integer_value(json_object_get(finished, "nodes")), 100);
+    cr_assert_null(json_object_get(finished, "nodes_at_least"));
+    assert_ends(sh("%s --count-only", path), 2, "--count-only does not keep");
+}
+
 Test(zdd_tool, states_only_measures_the_work_of_a_build) {
     /* The partitions of the frontier that the forests of K(2, 3) reach, one hub's edges first. */
     sh("printf 'a x\\na y\\na z\\nb x\\nb y\\nb z\\n' > hubs.txt");

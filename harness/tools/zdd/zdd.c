@@ -62,7 +62,7 @@ static const char *limit_struck(const tool_call *call, uint64_t states, double s
     return budget.seconds > 0 && seconds >= budget.seconds ? "time" : "memory";
 }
 
-/* Reduction can shrink any number of states to nothing, so a stopped run bounds no node count. */
+/* Reduction can shrink any number of states to nothing, so these states bound no node count. */
 static bool report_stop(tool_call *call, json_t *record, uint64_t states, double seconds) {
     const grx_error stop = *call->error;
     if (stop.status != GRX_LIMIT)
@@ -80,6 +80,22 @@ static void add_work(json_t *record, uint64_t states, double seconds) {
         record, json_pack("{sf sI}", "build_seconds", seconds, "states", (json_int_t)states));
 }
 
+/* Leaves the call's error, which says why the build stopped, unless it fails itself. */
+static bool add_least_nodes(json_t *record, tool_call *call, uint32_t vertex_count,
+                            const grx_ordering *ordering, grx_family family) {
+    if (call->error->status != GRX_LIMIT || !call_has(call, "probe_nodes"))
+        return true;
+    const grx_error stop = *call->error;
+    const grx_zdd_budget budget = {.states = call_integer(call, "probe_nodes"),
+                                   .bytes = read_budget(call).bytes};
+    uint64_t nodes;
+    if (!grx_zdd_least_nodes(&nodes, vertex_count, ordering, family, budget, call->error))
+        return false;
+    json_object_set_new(record, "nodes_at_least", json_integer((json_int_t)nodes));
+    *call->error = stop;
+    return true;
+}
+
 static bool build(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
                   grx_family family, json_t *record) {
     grx_zdd zdd;
@@ -88,7 +104,8 @@ static bool build(tool_call *call, const grx_dataset *dataset, const grx_orderin
                            family, read_budget(call), call->error);
     const double seconds = omp_get_wtime() - started;
     if (!ok)
-        return report_stop(call, record, zdd.state_count, seconds);
+        return add_least_nodes(record, call, dataset->graph.vertex_count, ordering, family) &&
+               report_stop(call, record, zdd.state_count, seconds);
     add_work(record, zdd.state_count, seconds);
     json_object_set_new(record, "nodes", json_integer((json_int_t)zdd.node_count));
     ok = add_count(record, &zdd, call->error);
@@ -148,6 +165,7 @@ static bool run(tool_call *call) {
     const char *const use = counts ? "a diagram, which --count-only does not keep"
                                    : "a diagram, which --states-only does not keep";
     if (!check_option_applies(call, "count_only", counts, "a count, which --states-only omits") ||
+        !check_option_applies(call, "probe_nodes", builds, use) ||
         !check_option_applies(call, "enumerate", builds, use) ||
         !check_option_applies(call, "samples", builds, use) ||
         !check_option_applies(call, "output", builds, use))
@@ -171,6 +189,8 @@ const tool zdd_tool = {
         {"max_memory", PARAM_BYTES, .help = "stop a build that needs more (default: 3/4 of all)"},
         {"max_seconds", PARAM_REAL, "stop a build, or an exact ordering, that takes longer",
          .least = 0.001},
+        {"probe_nodes", PARAM_INTEGER, "after a stop, give nodes_at_least from a part of up to N",
+         .least = 1},
         {"enumerate", PARAM_INTEGER, "then print the first N members, a record each", .least = 1},
         {"samples", PARAM_INTEGER, "then print N uniform members, a record each", .least = 1},
         {"output", PARAM_OUTPUT, .help = "write the diagram there, as Graphviz DOT"},
