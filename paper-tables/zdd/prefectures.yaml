@@ -91,6 +91,12 @@ tables:
       - *tokyo
       - {where: {dataset: osaka}, column: beam, verdict: differs, reason: *osaka}
       - {where: {dataset: fukuoka}, column: beam, verdict: differs, reason: *fukuoka}
+      - where: {dataset: aichi}
+        column: nds
+        verdict: differs
+        reason: >-
+          it lies below the 248 orders of our two numberings; our Aichi has two edges fewer than the
+          paper's, and other numberings give smaller sizes, so the miss says nothing against the paper
 
   - name: table3-forest-times
     number: Table 3
