@@ -84,6 +84,13 @@ const char *json_describe(const json_t *object) {
     return text_join(pairs, " ");
 }
 
+/* By their digits, since a long integer would lose some as a double. */
+static bool spells_whole_real(const json_t *other, const json_t *real) {
+    const double number = json_real_value(real);
+    return json_is_real(real) && number == floor(number) &&
+           text_is(json_as_text(other), number == 0 ? "0" : text_format("%.0f", number));
+}
+
 bool json_matches(const json_t *wanted, const json_t *actual) {
     if (!actual)
         return false;
@@ -95,7 +102,6 @@ bool json_matches(const json_t *wanted, const json_t *actual) {
     }
     if (json_typeof(wanted) == json_typeof(actual))
         return json_equal(wanted, actual);
-    if (json_is_number(wanted) && json_is_number(actual))
-        return json_number_value(wanted) == json_number_value(actual);
-    return text_is(json_as_text(wanted), json_as_text(actual));
+    return spells_whole_real(wanted, actual) || spells_whole_real(actual, wanted) ||
+           text_is(json_as_text(wanted), json_as_text(actual));
 }

@@ -7,17 +7,13 @@
 #include <math.h>
 #include <string.h>
 
-static bool is_whole(value number) {
-    return number.low == number.high && number.low == floor(number.low) &&
-           !(number.exact && strchr(number.text, '/'));
-}
-
 agreement compare_with_printed(value measured, const char *printed) {
     if (measured.kind == VALUE_TEXT && text_is(measured.text, printed))
         return AGREES_EXACTLY;
     const value literal = value_of_printed(printed, false);
-    const value target =
-        is_whole(literal) && is_whole(measured) ? literal : value_of_printed(printed, true);
+    const value target = value_is_whole(literal) && value_is_whole(measured)
+                             ? literal
+                             : value_of_printed(printed, true);
     const value equal = value_apply("==", measured, target);
     if (equal.kind != VALUE_NUMBER || equal.high == 0)
         return DISAGREES;

@@ -168,6 +168,10 @@ static verdict decide(hearing *h, const char **explanation) {
         *explanation = c->note ? NULL : "measured on another machine than the paper's";
         return VERDICT_INFORMATIONAL;
     }
+    *explanation =
+        c->holds ? NULL : value_why_incomparable(t->measured, value_of_printed(c->expected, false));
+    if (*explanation)
+        return VERDICT_FAILED;
     if (found == UNDECIDED) {
         *explanation = t->has_larger_profile
                            ? "undecided within this profile's budget: run with PROFILE=full"

@@ -150,10 +150,7 @@ const char *title_with_stand_ins(const char *title, list datasets) {
 
 const char *row_label(const row *of, const char *name) {
     const json_t *parameter = of->result ? json_object_get(of->result->params, name) : NULL;
-    const value found = parameter ? value_of_json(parameter) : row_get(of, name);
-    const bool plain_number =
-        found.kind == VALUE_NUMBER && !found.text && !found.truth && !found.censored;
-    const char *label = plain_number ? text_format("%.15g", found.low) : value_format(found, -1);
+    const char *label = value_in_full(parameter ? value_of_json(parameter) : row_get(of, name));
     if (!of->result || !text_is(name, "dataset"))
         return label;
     return of->result->stand_in                         ? text_format("%s (stand-in)", label)

@@ -2,75 +2,13 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
+#include "harness/expression/statistics.h"
 #include "harness/plan/match.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
-
-static bool same_value(value a, value b) {
-    if (a.kind != b.kind || a.low != b.low || a.high != b.high)
-        return false;
-    return a.kind == VALUE_NUMBER && !(a.exact && b.exact)
-               ? true
-               : text_is(value_format(a, -1), value_format(b, -1));
-}
-
-static bool all_same(const summary *of) {
-    for (size_t i = 1; i < of->count; i++)
-        if (!same_value(of->samples[0], of->samples[i]))
-            return false;
-    return true;
-}
-
-static double geometric_mean(double *numbers, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        numbers[i] = log(numbers[i]);
-    return exp(gsl_stats_mean(numbers, 1, count));
-}
-
-static double centre(statistic take, double *numbers, size_t count) {
-    if (take != TAKE_MEAN)
-        return take == TAKE_MEDIAN ? gsl_stats_median(numbers, 1, count)
-                                   : geometric_mean(numbers, count);
-    /* GSL's running mean turns an infinite sample into NaN. */
-    long double total = 0;
-    for (size_t i = 0; i < count; i++)
-        total += numbers[i];
-    return (double)(total / (long double)count);
-}
-
-/* These statistics grow with every sample, so the ends of the intervals give their ends. */
-static value central_value(const summary *of, statistic take, bool censored) {
-    double *lows = arena_alloc(of->count, sizeof *lows),
-           *highs = arena_alloc(of->count, sizeof *highs);
-    for (size_t i = 0; i < of->count; i++) {
-        lows[i] = of->samples[i].low;
-        highs[i] = of->samples[i].high;
-    }
-    const double low = centre(take, lows, of->count), high = centre(take, highs, of->count);
-    if (isnan(low) || isnan(high))
-        return censored ? value_at_least(-INFINITY) : value_number(NAN);
-    return (value){VALUE_NUMBER, .low = low, .high = high, .censored = censored && low != high};
-}
-
-static value folded_value(const summary *of, statistic take) {
-    value total = of->samples[0];
-    for (size_t i = 1; i < of->count; i++) {
-        const value next = of->samples[i];
-        const bool exact = take != TAKE_SUM && total.exact && next.exact;
-        if (!exact)
-            total = value_apply(take == TAKE_SUM   ? "+"
-                                : take == TAKE_MIN ? "min"
-                                                   : "max",
-                                total, next);
-        else if (value_apply(take == TAKE_MIN ? "<" : ">", next, total).low > 0)
-            total = next;
-    }
-    total.truth = take != TAKE_SUM && of->samples[0].truth;
-    return total;
-}
 
 value log_log_slope(double *xs, double *ys, size_t count) {
     for (size_t i = 0; i < count; i++) {
@@ -102,6 +40,13 @@ static value paired_value(const query *of, list rows, double *ys) {
 }
 
 static value take_statistic(summary *s, const query *of, list rows) {
+    static value (*const statistics[])(const value *,
+                                       size_t) = {[TAKE_MEAN] = values_mean,
+                                                  [TAKE_MEDIAN] = values_median,
+                                                  [TAKE_GEOMEAN] = values_geometric_mean,
+                                                  [TAKE_MIN] = values_min,
+                                                  [TAKE_MAX] = values_max,
+                                                  [TAKE_SUM] = values_sum};
     double *middles = arena_alloc(s->count, sizeof *middles);
     bool censored = false, numbers = true;
     for (size_t i = 0; i < s->count; i++) {
@@ -109,9 +54,9 @@ static value take_statistic(summary *s, const query *of, list rows) {
         censored |= s->samples[i].censored;
         numbers &= s->samples[i].kind == VALUE_NUMBER;
     }
-    const bool uniform = all_same(s);
+    const bool uniform = values_all_same(s->samples, s->count);
     gsl_stats_minmax(&s->least, &s->most, middles, 1, s->count);
-    s->sd = uniform || censored ? 0 : gsl_stats_sd(middles, 1, s->count);
+    s->sd = uniform || censored ? 0 : values_sd(s->samples, s->count);
     if (uniform && of->take <= TAKE_MAX)
         return s->samples[0];
     if (s->shortfall.out_of_limit && censored && (of->take == TAKE_SAME || !numbers))
@@ -120,10 +65,8 @@ static value take_statistic(summary *s, const query *of, list rows) {
         return value_missing(text_format(
             "%zu rows give different values; narrow them with 'where', or say what to 'take'",
             s->count));
-    if (of->take <= TAKE_GEOMEAN)
-        return central_value(s, of->take, censored);
     if (of->take <= TAKE_SUM)
-        return folded_value(s, of->take);
+        return statistics[of->take](s->samples, s->count);
     if (censored)
         return value_at_least(-INFINITY);
     if (of->take == TAKE_SD)
@@ -174,14 +117,42 @@ list rows_that_count(const query *of, const expression *formula, list rows) {
     return of->pick ? pick_records(rows, of->pick) : rows;
 }
 
+/* Whether it uses a name that the experiment neither declares nor has in any record. */
+static bool uses_unknown_field(const expression *formula, const row *in) {
+    const experiment *of = in->result->experiment;
+    for (size_t i = 0; i < MAX_OPERANDS; i++)
+        if (formula->operands[i] && uses_unknown_field(formula->operands[i], in))
+            return true;
+    if (!formula->name || row_get(in, formula->name).kind != VALUE_MISSING)
+        return false;
+    const size_t derived = list_index_of_text(of->derived_names, formula->name);
+    if (derived < of->derived_names.count)
+        return uses_unknown_field(of->derived_formulas.items[derived], in);
+    LIST_EACH (const stored_run, run, of->results) {
+        const json_t *records = json_object_get(run->record, "records");
+        for (size_t i = 0; i < json_array_size(records); i++)
+            if (json_object_get(json_array_get(records, i), formula->name))
+                return false;
+    }
+    return !list_has_text(of->names, formula->name);
+}
+
 /* A run past its limit is not solved, and gave no value to count. */
 static value count_rows(const query *of, const expression *formula, list rows) {
     size_t certain = 0, possible = 0;
+    bool spelling_checked = !of->experiment || of->bindings.count, unknown = false;
     LIST_EACH (const row, each, rows) {
         const stored_run *run = each->result;
-        const bool unsolved = of->take == TAKE_SOLVED && run && run->status != RUN_OK;
-        if (unsolved ||
-            (formula && run && run->out_of_limit && row_evaluate(each, formula).censored))
+        const value own = formula ? row_evaluate(each, formula) : value_number(1);
+        if (formula && own.kind == VALUE_MISSING && !spelling_checked) {
+            unknown = uses_unknown_field(formula, each);
+            spelling_checked = true;
+        }
+        if (unknown && !of->value_is_heading)
+            return own;
+        const bool lacks = of->take == TAKE_SOLVED ? run && run->status != RUN_OK
+                                                   : own.kind == VALUE_MISSING && !unknown;
+        if (lacks || (run && run->out_of_limit && own.censored))
             continue;
         possible++;
         certain += !each->undecided;

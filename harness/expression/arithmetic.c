@@ -1,6 +1,7 @@
 #include "harness/expression/arithmetic.h"
 
 #include "harness/base/text.h"
+#include "harness/expression/rational.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,27 +31,17 @@ static value hull(const double *corners, size_t count, bool censored) {
     return result;
 }
 
-/* For '<', the result is the sign of the difference. */
-static bool combine_exactly(value *result, char symbol, value a, value b) {
-    if (!a.exact && !b.exact)
-        return false;
-    mpq_t x, y;
-    mpq_inits(x, y, NULL);
-    const bool ok = value_to_rational(x, a) && value_to_rational(y, b) && strchr("+-*/<", symbol) &&
-                    (symbol != '/' || mpq_sgn(y));
-    if (ok) {
-        (symbol == '+'   ? mpq_add
-         : symbol == '*' ? mpq_mul
-         : symbol == '/' ? mpq_div
-                         : mpq_sub)(x, x, y);
-        /* A quotient of two plain integers reads better as a decimal. */
-        const bool decimal = symbol == '/' && fabs(a.low) < 0x1p53 && fabs(b.low) < 0x1p53 &&
-                             a.low == floor(a.low) && b.low == floor(b.low);
-        *result = symbol == '<' ? value_number(mpq_sgn(x))
-                  : decimal     ? value_number(a.low / b.low)
-                                : value_of_rational(x);
-    }
-    mpq_clears(x, y, NULL);
+/* For one operand or two. */
+static bool apply_exactly(value *result, const char *name, const value *operands, size_t count) {
+    mpq_t first, last, exact;
+    mpq_inits(first, last, exact, NULL);
+    const bool ok = value_to_rational(first, operands[0]) &&
+                    value_to_rational(last, operands[count - 1]) &&
+                    (count == 1 ? rational_function(exact, name, first)
+                                : rational_combine(exact, name[0], first, last));
+    if (ok)
+        *result = value_of_rational(exact, values_read_as_fraction(operands, count));
+    mpq_clears(first, last, exact, NULL);
     return ok;
 }
 
@@ -74,7 +65,7 @@ static double combine(const char *name, double a, double b) {
 static value binary(const char *name, const value *operands) {
     const value a = operands[0], b = operands[1];
     value result;
-    if (!all_numbers(&result, name, operands, 2) || combine_exactly(&result, name[0], a, b))
+    if (!all_numbers(&result, name, operands, 2) || apply_exactly(&result, name, operands, 2))
         return result;
     const bool censored = a.censored || b.censored;
     if (name[0] == '/' && b.low <= 0 && b.high >= 0 && b.low != b.high)
@@ -86,20 +77,29 @@ static value binary(const char *name, const value *operands) {
     return hull(corners, sizeof corners / sizeof *corners, censored);
 }
 
-/* The number of partitions of a set, by Bell's triangle. */
+/* An exact operand that wins is the result, even if the other is not exact. */
+static value extreme(const char *name, const value *operands) {
+    value problem;
+    if (!all_numbers(&problem, name, operands, 2))
+        return problem;
+    for (size_t i = 0; i < 2; i++) {
+        const value own = operands[i], other = operands[1 - i];
+        const bool wins = text_is(name, "min")
+                              ? value_order_of_ends(own, END_HIGH, other, END_LOW) <= 0
+                              : value_order_of_ends(own, END_LOW, other, END_HIGH) >= 0;
+        if (wins && own.exact)
+            return own;
+    }
+    return binary(name, operands);
+}
+
+/* For the ends of an interval, and for a size too large to be exact. */
 static double bell(double size) {
-    enum { LARGEST = 218 }; /* that a double holds */
     if (size < 0 || size != floor(size))
         return NAN;
-    if (size > LARGEST)
-        return INFINITY;
-    double row[LARGEST + 1] = {1};
-    for (size_t length = 1; length <= (size_t)size; length++) {
-        row[length] = row[0];
-        for (size_t i = length; i-- > 0;)
-            row[i] += row[i + 1];
-    }
-    return row[(size_t)size];
+    value exact;
+    return apply_exactly(&exact, "bell", (const value[]){value_number(size)}, 1) ? exact.low
+                                                                                 : INFINITY;
 }
 
 static value unary(const char *name, const value *operands) {
@@ -110,9 +110,9 @@ static value unary(const char *name, const value *operands) {
                      {"log2", log2},   {"log10", log10}, {"floor", floor}, {"ceil", ceil},
                      {"round", round}, {"bell", bell}};
     const value a = operands[0];
-    value problem;
-    if (!all_numbers(&problem, name, operands, 1))
-        return problem;
+    value result;
+    if (!all_numbers(&result, name, operands, 1) || apply_exactly(&result, name, operands, 1))
+        return result;
     size_t i = 0;
     while (!text_is(functions[i].name, name))
         i++;
@@ -122,7 +122,10 @@ static value unary(const char *name, const value *operands) {
 }
 
 static value compare(const char *name, const value *operands) {
-    value a = operands[0], b = operands[1], problem;
+    const value a = operands[0], b = operands[1];
+    value problem;
+    if (value_why_incomparable(a, b))
+        return value_missing(value_why_incomparable(a, b));
     const bool less = strchr(name, '<') || name[0] == '!',
                more = strchr(name, '>') || name[0] == '!';
     const bool equal = name[1] == '=' && name[0] != '!', censored = a.censored || b.censored;
@@ -135,10 +138,10 @@ static value compare(const char *name, const value *operands) {
         return value_truth(true, false, true);
     if (!all_numbers(&problem, name, operands, 2))
         return problem;
-    if (combine_exactly(&a, '<', a, b))
-        b = value_number(0);
-    const bool may_be_less = a.low<b.high, may_be_more = a.high> b.low,
-               may_be_equal = a.low <= b.high && a.high >= b.low;
+    const int lowest = value_order_of_ends(a, END_LOW, b, END_HIGH),
+              highest = value_order_of_ends(a, END_HIGH, b, END_LOW);
+    const bool may_be_less = (lowest < 0), may_be_more = (highest > 0),
+               may_be_equal = lowest <= 0 && highest >= 0;
     return value_truth((less && may_be_less) || (more && may_be_more) || (equal && may_be_equal),
                        (less || !may_be_less) && (more || !may_be_more) && (equal || !may_be_equal),
                        censored);
@@ -201,8 +204,8 @@ const operation operations[] = {
     {"/", 2, false, binary},       {"^", 2, false, binary},      {"<", 2, true, compare},
     {"<=", 2, true, compare},      {">", 2, true, compare},      {">=", 2, true, compare},
     {"==", 2, true, compare},      {"!=", 2, true, compare},     {"and", 2, true, logic},
-    {"or", 2, true, logic},        {"not", 1, true, logic},      {"min", 2, false, binary},
-    {"max", 2, false, binary},     {"abs", 1, false, unary},     {"sqrt", 1, false, unary},
+    {"or", 2, true, logic},        {"not", 1, true, logic},      {"min", 2, false, extreme},
+    {"max", 2, false, extreme},    {"abs", 1, false, unary},     {"sqrt", 1, false, unary},
     {"exp", 1, false, unary},      {"log", 1, false, unary},     {"log2", 1, false, unary},
     {"log10", 1, false, unary},    {"floor", 1, false, unary},   {"ceil", 1, false, unary},
     {"round", 1, false, unary},    {"if", 3, false, choose},     {"at", 2, false, on_list},

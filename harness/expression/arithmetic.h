@@ -1,4 +1,4 @@
-/* Operations on values: by intervals, or in GMP where an operand is a big integer or a fraction. */
+/* Operations on values: exact where the operands are and the result can be, else by intervals. */
 #ifndef GRX_HARNESS_EXPRESSION_ARITHMETIC_H
 #define GRX_HARNESS_EXPRESSION_ARITHMETIC_H
 

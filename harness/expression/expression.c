@@ -2,6 +2,7 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
+#include "harness/expression/rational.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -101,11 +102,12 @@ static expression *parse_number(parser *p) {
         length += p->at[length + 1] == '-' || p->at[length + 1] == '+' ? 2 : 1;
         length += strspn(p->at + length, "0123456789");
     }
-    value number = value_of_text(text_copy(p->at, length));
-    if (number.kind != VALUE_NUMBER)
+    const char *text = text_copy(p->at, length);
+    mpq_srcptr number = value_of_text(text).kind == VALUE_NUMBER ? rational_of_decimal(text) : NULL;
+    if (!number)
         expected(p, "a number");
     p->at += length;
-    return constant(number.exact && length > 15 ? number : value_number(number.low));
+    return constant(value_of_rational(number, false));
 }
 
 static expression *parse_atom(parser *p) {

@@ -8,6 +8,14 @@
 
 #define DIGITS "0123456789"
 
+static const char *without_tex(const char *text) {
+    static const text_replacement table[] = {{"$", ""},      {"\\times", "×"}, {"\\cdot", "×"},
+                                             {"\\pm", "±"},  {"\\%", "%"},     {"\\,", " "},
+                                             {"{,}", ","},   {"\\geq", "≥"},   {"\\ge", "≥"},
+                                             {"\\leq", "≤"}, {"\\le", "≤"},    {0}};
+    return text_replace(text, table);
+}
+
 /* One spelling for each sign. */
 static const char *in_ascii(const char *text) {
     static const text_replacement table[] = {
@@ -17,7 +25,7 @@ static const char *in_ascii(const char *text) {
         {"⁻", "^-"},  {"⁰", "^0"}, {"¹", "^1"},     {"²", "^2"},     {"³", "^3"},
         {"⁴", "^4"},  {"⁵", "^5"}, {"⁶", "^6"},     {"⁷", "^7"},     {"⁸", "^8"},
         {"⁹", "^9"},  {0}};
-    return text_replace(text, table);
+    return text_replace(without_tex(text), table);
 }
 
 /* Moves past `word` and the blanks before it, if they come next. */
@@ -47,8 +55,11 @@ static const char *take_whole_part(const char **at) {
     return digits;
 }
 
-/* The "e-6" for "e-6", "x10^-6" or "x10^{-6}"; "" if there is none; NULL if it is broken. */
+/* The "e-6" for "e-6", "x10^-6" or "x10^{-6}", and "e3" for "k"; "" if there is none; NULL if it
+ * is broken. "K", "M" and "G" may be powers of two, and are not read. */
 static const char *take_exponent(const char **at) {
+    if (take(at, "k"))
+        return "e3";
     const char *ahead = *at;
     if (take(&ahead, "x") && take(&ahead, "10^"))
         *at = ahead;
@@ -84,6 +95,12 @@ static const char *take_number(const char **at) {
     return text_format("%s%s%s%s", negative ? "-" : "", whole, fraction, exponent);
 }
 
+/* Those of footnotes; and "x", which is a star or the sign of a factor, as in "2.5×". */
+static void skip_marks(const char **at) {
+    while (take(at, "†") || take(at, "‡") || take(at, "§") || take(at, "¶") || take(at, "x"))
+        continue;
+}
+
 printed_number printed_number_of(const char *text) {
     const printed_number none = {0};
     const char *at = in_ascii(text);
@@ -97,6 +114,7 @@ printed_number printed_number_of(const char *text) {
             (strchr(found.margin, 'e') && !strchr(found.plain, 'e')))
             return none;
     }
+    skip_marks(&at);
     return at[strspn(at, " ")] ? none : found;
 }
 

@@ -1,4 +1,4 @@
-/* Numbers as papers print them: "1,234", "12.3 ± 0.4", "45%", "1.2×10^6", ">600". */
+/* Numbers as papers print them: "1,234", "12.3 ± 0.4", "45%", "1.2×10^6", ">600", "12k", "6.1†". */
 #ifndef GRX_HARNESS_EXPRESSION_NOTATION_H
 #define GRX_HARNESS_EXPRESSION_NOTATION_H
 

@@ -35,6 +35,7 @@ static void bind_query(check *to, const char *name, const scope *in, const yaml 
     if (!formula && added->query.take != TAKE_COUNT && added->query.take != TAKE_SOLVED)
         yaml_fail(in->node, "the key 'value' is missing");
     added->query.value = read_formula(formula, &added->query);
+    added->query.value_is_heading = formula != scope_get(in, "value");
     list_add(&to->bindings, added);
     if (added->query.experiment)
         list_add_once(&to->needs, added->query.experiment);

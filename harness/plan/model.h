@@ -98,8 +98,9 @@ typedef struct {
     json_t *where;
     const json_t *constants; /* the keys of the cell that it serves */
     const expression *filter, *value, *x;
-    const char *unfold; /* a list field, which gives a row for each element */
-    size_t positions;   /* or: that many rows for each record */
+    bool value_is_heading; /* it is only a column's name, which a count needs no field for */
+    const char *unfold;    /* a list field, which gives a row for each element */
+    size_t positions;      /* or: that many rows for each record */
     record_pick pick;
     statistic take;
     const char *profile; /* the first that has runs for the most values of `where` */

@@ -1,6 +1,7 @@
 #include "harness/report/cells.h"
 
 #include "harness/base/text.h"
+#include "harness/expression/rational.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -40,8 +41,10 @@ static const char *styled(value of, int place, number_style style) {
     if (of.kind != VALUE_NUMBER || of.truth)
         return value_format(of, -1);
     const double shown = isfinite(of.low) && (of.low != 0 || !of.censored) ? of.low : of.high;
+    if (style.digits && of.exact && fabs(shown) >= LONG_NUMBER)
+        return rational_as_scientific(of.exact, style.digits);
     if (style.digits && isfinite(shown) &&
-        (fabs(shown) >= 1e15 || (shown != 0 && fabs(shown) < 1e-6)) && !of.censored)
+        (fabs(shown) >= LONG_NUMBER || (shown != 0 && fabs(shown) < 1e-6)) && !of.censored)
         return text_format("%.*e", style.digits - 1, shown);
     if (style.digits && place < 0) {
         const double unit = pow(10, -place);
@@ -100,7 +103,5 @@ const char *cell_data(const summary *of) {
         return why_missing(of);
     if (v.censored && of->shortfall.out_of_limit)
         return "";
-    return v.kind != VALUE_NUMBER || v.text || v.truth || v.censored
-               ? value_format(v, -1)
-               : text_format("%.15g", value_middle(v));
+    return value_in_full(v);
 }

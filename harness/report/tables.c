@@ -140,13 +140,15 @@ static void add_data_column(grid *to, const sheet *from, size_t c) {
 static bool wins(const sheet *in, const grid *shown, const contest *among, size_t r, size_t c) {
     const bool most = among->most || counts_solved(in, r);
     const list *texts = shown->rows.items[r];
-    const double own = value_middle(in->cells[c][r].value);
+    const value cell = in->cells[c][r].value,
+                own = cell.exact ? cell : value_number(value_middle(cell));
     for (size_t other = 0; other < in->table->columns.count; other++) {
         const value rival = in->cells[other][r].value;
         if (!list_has(among->columns, in->table->columns.items[other]) ||
             rival.kind != VALUE_NUMBER || (isinf(rival.low) && isinf(rival.high) && rival.censored))
             continue;
-        const bool beaten = most ? rival.high > own : rival.low < own;
+        const bool beaten = most ? value_order_of_ends(rival, END_HIGH, own, END_HIGH) > 0
+                                 : value_order_of_ends(rival, END_LOW, own, END_LOW) < 0;
         if (beaten && !text_is(texts->items[shown->key_columns + other],
                                texts->items[shown->key_columns + c]))
             return false;

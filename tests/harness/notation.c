@@ -1,4 +1,4 @@
-#include "harness/expression/value.h"
+#include "harness/expression/arithmetic.h"
 #include "tests/support/project.h"
 
 #include <math.h>
@@ -54,4 +54,62 @@ Test(notation, bell_numbers_are_those_of_the_tables) {
                 "x)}], rows: [[0, 1], [1, 1], [3, 5], [5, 52], [12, 4213597]]}]\n");
     cr_assert_str_eq(sh("graphrepro reproduce >&2 && grep -c ,reproduced, results/checks.csv").out,
                      "5\n");
+}
+
+/* A table whose rows are the lines of data.txt. */
+static void put_printed_rows(const char *measured, const char *settings, const char *rows) {
+    put("data.txt", measured);
+    put_project(
+        "command: [cat, data.txt]\n",
+        text_format("tables: [{name: t, experiment: e, keys: n, columns: [x], %s rows: [%s]}]\n",
+                    settings, rows));
+}
+
+Test(notation, a_half_may_be_rounded_either_way) {
+    put_printed_rows(
+        "n=1 x=1.015\nn=2 x=2.675\nn=3 x=0.125\nn=4 x=0.285\nn=5 x=2.675\n"
+        "n=6 x=-2.675\nn=7 x=2.6749999\n",
+        "", "[1, 1.02], [2, 2.68], [3, 0.13], [4, 0.29], [5, 2.67], [6, -2.68], [7, 2.68]");
+    cr_assert_eq(sh("graphrepro reproduce").status, 1);
+    for (int n = 1; n <= 6; n++)
+        assert_verdict(text_format("t,n=%d x", n), "reproduced");
+    assert_verdict("t,n=7 x", "failed");
+}
+
+Test(notation, a_computed_half_lies_in_both_its_neighbours_and_no_other) {
+    for (int cents = 1; cents < 2000; cents++) {
+        const value mean = value_number((cents * 0.01 + (cents + 1) * 0.01) / 2);
+        for (int step = -1; step <= 2; step++) {
+            const char *printed = text_format("%.2f", (cents + step) / 100.0);
+            const value equal = value_apply("==", mean, value_of_printed(printed, false));
+            cr_assert_eq(equal.high > 0, step == 0 || step == 1, "%.17g, %s", mean.low, printed);
+        }
+    }
+}
+
+Test(notation, tex_thousands_and_footnote_marks_are_read) {
+    put_printed_rows("n=1 x=4.271e-12\nn=2 x=12300\nn=3 x=6.12\nn=4 x=12600\n", "",
+                     "[1, '$4.27 \\times 10^{-12}$'], [2, '12k'], [3, '6.1‡'], [4, 12k]");
+    cr_assert_eq(sh("graphrepro reproduce").status, 1);
+    for (int n = 1; n <= 3; n++)
+        assert_verdict(text_format("t,n=%d x", n), "reproduced");
+    assert_verdict("t,n=4 x", "failed");
+    assert_stands_for("$1{,}234 \\pm 5$", 1229, 1239);
+    assert_stands_for("$\\geq 1\\,000$", 1000, INFINITY);
+    assert_stands_for("45.2\\%**", 45.15, 45.25);
+    assert_stands_for("2.5×", 2.45, 2.55);
+}
+
+Test(notation, an_unknown_form_is_never_a_mismatch_to_declare) {
+    put_printed_rows("n=1 x=12\nn=2 x=12\nn=3 x=2-opt\nn=4 x=12\n",
+                     "declare: [{where: {n: [2, 4]}, verdict: refuted, reason: r}],",
+                     "[1, '12M'], [2, '\\textbf{12}'], [3, '2-opt'], [4, timeout]");
+    put("paper-tables/p/u.yaml",
+        "claims: [{name: c, says: s, printed: t, where: {n: 1}, value: x, holds: value != 12}]\n");
+    assert_ends(sh("graphrepro reproduce"), 1, "the printed '12M' is not a number");
+    assert_verdict("t,n=2 x", "failed");
+    assert_contains(check_row("t,n=2 x"), "'\\textbf{12}' is not a number");
+    assert_verdict("t,n=3 x", "reproduced");
+    assert_verdict("t,n=4 x", "refuted");
+    assert_contains(check_row("c"), "'12M' is not a number");
 }
