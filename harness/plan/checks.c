@@ -10,8 +10,6 @@
     "|name|says|each|labels|let|holds|expected|measured|check|over|exhaustive|timing|any_"         \
     "graph|note|finding|verdict|reason|profile|severity|basis|declare"
 
-enum { MAX_CLAIM_CASES = 10000 };
-
 list visible_names(const check *in) {
     list names = json_keys(in->keys);
     LIST_EACH (const binding, each, in->bindings)
@@ -220,30 +218,6 @@ static void read_table_checks(plan_file *file, printed_table *of) {
     list_add_all(&file->checks, checks);
 }
 
-/* Every combination of the values under `each`; a list of mappings gives several such blocks. */
-static list claim_cases(const yaml *each) {
-    list all = {0};
-    LIST_EACH (const yaml, block, yaml_items(each)) {
-        list cases = list_of(arena_keep(json_object()));
-        LIST_EACH (const yaml, key, yaml_keys(block)) {
-            list grown = {0};
-            LIST_EACH (json_t, partial, cases)
-                LIST_EACH (const yaml, item, yaml_items(yaml_get(block, key->text))) {
-                    json_t *keys = arena_keep(json_copy(partial));
-                    json_object_set(keys, key->text, yaml_scalar_json(item));
-                    list_add(&grown, keys);
-                    if (all.count + grown.count > MAX_CLAIM_CASES)
-                        yaml_fail(each, "a claim has at most %d cases", MAX_CLAIM_CASES);
-                }
-            cases = grown;
-        }
-        list_add_all(&all, cases);
-    }
-    if (each && !all.count)
-        yaml_fail(each, "'each' gives no case to check");
-    return each ? all : list_of(arena_keep(json_object()));
-}
-
 static void read_claim(plan_file *file, const yaml *node) {
     yaml_allow(node, CLAIM_KEYS);
     const scope file_scope = {file->root, NULL}, own = {node, &file_scope};
@@ -254,7 +228,7 @@ static void read_claim(plan_file *file, const yaml *node) {
     if (read_kind(&own) == CHECK_NONE)
         yaml_fail(yaml_get(node, "check"), "'none' is for columns; a claim is always checked");
     list checks = {0};
-    LIST_EACH (const json_t, keys, claim_cases(yaml_get(node, "each"))) {
+    LIST_EACH (const json_t, keys, claim_cases(&own, file)) {
         check *added = NEW(check);
         *added = (check){.file = file,
                          .node = node,

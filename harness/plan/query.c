@@ -103,7 +103,7 @@ list read_names(const yaml *node, const query *on) {
     return yaml_texts(node);
 }
 
-static list all_points(const query *of) {
+list source_points(const query *of) {
     list points = {0};
     if (of->printed)
         return of->printed->rows;
@@ -117,7 +117,7 @@ static void check_occurs(const yaml *at, const query *of, const char *name, cons
     if (of->experiment && of->experiment->outside.awaits_build)
         return;
     list values = {0};
-    LIST_EACH (const json_t, point, all_points(of)) {
+    LIST_EACH (const json_t, point, source_points(of)) {
         const json_t *actual =
             of->printed ? json_object_get(point, name) : point_get(of->experiment, point, name);
         if (json_matches(wanted, actual))
@@ -178,24 +178,28 @@ static void read_unfold(query *of, const yaml *node) {
     of->unfold = node->text;
 }
 
-query read_query(const scope *in, const query_context *context) {
-    const yaml *place = in->node;
+/* The innermost such setting of the scopes that have this source, or none. */
+static const yaml *setting_for(const query *of, const scope *in, const query_context *context,
+                               const char *key) {
+    for (; in; in = in->outer) {
+        const query outer = source_of(in, context);
+        const bool same = (outer.experiment == of->experiment && outer.printed == of->printed) ||
+                          (!outer.experiment && !outer.printed);
+        if (same && yaml_get(in->node, key))
+            return yaml_get(in->node, key);
+    }
+    return NULL;
+}
+
+query read_selection(const scope *in, const query_context *context) {
     query result = source_of(in, context);
     if (!result.experiment && !result.printed)
-        yaml_fail(place, "name the 'experiment' or the 'printed' table that the values come from");
+        yaml_fail(in->node,
+                  "name the 'experiment' or the 'printed' table that the values come from");
     result.where = arena_keep(json_object());
-    result.constants = context->keys;
-    const yaml *filter = NULL;
-    for (const scope *each = in; each; each = each->outer) {
-        const query outer = source_of(each, context);
-        const bool same =
-            (outer.experiment == result.experiment && outer.printed == result.printed) ||
-            (!outer.experiment && !outer.printed);
-        if (same && !result.unfold && yaml_get(each->node, "unfold"))
-            read_unfold(&result, yaml_get(each->node, "unfold"));
-        if (same && !filter)
-            filter = yaml_get(each->node, "filter");
-    }
+    const yaml *unfold = setting_for(&result, in, context, "unfold");
+    if (unfold)
+        read_unfold(&result, unfold);
     for (const scope *each = in; each; each = each->outer) {
         const query outer = source_of(each, context);
         add_conditions(
@@ -203,12 +207,18 @@ query read_query(const scope *in, const query_context *context) {
             (outer.experiment || outer.printed) &&
                 (outer.experiment != result.experiment || outer.printed != result.printed));
     }
+    return result;
+}
+
+query read_query(const scope *in, const query_context *context) {
+    query result = read_selection(in, context);
+    result.constants = context->keys;
     LIST_EACH (const char, key, json_keys(context->keys))
         if (!json_object_get(result.where, key) &&
             (takes_any_name(&result) || list_has_text(source_names(&result), key)))
             json_object_set(result.where, key, json_object_get(context->keys, key));
-    result.filter = read_formula(filter, &result);
-    find_profile(&result, place);
+    result.filter = read_formula(setting_for(&result, in, context, "filter"), &result);
+    find_profile(&result, in->node);
     if (result.experiment)
         list_add_once(&context->file->needs, result.experiment);
     return result;

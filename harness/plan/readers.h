@@ -62,6 +62,15 @@ typedef struct {
  * source add up. */
 query read_query(const scope *in, const query_context *context);
 
+/* The same without `filter` and the context's keys. */
+query read_selection(const scope *in, const query_context *context);
+
+/* The parameters of its experiment's runs in all profiles, or its printed rows. */
+list source_points(const query *of);
+
+/* The keys of each check that a claim's `each` asks for, as JSON objects. */
+list claim_cases(const scope *claim, plan_file *file);
+
 /* Reads a table's or a figure's `let` into `to`, whose rows are then told apart by `matched`. Each
  * value may pool runs that differ in `pooled`. */
 void read_let(query *to, const scope *in, const query_context *context, list matched, list pooled);
