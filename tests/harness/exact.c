@@ -1,3 +1,4 @@
+#include "harness/base/arena.h"
 #include "harness/expression/expression.h"
 #include "harness/expression/rational.h"
 #include "harness/expression/statistics.h"
@@ -105,10 +106,10 @@ Test(exact, statistics_move_with_their_samples) {
 }
 
 Test(exact, a_long_integer_matches_only_itself) {
-    const json_t *real = json_pack("[f]", 0x1p53);
-    cr_assert(json_matches(real, json_integer(9007199254740992)));
-    cr_assert(json_matches(real, json_string("9007199254740992")));
-    cr_assert(!json_matches(real, json_integer(9007199254740993)));
+    const json_t *real = arena_keep(json_real(0x1p53));
+    cr_assert(json_matches(real, arena_keep(json_integer(9007199254740992))));
+    cr_assert(json_matches(real, arena_keep(json_string("9007199254740992"))));
+    cr_assert(!json_matches(real, arena_keep(json_integer(9007199254740993))));
 }
 
 #define COUNTS                                                                                     \
