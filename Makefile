@@ -86,10 +86,10 @@ bench: all ## Time our tools beside their peers (ONLY=spanner)
 	+@if pkg-config --exists igraph; then $(compile) peers; fi
 	@PATH=$(call quote,$(abspath $(BUILD))/peers):"$$PATH" $(PROGRAM) reproduce --project bench --again --list $(SELECTION) --out $(call quote,$(OUT)/bench)
 
-calibrate: all ## Measure how often one_draw errs, on 1000 seeds of the spanner's tables
+calibrate: all ## Measure how often one_draw errs, on 1000 fresh seeds of the spanner's tables
 	+@$(compile) $(BUILD)/calibrate
-	@$(PROGRAM) reproduce --only spanner/results --profile full --out $(call quote,$(OUT)/calibration) >&2
-	@$(BUILD)/calibrate $(call quote,$(OUT)/calibration) spanner/results
+	@$(PROGRAM) reproduce --project bench/calibration --out $(call quote,$(OUT)/calibration) >&2
+	@$(BUILD)/calibrate bench/calibration $(call quote,$(OUT)/calibration)
 
 test: all ## Run the tests (FILTER='elkin/*')
 	+@$(compile) test-program
@@ -142,7 +142,7 @@ $(BUILD)/examples/%: examples/%.c $(LIBRARY)
 	@echo "  CC   $<" && mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$(pkg-config --libs $(LIBRARY_PACKAGES)) -lm
 
-$(BUILD)/calibrate: $(call objects,bench/calibrate.c $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
+$(BUILD)/calibrate: $(call objects,bench/calibration/calibrate.c $(filter-out harness/main.c,$(PROGRAM_SOURCES))) $(LIBRARY)
 	@echo "  LINK $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^ $$(pkg-config --libs $(PROGRAM_PACKAGES)) -lm
 
@@ -192,4 +192,4 @@ $(BUILD)/objects/%.o: %.c Makefile
 	@$(CC) $(LANGUAGE) $(PROGRAM_INCLUDES) $(WARNINGS) $(LINKAGE) $(VERSIONS) $(CPPFLAGS) $(CFLAGS) \
 	    -DGRX_BUILD_FLAGS=$(call quote,"$(subst ",\",$(CFLAGS))") -MMD -MP -c -o $@ $<
 
--include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES) bench/calibrate.c))
+-include $(patsubst %.o,%.d,$(call objects,$(LIBRARY_SOURCES) $(PROGRAM_SOURCES) $(TEST_SOURCES) bench/calibration/calibrate.c))

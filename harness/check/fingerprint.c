@@ -5,6 +5,9 @@
 #include "harness/base/text.h"
 #include "harness/check/rows.h"
 
+/* Raise it with a change to that rule: what was recorded under another no longer holds. */
+enum { ONE_DRAW_RULE = 2 };
+
 static void put_text(FILE *out, const char *text) {
     fprintf(out, "%s\n", text ? text : "");
 }
@@ -64,8 +67,11 @@ const char *check_fingerprint(const check *of) {
     put_formula(out, of->measured);
     put_formula(out, of->holds);
     put_text(out, text_join(of->over, " "));
-    const bool one_draw = of->table && of->table->one_draw;
-    fprintf(out, "%d %d %d %d\n", of->kind, of->exhaustive, of->timing, one_draw);
+    const int draw_rule = of->table && of->table->one_draw ? ONE_DRAW_RULE : 0;
+    fprintf(out, "%d %d %d %d\n", of->kind, of->exhaustive, of->timing, draw_rule);
+    /* Only where it is given, so that older records still match. */
+    for (size_t i = 0; i < 2 && (of->possible[0] || of->possible[1]); i++)
+        put_formula(out, of->possible[i]);
     LIST_EACH (const declaration, each, of->declarations) {
         fprintf(out, "%d\n", each->verdict);
         put_text(out, each->reason);

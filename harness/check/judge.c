@@ -2,10 +2,8 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
-#include "harness/check/compare.h"
-#include "harness/check/one_draw.h"
+#include "harness/check/band.h"
 #include "harness/check/replay.h"
-#include "harness/check/trial.h"
 #include "harness/check/vacuous.h"
 #include "harness/expression/notation.h"
 
@@ -22,10 +20,14 @@ const char *basis_name(basis of) {
     return text_split(BASIS_NAMES, '|').items[of];
 }
 
+const char *fit_name(fit of) {
+    static const char *const names[] = {"", "equal", "close", "loose"};
+    return names[of];
+}
+
 typedef struct {
     trial trial;
     outcome *outcome;
-    const one_draw *together; /* of its table, or NULL */
     list reasons;
 } hearing;
 
@@ -70,21 +72,11 @@ static const char *band_centre_text(const summary *of, const char *mean) {
 }
 
 static agreement test_band(hearing *h) {
-    const check *c = h->trial.check;
-    const summary *samples = &h->trial.values[0];
-    const joint_band *joint = one_draw_band(h->together, c);
-    const band_result band = joint
-                                 ? compare_with_joint_band(samples, c->expected, *joint)
-                                 : compare_with_band(samples, c->expected, c->over, c->exhaustive);
+    const band_result band = compare_with_band(&h->trial, h->trial.check->expected);
     list_add(&h->reasons, band.description);
     h->outcome->band = band.extent;
-    h->outcome->measured = band_centre_text(samples, h->outcome->measured);
-    const check *misfit =
-        joint && band.agreement != DISAGREES ? one_draw_misfit(h->together, c) : NULL;
-    if (misfit)
-        list_add(&h->reasons, text_format("no run gives it together with the %s printed for %s",
-                                          misfit->expected, misfit->cell));
-    return misfit ? DISAGREES : band.agreement;
+    h->outcome->measured = band_centre_text(&h->trial.values[0], h->outcome->measured);
+    return band.agreement;
 }
 
 static agreement test_equality(hearing *h) {
@@ -118,11 +110,6 @@ static const declaration *declared_for(const trial *t) {
         if (!each->profile || !t->profile || text_is(each->profile, t->profile))
             return each;
     return NULL;
-}
-
-static bool is_declared_informational(const trial *t) {
-    const declaration *declared = declared_for(t);
-    return declared && declared->verdict == VERDICT_INFORMATIONAL;
 }
 
 /* A theorem holds on any graph, so another copy is no excuse for it. */
@@ -160,7 +147,7 @@ static verdict decide(hearing *h, const char **explanation) {
     *explanation = t->broken;
     if (t->broken)
         return VERDICT_FAILED;
-    if (is_declared_informational(t)) {
+    if (declared && declared->verdict == VERDICT_INFORMATIONAL) {
         *explanation = trial_sentence(t, declared->reason);
         return VERDICT_INFORMATIONAL;
     }
@@ -172,6 +159,10 @@ static verdict decide(hearing *h, const char **explanation) {
         c->holds ? NULL : value_why_incomparable(t->measured, value_of_printed(c->expected, false));
     if (*explanation)
         return VERDICT_FAILED;
+    if (found == TOO_RARE) {
+        *explanation = "too rare to judge by a band";
+        return VERDICT_INFORMATIONAL;
+    }
     if (found == UNDECIDED) {
         *explanation = t->has_larger_profile
                            ? "undecided within this profile's budget: run with PROFILE=full"
@@ -199,6 +190,24 @@ static const char *measured_text(value measured, const char *expected) {
                : value_format(measured, -1);
 }
 
+static agreement compare_with(const trial *t, const char *printed) {
+    return t->check->kind == CHECK_BAND ? compare_with_band(t, printed).agreement
+                                        : compare_with_printed(t->measured, printed);
+}
+
+static bool would_fail(const trial *t, double factor) {
+    const char *moved = printed_times(t->check->expected, factor);
+    return moved && compare_with(t, moved) == DISAGREES;
+}
+
+/* An agreement is worth what the check could have rejected. */
+static fit fit_of(const trial *t) {
+    const char *printed = t->check->expected;
+    if (compare_with(t, printed) == AGREES_EXACTLY && !printed_number_of(printed).side)
+        return FIT_EQUAL;
+    return would_fail(t, 1.25) && would_fail(t, 1 / 1.25) ? FIT_CLOSE : FIT_LOOSE;
+}
+
 static void conclude(hearing *h) {
     outcome *o = h->outcome;
     const trial *t = &h->trial;
@@ -211,6 +220,7 @@ static void conclude(hearing *h) {
     const char *explanation;
     o->measured = measured_text(t->measured, c->holds ? "" : c->expected);
     o->verdict = decide(h, &explanation);
+    o->fit = o->verdict <= VERDICT_CONSISTENT && !c->holds ? fit_of(t) : FIT_NONE;
     o->note = c->note ? trial_sentence(t, c->note) : NULL;
     o->rebuilt = t->rebuilt && !t->stand_in;
     list parts = explanation ? list_of(explanation) : (list){0};
@@ -236,9 +246,9 @@ static basis basis_of(const trial *t) {
     return t->rebuilt && t->check->basis != BASIS_OURS ? BASIS_REBUILT : t->check->basis;
 }
 
-static outcome *judge(trial gathered, const one_draw *together) {
+static outcome *judge(trial gathered) {
     const check *c = gathered.check;
-    hearing h = {gathered, NEW(outcome), .together = together};
+    hearing h = {gathered, .outcome = NEW(outcome)};
     *h.outcome =
         (outcome){.check = c,
                   .paper = c->file->paper,
@@ -248,10 +258,8 @@ static outcome *judge(trial gathered, const one_draw *together) {
                   .measured = "",
                   .command = gathered.failed_run ? result_command(gathered.failed_run, NULL)
                                                  : replay_command(gathered.results, c->file),
-                  .method = together ? together->statement : NULL,
                   .basis = basis_of(&gathered),
-                  .stand_in = gathered.stand_in,
-                  .only_shown = c->kind == CHECK_INFO || is_declared_informational(&gathered)};
+                  .stand_in = gathered.stand_in};
     conclude(&h);
     return h.outcome;
 }
@@ -284,19 +292,14 @@ static void add_failed_runs(list *outcomes, const experiment *of) {
 
 list judge_plan(const plan *selection) {
     list outcomes = {0};
-    const printed_table *current = NULL;
-    const one_draw *together = NULL;
     LIST_EACH (const check, each, selection->checks) {
-        if (each->table != current)
-            together = each->table && each->table->one_draw ? one_draw_of(each->table) : NULL;
-        current = each->table;
         const trial real = trial_gather(each, ROWS_FOR_THE_PAPER);
-        list_add(&outcomes, judge(real, together));
+        list_add(&outcomes, judge(real));
         if (!each->any_graph || !real.lacks_dataset)
             continue;
         const trial substitute = trial_gather(each, ROWS_WITH_STAND_INS);
         if (substitute.stand_in)
-            list_add(&outcomes, judge(substitute, NULL));
+            list_add(&outcomes, judge(substitute));
     }
     LIST_EACH (const experiment, each, selection->experiments)
         add_failed_runs(&outcomes, each);
@@ -304,14 +307,9 @@ list judge_plan(const plan *selection) {
     return outcomes;
 }
 
-size_t count_outcomes(list outcomes, const paper *of, verdict wanted, bool on_stand_ins) {
+size_t count_failures(list outcomes) {
     size_t count = 0;
     LIST_EACH (const outcome, each, outcomes)
-        count += (!of || each->paper == of) && each->verdict == wanted &&
-                 (each->stand_in && wanted != VERDICT_FAILED) == on_stand_ins;
+        count += each->verdict == VERDICT_FAILED;
     return count;
-}
-
-size_t count_failures(list outcomes) {
-    return count_outcomes(outcomes, NULL, VERDICT_FAILED, false);
 }

@@ -21,6 +21,18 @@ static void write_line(FILE *out, json_t *line) {
     fputc('\n', out);
 }
 
+static json_t *line_of(const outcome *o) {
+    const char *weight = o->verdict == VERDICT_REFUTED
+                             ? text_split(SEVERITY_NAMES, '|').items[o->declared->severity]
+                             : NULL;
+    return json_pack("{ss ss ss ss ss ss* ss ss* ss* ss ss ss* ss}", "paper", o->paper->name,
+                     "item", o->item, "cell", o->cell, "expected", o->expected, "measured",
+                     o->measured, "band", o->band, "verdict", verdict_name(o->verdict), "fit",
+                     o->fit ? fit_name(o->fit) : NULL, "severity", weight, "basis",
+                     basis_name(o->basis), "reason", o->reason, "finding", o->finding, "check",
+                     check_fingerprint(o->check));
+}
+
 void recorded_write(list outcomes, const json_t *origin) {
     grx_output output;
     FILE *out = file_begin(&output, record_path());
@@ -29,11 +41,7 @@ void recorded_write(list outcomes, const json_t *origin) {
     write_line(out, head);
     LIST_EACH (const outcome, o, outcomes)
         if (o->check && !o->stand_in)
-            write_line(out, json_pack("{ss ss ss ss ss ss* ss ss ss ss}", "paper", o->paper->name,
-                                      "item", o->item, "cell", o->cell, "expected", o->expected,
-                                      "measured", o->measured, "band", o->band, "verdict",
-                                      verdict_name(o->verdict), "basis", basis_name(o->basis),
-                                      "reason", o->reason, "check", check_fingerprint(o->check)));
+            write_line(out, line_of(o));
     file_end(&output);
 }
 
@@ -82,9 +90,14 @@ void recorded_attach(list outcomes) {
         if (!line || text_is(json_text_at(line, "verdict"), verdict_name(VERDICT_NOT_RUN)))
             continue;
         recorded_outcome *found = NEW(recorded_outcome);
-        *found =
-            (recorded_outcome){json_text_at(line, "verdict"), json_text_at(line, "measured"),
-                               json_text_at(line, "reason"), json_text_at(line, "band"), origin};
+        *found = (recorded_outcome){.verdict = json_text_at(line, "verdict"),
+                                    .measured = json_text_at(line, "measured"),
+                                    .reason = json_text_at(line, "reason"),
+                                    .band = json_text_at(line, "band"),
+                                    .fit = json_text_at(line, "fit"),
+                                    .severity = json_text_at(line, "severity"),
+                                    .finding = json_text_at(line, "finding"),
+                                    .origin = origin};
         o->recorded = found;
     }
 }

@@ -9,8 +9,8 @@
 
 typedef struct {
     const char *verdict, *measured, *reason;
-    const char *band;   /* or NULL */
-    const char *origin; /* which run it was, in words */
+    const char *band, *fit, *severity, *finding; /* each may be NULL */
+    const char *origin;                          /* which run it was, in words */
 } recorded_outcome;
 
 /* `origin` has the run's profile, commit, date and machine. */

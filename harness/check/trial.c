@@ -4,6 +4,7 @@
 #include "harness/base/json.h"
 #include "harness/base/template.h"
 #include "harness/base/text.h"
+#include "harness/check/compare.h"
 #include "harness/data/graph_source.h"
 #include "harness/plan/match.h"
 
@@ -120,6 +121,31 @@ static const char *band_flaw(const trial *t) {
     return NULL;
 }
 
+/* Widens what is possible to what it is for this run. Returns the fault, or NULL. */
+static const char *add_possible(trial *t, const row *run, value sample) {
+    const expression *const *formulas = t->check->possible;
+    const value least = formulas[0] ? row_evaluate(run, formulas[0]) : value_number(-INFINITY),
+                most = formulas[1] ? row_evaluate(run, formulas[1]) : value_number(INFINITY);
+    if (least.kind != VALUE_NUMBER || most.kind != VALUE_NUMBER)
+        return text_format("'possible' needs numbers: %s",
+                           (least.kind != VALUE_NUMBER ? least : most).text);
+    if (is_below(sample, least) || is_below(most, sample))
+        return text_format("one of our runs gives %s, which 'possible' rules out",
+                           value_format(sample, -1));
+    t->possible.least = value_apply("min", t->possible.least, least);
+    t->possible.most = value_apply("max", t->possible.most, most);
+    return NULL;
+}
+
+static const char *find_possible(trial *t) {
+    const query *source = &((const binding *)t->check->bindings.items[0])->query;
+    const char *fault = NULL;
+    t->possible = (interval){value_number(INFINITY), value_number(-INFINITY)};
+    LIST_EACH (const row, run, t->rows)
+        fault = fault ? fault : add_possible(t, run, row_evaluate(run, source->value));
+    return fault;
+}
+
 trial trial_gather(const check *of, row_policy policy) {
     /* The catalogue knows this even where the profile has no run. */
     const catalogue_entry *entry = catalogue_entry_of(json_text_at(of->keys, "dataset"));
@@ -132,5 +158,7 @@ trial trial_gather(const check *of, row_policy policy) {
         t.broken = t.measured.text;
     else if (of->kind == CHECK_BAND)
         t.broken = band_flaw(&t);
+    if (of->kind == CHECK_BAND && !t.broken)
+        t.broken = find_possible(&t);
     return t;
 }

@@ -5,12 +5,17 @@
 #include "harness/check/summary.h"
 
 typedef struct {
+    value least, most;
+} interval;
+
+typedef struct {
     const check *check;
     summary *values; /* by binding */
     size_t bound;
     value measured;
-    list results; /* the runs that it drew on */
-    list rows;    /* of its last query */
+    interval possible; /* for a band; infinite where it is open */
+    list results;      /* the runs that it drew on */
+    list rows;         /* of its last query */
     const char *profile;
     const char *rebuilt;     /* how its graph relates to the paper's unpublished one */
     const char *unverified;  /* a dataset whose copy may not be the paper's */

@@ -5,6 +5,7 @@
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
 #include "harness/check/compare.h"
+#include "harness/check/rows.h"
 #include "harness/plan/match.h"
 
 #include <math.h>

@@ -64,10 +64,10 @@ static bool run_record(tool_call *call) {
         die(EXIT_DIFFERENT, "the record is unchanged, because %s failed; 'reproduce' shows which",
             text_count(count_failures(outcomes), "check"));
     const char *folder = path_join(project_folder(), RECORD_FOLDER);
-    const grid scores = scorecard(selection.papers, outcomes);
     recorded_write(outcomes, origin_of(&selection, asked.profile));
     costs_write(costs);
-    file_write(path_join(folder, "scorecard.md"), grid_markdown(&scores));
+    file_write(path_join(folder, "scorecard.md"),
+               scorecard_markdown(scorecard(&selection, outcomes)));
     printf("Recorded the %s profile in %s\n", asked.profile, folder);
     return true;
 }

@@ -8,7 +8,7 @@
 #define CLAIM_KEYS                                                                                 \
     BINDING_KEYS                                                                                   \
     "|name|says|each|labels|let|holds|expected|measured|check|over|exhaustive|timing|any_"         \
-    "graph|note|finding|verdict|reason|profile|severity|basis|declare"
+    "graph|note|finding|verdict|reason|profile|severity|basis|declare|possible|restates"
 
 list visible_names(const check *in) {
     list names = json_keys(in->keys);
@@ -54,6 +54,18 @@ static void read_bindings(check *to, const scope *in, const yaml *let, plan_file
         *added = (binding){.name = key->text, .formula = expression_parse(node, &names)};
         list_add(&to->bindings, added);
     }
+}
+
+static void read_possible(check *of, const yaml *node) {
+    const binding *sample = of->bindings.items[0];
+    if (of->kind != CHECK_BAND)
+        yaml_fail(node, "'possible' cuts a band, so it needs 'check: band'");
+    if (node->kind != YAML_SEQUENCE || node->items.count != 2)
+        yaml_fail(node,
+                  "'possible' is the least and the most, as in [0, edges]; ~ leaves one open");
+    for (size_t i = 0; i < 2; i++)
+        if (!yaml_is_null(node->items.items[i]))
+            of->possible[i] = read_formula(node->items.items[i], &sample->query);
 }
 
 static void read_band(check *of, const scope *in) {
@@ -162,6 +174,8 @@ static void read_judging(check *of, const scope *in, const yaml *details, const 
         read_condition(of, yaml_get(details, "holds"));
     if (of->kind == CHECK_BAND)
         read_band(of, in);
+    if (yaml_get(details, "possible"))
+        read_possible(of, yaml_get(details, "possible"));
     account_for_keys(of, in);
     of->basis = read_basis(of, in);
 }
@@ -215,7 +229,18 @@ static void read_table_checks(plan_file *file, printed_table *of) {
         }
     }
     read_declarations(yaml_get(of->node, "declare"), checks, columns);
+    read_restated(yaml_get(of->node, "restated"), checks, columns);
     list_add_all(&file->checks, checks);
+}
+
+/* A claim that restates another is scored as further cases of that one. */
+static const char *scored_as(const plan_file *file, const yaml *restates, const char *name) {
+    if (!restates)
+        return name;
+    LIST_EACH (const check, earlier, file->checks)
+        if (!earlier->table && text_is(earlier->item, yaml_text(restates)))
+            return earlier->counts_as;
+    yaml_fail(restates, "no claim named '%s' comes before this one in its file", restates->text);
 }
 
 static void read_claim(plan_file *file, const yaml *node) {
@@ -233,6 +258,7 @@ static void read_claim(plan_file *file, const yaml *node) {
         *added = (check){.file = file,
                          .node = node,
                          .item = name,
+                         .counts_as = scored_as(file, yaml_get(node, "restates"), name),
                          .keys = keys,
                          .cell = json_object_size(keys) ? json_describe(keys) : "claim",
                          .says = yaml_text(yaml_need(node, "says")),

@@ -1,4 +1,4 @@
-/* Mismatches that a person has looked into and explained. */
+/* What a person declares of some cells: a mismatch that was looked into, or a value restated. */
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
@@ -34,25 +34,37 @@ static bool selects(const yaml *where, const json_t *keys) {
     return true;
 }
 
-void read_declarations(const yaml *declarations, list checks, list columns) {
-    list distinct = {0};
+/* The checks that the node's `where` and `column` select; at least one. */
+static list selected_by(const yaml *node, list checks, list columns) {
+    list distinct = {0}, selected = {0};
     LIST_EACH (const char, name, columns)
         list_intern_text(&distinct, name);
+    LIST_EACH (const yaml, column, yaml_items(yaml_get(node, "column")))
+        yaml_one_of(column, "column", distinct);
+    const list wanted = yaml_texts(yaml_get(node, "column"));
+    for (size_t i = 0; i < checks.count; i++) {
+        const check *each = checks.items[i];
+        if (selects(yaml_get(node, "where"), each->keys) &&
+            (!wanted.count || (i < columns.count && list_has_text(wanted, columns.items[i]))))
+            list_add(&selected, each);
+    }
+    if (!selected.count)
+        yaml_fail(node, "this declaration matches no cell");
+    return selected;
+}
+
+void read_declarations(const yaml *declarations, list checks, list columns) {
     LIST_EACH (const yaml, node, yaml_items(declarations)) {
         yaml_allow(node, "where|column|verdict|reason|profile|severity");
-        LIST_EACH (const yaml, column, yaml_items(yaml_get(node, "column")))
-            yaml_one_of(column, "column", distinct);
-        const list wanted = yaml_texts(yaml_get(node, "column"));
-        bool used = false;
-        for (size_t i = 0; i < checks.count; i++) {
-            check *each = checks.items[i];
-            if (selects(yaml_get(node, "where"), each->keys) &&
-                (!wanted.count || (i < columns.count && list_has_text(wanted, columns.items[i])))) {
-                declare(each, node);
-                used = true;
-            }
-        }
-        if (!used)
-            yaml_fail(node, "this declaration matches no cell");
+        LIST_EACH (check, each, selected_by(node, checks, columns))
+            declare(each, node);
+    }
+}
+
+void read_restated(const yaml *selections, list checks, list columns) {
+    LIST_EACH (const yaml, node, yaml_items(selections)) {
+        yaml_allow(node, "where|column");
+        LIST_EACH (check, each, selected_by(node, checks, columns))
+            each->restated = true;
     }
 }

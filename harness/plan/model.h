@@ -221,8 +221,11 @@ typedef struct {
     const json_t *keys;
     list bindings, needs;
     const expression *measured, *holds;
+    const expression *possible[2]; /* the least and the most, for a band; NULL where open */
     list over;
     bool exhaustive, timing, any_graph;
+    bool restated;         /* a cell that only says again what another says */
+    const char *counts_as; /* the claim that a claim is scored with: itself, or one it restates */
     list declarations;
     const char *note, *finding;
     const printed_table *table;
@@ -236,7 +239,7 @@ typedef struct {
 struct printed_table {
     const char *name, *title, *number;
     const yaml *node;
-    bool one_draw;  /* its band cells are judged together */
+    bool one_draw;  /* each row is one random run */
     bool consulted; /* by a check or a figure */
     list keys, columns;
     list rows;            /* JSON objects; the columns' values are strings, as printed */

@@ -14,7 +14,7 @@ static void read_columns(printed_table *of) {
     list_add_all(&names, of->keys);
     LIST_EACH (const yaml, node, yaml_items(yaml_need(of->node, "columns"))) {
         const yaml *details = node->kind == YAML_MAPPING ? node : NULL;
-        yaml_allow(details, JUDGING_KEYS "|name|label|rounded|value|let|measured");
+        yaml_allow(details, JUDGING_KEYS "|name|label|rounded|value|let|measured|possible");
         printed_column *column = NEW(printed_column);
         column->name = yaml_text(details ? yaml_need(details, "name") : node);
         column->label = yaml_text_or(yaml_get(details, "label"), column->name);
@@ -75,8 +75,8 @@ static json_t *read_row(const printed_table *of, const yaml *node) {
 
 void read_printed_tables(plan_file *file) {
     LIST_EACH (const yaml, node, yaml_items(yaml_get(file->root, "tables"))) {
-        yaml_allow(node,
-                   JUDGING_KEYS "|name|title|number|keys|labels|columns|rows|declare|one_draw");
+        yaml_allow(node, JUDGING_KEYS
+                   "|name|title|number|keys|labels|columns|rows|declare|one_draw|restated");
         printed_table *added = NEW(printed_table);
         added->node = node;
         added->one_draw = yaml_flag(yaml_get(node, "one_draw"));

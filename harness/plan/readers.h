@@ -36,6 +36,7 @@ const char *read_printed_value(const yaml *node);
 
 /* `columns` holds each check's column name, and is empty for a claim. */
 void read_declarations(const yaml *declarations, list checks, list columns);
+void read_restated(const yaml *selections, list checks, list columns);
 void declare(check *of, const yaml *node);
 
 /* What a check's formulas may mention; and its sentences. */

@@ -4,10 +4,50 @@
 #include "harness/base/home.h"
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
-
-#include <string.h>
+#include "harness/report/score.h"
 
 enum { MOST_FAILURES_SHOWN = 25 };
+
+static size_t count_outcomes(list outcomes, const paper *of, verdict wanted, bool on_stand_ins) {
+    size_t count = 0;
+    LIST_EACH (const outcome, each, outcomes)
+        count += each->paper == of && each->verdict == wanted &&
+                 (each->stand_in && wanted != VERDICT_FAILED) == on_stand_ins;
+    return count;
+}
+
+static void print_counts(const report *of) {
+    grid counts = {.header = list_of("paper"), .key_columns = 1};
+    for (verdict v = 0; v < VERDICTS; v++)
+        list_add(&counts.header, verdict_name(v));
+    list_add(&counts.header, "on stand-ins");
+    LIST_EACH (const paper, each, of->papers) {
+        list *cells = grid_add_row(&counts);
+        size_t on_stand_ins = 0;
+        list_add(cells, each->name);
+        for (verdict v = 0; v < VERDICTS; v++) {
+            list_add(cells, text_format("%zu", count_outcomes(of->outcomes, each, v, false)));
+            on_stand_ins += count_outcomes(of->outcomes, each, v, true);
+        }
+        list_add(cells, text_format("%zu", on_stand_ins));
+    }
+    printf("\nEvery check:\n%s", grid_plain(&counts));
+}
+
+static const char *describe_outcome(const outcome *o) {
+    if (!*o->measured)
+        return o->reason;
+    /* A condition's note tells its values better than its formula would. */
+    if (o->note && o->check->holds)
+        return o->note;
+    list details = list_of(text_format("expected: %s", o->expected));
+    if (o->band)
+        list_add(&details, text_format("band %s", o->band));
+    if (o->fit > FIT_EQUAL)
+        list_add(&details, fit_name(o->fit));
+    return text_format("%s (%s)%s%s", o->measured, text_join(details, "; "), o->note ? "; " : "",
+                       o->note ? o->note : "");
+}
 
 void report_print_checks(const report *of) {
     const char *says = NULL;
@@ -16,20 +56,14 @@ void report_print_checks(const report *of) {
                                           o->check && o->check->says ? ": " : "",
                                           o->check && o->check->says ? o->check->says : "");
         if (!text_is(heading, says))
-            printf("\n%s%s%s\n", heading, o->method ? ": " : "", o->method ? o->method : "");
+            printf("\n%s%s\n", heading, claim_coverage(o, of->outcomes));
         says = heading;
-        printf("  %-13s %s%s%s\n", verdict_name(o->verdict),
-               text_is(o->cell, "claim") ? "" : text_format("%s: ", o->cell),
-               o->note        ? o->note
-               : *o->measured ? o->measured
-                              : o->reason,
-               o->note || !*o->measured
-                   ? ""
-                   : text_format(" (expected: %s%s%s)", o->expected, o->band ? "; band " : "",
-                                 o->band ? o->band : ""));
+        printf("  %-13s %s%s\n", verdict_name(o->verdict),
+               text_is(o->cell, "claim") ? "" : text_format("%s: ", o->cell), describe_outcome(o));
         if (o->recorded)
             printf("  %-13s %s\n", "", recorded_as_printed(o));
     }
+    print_counts(of);
 }
 
 static void print_failures(const report *of) {
@@ -55,24 +89,13 @@ static void print_failures(const report *of) {
                path_join(of->out, "checks.csv"));
 }
 
-static void print_counts(const report *of) {
-    int width = (int)strlen("paper");
-    LIST_EACH (const paper, each, of->papers)
-        width = (int)strlen(each->name) > width ? (int)strlen(each->name) : width;
-    printf("\nEvery check:\n%-*s", width, "paper");
-    for (verdict v = 0; v < VERDICTS; v++)
-        printf("  %s", verdict_name(v));
-    putchar('\n');
-    LIST_EACH (const paper, each, of->papers) {
-        size_t on_stand_ins = 0;
-        printf("%-*s", width, each->name);
-        for (verdict v = 0; v < VERDICTS; v++) {
-            printf("  %*zu", (int)strlen(verdict_name(v)),
-                   count_outcomes(of->outcomes, each, v, false));
-            on_stand_ins += count_outcomes(of->outcomes, each, v, true);
-        }
-        puts(on_stand_ins ? text_format("  (+%zu on stand-ins)", on_stand_ins) : "");
-    }
+static void print_scorecard(const report *of) {
+    LIST_EACH (const grid, each, of->scorecard)
+        printf("\n%s:\n%s", each->title, grid_plain(each));
+    fputs(of->scorecard.count ? "\n" : "", stdout);
+    LIST_EACH (const grid, each, of->scorecard)
+        if (each->footnote)
+            puts(each->footnote);
 }
 
 void report_print_summary(const report *of) {
@@ -82,12 +105,9 @@ void report_print_summary(const report *of) {
     LIST_EACH (const char, reason, omissions)
         printf("  %s\n", reason);
     print_failures(of);
-    if (of->plan->checks.count)
-        printf(
-            "\nOn each paper's own input; then, apart, on rebuilt graphs, the paper alone, and our "
-            "extras:\n%s",
-            grid_plain(&of->scorecard));
-    print_counts(of);
+    print_scorecard(of);
+    const size_t failures = count_failures(of->outcomes);
+    printf("\n%s failed.\n", failures ? text_count(failures, "check") : "Nothing");
     if (of->recorded)
         printf("\n%s\n", of->recorded);
     if (warnings_given().count)

@@ -25,7 +25,7 @@ typedef struct {
     list outcomes, figures, tables;
     list omissions;       /* why runs were left out, each reason once */
     const char *recorded; /* a sentence on the recorded values that it shows, or NULL */
-    grid scorecard;
+    list scorecard;       /* grids */
 } report;
 
 #endif

@@ -15,34 +15,13 @@
 
 static void print_scorecard(FILE *out, const report *of) {
     fputs("<h2>Scorecard</h2>\n", out);
-    page_print_grid(out, &of->scorecard);
-    fprintf(out,
-            "<p class=\"hint\">%s</p>\n<h3>Every check, whatever it rests on</h3>\n<div "
-            "class=\"cards\">\n",
-            escape_markup(of->scorecard.footnote));
-    LIST_EACH (const paper, each, of->papers) {
-        size_t on_stand_ins = 0;
-        fprintf(out,
-                "<div class=\"card\"><h3><a href=\"#paper-%s\">%s</a></h3><div class=\"bar\" "
-                "aria-hidden=\"true\">",
-                escape_markup(each->name), escape_markup(each->title));
-        for (verdict v = 0; v < VERDICTS; v++) {
-            fprintf(out, "<span class=\"%s\" style=\"flex:%zu\"></span>", verdict_name(v),
-                    count_outcomes(of->outcomes, each, v, false));
-            on_stand_ins += count_outcomes(of->outcomes, each, v, true);
-        }
-        fputs("</div><ul>", out);
-        for (verdict v = 0; v < VERDICTS; v++)
-            if (count_outcomes(of->outcomes, each, v, false))
-                fprintf(out, "<li>%s <span>%zu</span></li>", page_badge(v),
-                        count_outcomes(of->outcomes, each, v, false));
-        if (on_stand_ins)
-            fprintf(out, "<li><span class=\"tag\">on stand-ins</span> <span>%zu</span></li>",
-                    on_stand_ins);
-        fputs("</ul></div>\n", out);
+    LIST_EACH (const grid, each, of->scorecard) {
+        fprintf(out, "<h3>%s</h3>\n", each->title);
+        page_print_grid(out, each);
+        if (each->footnote)
+            fprintf(out, "<p class=\"hint\">%s</p>\n", escape_markup(each->footnote));
     }
-    fputs("</div>\n<details class=\"more\"><summary>What the verdicts mean</summary><dl "
-          "class=\"legend\">",
+    fputs("<details class=\"more\"><summary>What the verdicts mean</summary><dl class=\"legend\">",
           out);
     for (verdict v = 0; v < VERDICTS; v++)
         fprintf(out, "<dt>%s</dt><dd>%s</dd>", page_badge(v), escape_markup(verdict_meaning(v)));
@@ -78,7 +57,20 @@ static finding_kind finding_kind_of(const outcome *o) {
                                                     FINDING_SLIP};
     if (o->verdict == VERDICT_FAILED)
         return FINDING_FAILURE;
-    return o->verdict == VERDICT_REFUTED ? errata[o->declared->severity] : FINDING_OTHER;
+    if (o->verdict == VERDICT_REFUTED)
+        return errata[o->declared->severity];
+    const size_t recorded =
+        o->recorded && o->recorded->severity
+            ? list_index_of_text(text_split(SEVERITY_NAMES, '|'), o->recorded->severity)
+            : SEVERITIES;
+    return recorded < SEVERITIES ? errata[recorded] : FINDING_OTHER;
+}
+
+static const char *finding_of(const outcome *o) {
+    if (o->verdict == VERDICT_FAILED)
+        return text_format("%s, %s: %s", o->item, o->cell, o->reason);
+    return o->recorded && o->recorded->finding ? text_format("Recorded: %s", o->recorded->finding)
+                                               : o->finding;
 }
 
 /* The cells of one erratum make one finding. */
@@ -90,9 +82,7 @@ static void print_findings(FILE *out, const report *of, finding_kind kind) {
     LIST_EACH (const outcome, o, of->outcomes) {
         if (finding_kind_of(o) != kind)
             continue;
-        const char *text = kind == FINDING_FAILURE
-                               ? text_format("%s, %s: %s", o->item, o->cell, o->reason)
-                               : o->finding;
+        const char *text = finding_of(o);
         if (!text || list_has_text(texts, text) ||
             (o->declared && list_has(errata, o->declared->node)))
             continue;
@@ -203,9 +193,9 @@ void report_write_page(const report *of) {
             failures ? text_format("<strong>%zu failed</strong>", failures) : "none failed");
     print_warnings(out);
     print_scorecard(out, of);
-    bool any_finding = failures > 0;
+    bool any_finding = false;
     LIST_EACH (const outcome, o, of->outcomes)
-        any_finding |= o->finding != NULL;
+        any_finding |= finding_of(o) != NULL;
     fputs(any_finding ? "<h2>Findings</h2>\n" : "", out);
     for (finding_kind kind = 0; kind < FINDING_KINDS; kind++)
         print_findings(out, of, kind);

@@ -5,6 +5,7 @@
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
 #include "harness/report/markup.h"
+#include "harness/report/score.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,8 +22,11 @@ static const char *tags_of(const outcome *o) {
 }
 
 static const char *band_of(const outcome *o) {
-    return o->band ? text_format("<span class=\"band\">band %s</span>", escape_markup(o->band))
-                   : "";
+    const char *band = o->band ? text_format("band %s", escape_markup(o->band)) : "";
+    if (!o->band && !o->fit)
+        return "";
+    return text_format("<span class=\"band\">%s%s%s</span>", band, o->band && o->fit ? ", " : "",
+                       fit_name(o->fit));
 }
 
 static const char *recorded_of(const outcome *o) {
@@ -91,9 +95,7 @@ static void print_printed_table(FILE *out, const report *in, const printed_table
     page_print_header(out, layout.header, layout.key_columns);
     for (size_t r = 0; r < of->rows.count; r++)
         print_printed_row(out, in, of, r);
-    const char *method = printed_table_method(of, in->outcomes);
-    fprintf(out, "</tbody></table></div>%s</section>\n",
-            method ? text_format("<p class=\"hint\">%s</p>", escape_markup(method)) : "");
+    fputs("</tbody></table></div></section>\n", out);
 }
 
 static void print_claims(FILE *out, const report *in, const paper *of) {
@@ -102,9 +104,10 @@ static void print_claims(FILE *out, const report *in, const paper *of) {
         if (o->paper != of || (o->check && o->check->table))
             continue;
         if (!text_is(o->item, item))
-            fprintf(out, "%s<div class=\"claim group\"><p>%s</p>\n",
+            fprintf(out, "%s<div class=\"claim group\"><p>%s%s</p>\n",
                     item ? "</div>\n" : "<section class=\"group\"><h3>Claims</h3>\n",
-                    escape_markup(o->check ? o->check->says : o->item));
+                    escape_markup(o->check ? o->check->says : o->item),
+                    claim_coverage(o, in->outcomes));
         item = o->item;
         const char *cell = text_is(o->cell, "claim") ? ""
                            : *o->measured            ? text_format("%s:", o->cell)

@@ -15,13 +15,6 @@ const outcome *cell_outcome(const printed_table *of, size_t row_index, size_t co
     return NULL;
 }
 
-const char *printed_table_method(const printed_table *of, list outcomes) {
-    LIST_EACH (const outcome, each, outcomes)
-        if (each->method && each->check->table == of)
-            return each->method;
-    return NULL;
-}
-
 bool printed_table_is_shown(const printed_table *of, list outcomes) {
     LIST_EACH (const outcome, each, outcomes)
         if (each->check && each->check->table == of)
@@ -52,17 +45,19 @@ const char *recorded_as_printed(const outcome *of) {
     const outcome then = {.expected = of->expected, .measured = of->recorded->measured};
     const char *measured = of->check->table ? measured_as_printed(&then) : then.measured;
     const char *band = of->recorded->band ? text_format(" [%s]", of->recorded->band) : "";
-    return text_format("recorded: %s%s, %s", measured, band, of->recorded->verdict);
+    const char *closeness = of->recorded->fit ? text_format(", %s", of->recorded->fit) : "";
+    return text_format("recorded: %s%s, %s%s", measured, band, of->recorded->verdict, closeness);
 }
 
 static const char *printed_beside_ours(const char *printed, const outcome *judged) {
     if (!judged)
         return printed;
-    return text_format("%s → %s%s (%s%s%s)", printed,
-                       *judged->measured ? measured_as_printed(judged) : "–",
-                       judged->band ? text_format(" [%s]", judged->band) : "",
-                       verdict_name(judged->verdict), judged->rebuilt ? ", rebuilt graph" : "",
-                       judged->recorded ? text_format("; %s", recorded_as_printed(judged)) : "");
+    return text_format(
+        "%s → %s%s (%s%s%s%s)", printed, *judged->measured ? measured_as_printed(judged) : "–",
+        judged->band ? text_format(" [%s]", judged->band) : "", verdict_name(judged->verdict),
+        judged->fit ? text_format(", %s", fit_name(judged->fit)) : "",
+        judged->rebuilt ? ", rebuilt graph" : "",
+        judged->recorded ? text_format("; %s", recorded_as_printed(judged)) : "");
 }
 
 /* After all the others, which scripts may know by their places. */
@@ -84,14 +79,12 @@ static void add_band_columns(grid *data, const printed_table *of, list outcomes)
 }
 
 table_forms tabulate_printed(const printed_table *of, list outcomes) {
-    const char *method = printed_table_method(of, outcomes);
     table_forms forms = {
         .shown = {.title = of->number ? text_format("%s: %s", of->number, of->title) : of->title,
                   .key_columns = of->keys.count,
-                  .footnote = text_format(
-                      "Each cell: the paper's value → ours [band] (verdict). Where ours varies, "
-                      "it is the mean.%s%s",
-                      method ? " " : "", method ? method : "")}};
+                  .footnote = "Each cell: the paper's value → ours [band] (verdict). Where ours "
+                              "varies, it is the mean. An agreement is close if a value a quarter "
+                              "off would have failed, and loose if not."}};
     list_add_all(&forms.shown.header, of->keys);
     list_add_all(&forms.data.header, of->keys);
     LIST_EACH (const printed_column, column, of->columns) {

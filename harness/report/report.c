@@ -102,12 +102,12 @@ static void remove_outdated(const char *out, const paper *of) {
 
 static void write_checks(const report *r) {
     grid checks = {.header = text_split(
-                       "paper,item,cell,expected,measured,verdict,reason,command,basis", ',')};
+                       "paper,item,cell,expected,measured,verdict,reason,command,basis,fit", ',')};
     list cases = {0};
     LIST_EACH (const outcome, o, r->outcomes) {
-        *grid_add_row(&checks) =
-            words(o->paper->name, o->item, o->cell, o->expected, o->measured,
-                  verdict_name(o->verdict), o->reason, o->command, basis_name(o->basis), NULL);
+        *grid_add_row(&checks) = words(o->paper->name, o->item, o->cell, o->expected, o->measured,
+                                       verdict_name(o->verdict), o->reason, o->command,
+                                       basis_name(o->basis), fit_name(o->fit), NULL);
         junit_add(&cases, (test_case){o->paper->name, text_format("%s: %s", o->item, o->cell),
                                       o->verdict == VERDICT_FAILED    ? CASE_FAILED
                                       : o->verdict == VERDICT_NOT_RUN ? CASE_SKIPPED
@@ -162,8 +162,8 @@ exit_status report_write(const plan *selection, const char *out, report_options 
     LIST_EACH (const paper, each, r.papers)
         remove_outdated(out, each);
     write_checks(&r);
-    r.scorecard = scorecard(r.papers, r.outcomes);
-    file_update(path_join(out, "scorecard.md"), grid_markdown(&r.scorecard));
+    r.scorecard = scorecard(selection, r.outcomes);
+    file_update(path_join(out, "scorecard.md"), scorecard_markdown(r.scorecard));
     report_write_page(&r);
     if (options.list_checks)
         report_print_checks(&r);

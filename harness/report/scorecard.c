@@ -2,75 +2,111 @@
 
 #include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
-#include "harness/base/json.h"
 #include "harness/base/text.h"
-#include "harness/check/judge.h"
+#include "harness/report/score.h"
 
-typedef enum { UNTESTED, AGREED, DISAGREED } standing;
+/* Which grids have a column. One that is for neither shows only where it counts something. */
+enum { FOR_VALUES = 1, FOR_CLAIMS = 2, FOR_BOTH = 3 };
+
+static const struct {
+    const char *name;
+    unsigned always;
+    const char *meaning;
+} columns[STANDINGS] = {
+    [STANDS_EQUAL] = {"equal", FOR_VALUES, "Equal: the same, to the last printed digit."},
+    [STANDS_CLOSE] = {"close", FOR_VALUES,
+                      "Close: within the spread of our runs, and a value a quarter off is not."},
+    [STANDS_LOOSE] = {"loose", FOR_VALUES, "Loose: within it, but so is a value a quarter off."},
+    [STANDS_HOLDS] = {"hold", FOR_CLAIMS},
+    [STANDS_HOLDS_WHERE_RUN] = {"hold where tested", FOR_CLAIMS},
+    [STANDS_WRONG] = {"wrong in the paper", FOR_BOTH},
+    [STANDS_DIFFERS] = {"differs", FOR_BOTH,
+                        "Differs: ours is not the paper's, which need not be the paper's fault."},
+    [STANDS_FAILED] = {"failed", 0, "Failed: a crash, or a mismatch that nobody has explained."},
+    [STANDS_SHOWN] = {"only shown", FOR_BOTH,
+                      "Only shown: not judged, as a time on another machine is not."},
+    [STANDS_RESTATED] = {"restated", 0, "Restated: it follows from a value that is counted."},
+    [STANDS_NOT_RUN] = {"not run", FOR_BOTH}};
 
 typedef struct {
-    size_t total, tested, agreed;
-} score;
+    const char *title;
+    unsigned kind;
+    footing first, last;
+} section;
 
-static standing standing_of(verdict given) {
-    return given == VERDICT_NOT_RUN ? UNTESTED : given <= VERDICT_CONSISTENT ? AGREED : DISAGREED;
+static const section sections[] = {{"Printed values", FOR_VALUES, ON_OWN_INPUT, ON_OUR_CHECK},
+                                   {"Claims", FOR_CLAIMS, ON_OWN_INPUT, ON_ITSELF},
+                                   {"Counted apart", FOR_CLAIMS, ON_TIME, ON_OUR_CHECK}};
+
+typedef struct {
+    const char *name;
+    const size_t *counts; /* by standing */
+    size_t all;
+} score_row;
+
+static void add_rows(list *rows, const section *in, const paper *of, const score *counted) {
+    static const char *const qualifiers[FOOTINGS] = {"", ", on rebuilt graphs", ", against itself",
+                                                     ", time and memory", ", our own checks"};
+    for (footing on = in->first; on <= in->last; on++) {
+        score_row *row = NEW(score_row);
+        row->name = text_format("%s%s", of->name, qualifiers[on]);
+        row->counts = in->kind == FOR_VALUES ? counted->values[on] : counted->claims[on];
+        for (standing s = 0; s < STANDINGS; s++)
+            row->all += row->counts[s];
+        if (row->all)
+            list_add(rows, row);
+    }
 }
 
-/* A claim stands as its worst tested case does. What is only shown is left out. */
-static score score_of(list outcomes, const paper *of, basis wanted) {
-    json_t *standings = arena_keep(json_object());
-    LIST_EACH (const outcome, o, outcomes) {
-        if (o->paper != of || !o->check || o->basis != wanted || o->only_shown)
+static bool has_column(const section *in, list rows, standing column) {
+    bool any = columns[column].always & in->kind;
+    LIST_EACH (const score_row, row, rows)
+        any |= row->counts[column] > 0;
+    return any;
+}
+
+/* Each word is explained under the first grid that has it. */
+static grid *lay_out(const section *in, list rows, list *explained) {
+    grid *made = NEW(grid);
+    *made = (grid){.title = in->title, .header = text_split("paper|all", '|'), .key_columns = 1};
+    LIST_EACH (const score_row, row, rows) {
+        list *cells = grid_add_row(made);
+        list_add(cells, row->name);
+        list_add(cells, text_format("%zu", row->all));
+    }
+    list meanings = {0};
+    for (standing s = 0; s < STANDINGS; s++) {
+        if (!has_column(in, rows, s))
             continue;
-        const char *id = o->check->table ? text_format("%s\n%s", o->item, o->cell) : o->item;
-        const standing own = standing_of(o->verdict);
-        if (own >= (standing)json_number_at(standings, id))
-            json_object_set_new(standings, id, json_integer(own));
+        list_add(&made->header, columns[s].name);
+        for (size_t r = 0; r < rows.count; r++)
+            list_add(made->rows.items[r],
+                     text_format("%zu", ((const score_row *)rows.items[r])->counts[s]));
+        if (columns[s].meaning && !list_has(*explained, columns[s].meaning))
+            list_add(&meanings, columns[s].meaning);
     }
-    score counted = {.total = json_object_size(standings)};
-    LIST_EACH (const char, id, json_keys(standings)) {
-        counted.tested += json_number_at(standings, id) != UNTESTED;
-        counted.agreed += json_number_at(standings, id) == AGREED;
-    }
-    return counted;
-}
-
-static size_t count_errata(list outcomes, const paper *of) {
-    list declarations = {0};
-    LIST_EACH (const outcome, o, outcomes)
-        if (o->paper == of && o->verdict == VERDICT_REFUTED && !o->stand_in)
-            list_add_once(&declarations, o->declared->node);
-    return declarations.count;
-}
-
-static const char *share(size_t part, size_t whole) {
-    return whole ? text_format("%zu of %zu", part, whole) : "-";
-}
-
-grid scorecard(list papers, list outcomes) {
-    static const basis leading[] = {BASIS_PRINTED, BASIS_CLAIM},
-                       apart[] = {BASIS_REBUILT, BASIS_PAPER_ONLY, BASIS_OURS};
-    grid made = {
-        .title = "Scorecard",
-        .header = text_split(
-            "paper|values tested|agree|claims tested|agree|errata|rebuilt|paper-only|ours", '|'),
-        .key_columns = 1,
-        .footnote = "Values and claims: the paper's, by a run on its own input. The last three "
-                    "stand apart, and say how many agree of those tested: "
-                    "on rebuilt graphs, on the paper's numbers alone, and our own extras."};
-    LIST_EACH (const paper, each, papers) {
-        list *cells = grid_add_row(&made);
-        list_add(cells, each->name);
-        for (size_t i = 0; i < GRX_COUNT(leading); i++) {
-            const score s = score_of(outcomes, each, leading[i]);
-            list_add(cells, share(s.tested, s.total));
-            list_add(cells, s.tested ? text_format("%zu", s.agreed) : "-");
-        }
-        list_add(cells, text_format("%zu", count_errata(outcomes, each)));
-        for (size_t i = 0; i < GRX_COUNT(apart); i++) {
-            const score s = score_of(outcomes, each, apart[i]);
-            list_add(cells, share(s.agreed, s.tested));
-        }
-    }
+    list_add_all(explained, meanings);
+    made->footnote = meanings.count ? text_join(meanings, "\n") : NULL;
     return made;
+}
+
+list scorecard(const plan *selection, list outcomes) {
+    list rows[GRX_COUNT(sections)] = {0}, grids = {0}, explained = {0};
+    LIST_EACH (const paper, each, selection->papers) {
+        score *counted = NEW(score);
+        *counted = score_of(each, selection, outcomes);
+        for (size_t i = 0; i < GRX_COUNT(sections); i++)
+            add_rows(&rows[i], &sections[i], each, counted);
+    }
+    for (size_t i = 0; i < GRX_COUNT(sections); i++)
+        if (rows[i].count)
+            list_add(&grids, lay_out(&sections[i], rows[i], &explained));
+    return grids;
+}
+
+const char *scorecard_markdown(list grids) {
+    list parts = {0};
+    LIST_EACH (const grid, each, grids)
+        list_add(&parts, grid_markdown(each));
+    return text_join(parts, "\n");
 }

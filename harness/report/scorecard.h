@@ -1,10 +1,13 @@
-/* How much of each paper was put to the test, and how much of that agrees. */
+/* The one scorecard of the console, the report and the record. */
 #ifndef GRX_HARNESS_REPORT_SCORECARD_H
 #define GRX_HARNESS_REPORT_SCORECARD_H
 
+#include "harness/plan/model.h"
 #include "harness/report/grid.h"
 
-/* A row for each paper. A cell of a table counts once, and so does a claim with all its cases. */
-grid scorecard(list papers, list outcomes);
+/* A grid each for the printed values, the claims, and what is counted apart; none that is empty. */
+list scorecard(const plan *selection, list outcomes);
+
+const char *scorecard_markdown(list grids);
 
 #endif

@@ -17,9 +17,6 @@ table_forms tabulate_printed(const printed_table *of, list outcomes);
 /* NULL if the cell is not judged or not selected. */
 const outcome *cell_outcome(const printed_table *of, size_t row, size_t column, list outcomes);
 
-/* How its cells were judged together, and what that can detect; or NULL. */
-const char *printed_table_method(const printed_table *of, list outcomes);
-
 /* False if it has judged cells and ONLY selects none of them. */
 bool printed_table_is_shown(const printed_table *of, list outcomes);
 

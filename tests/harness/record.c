@@ -32,14 +32,15 @@ Test(record, shows_where_a_cell_is_not_run_and_counts_nowhere) {
     record_full();
     assert_ends(sh("graphrepro reproduce"), 0, "For 3 checks not run here");
     assert_contains(contents("results/tables/p/t-vs-paper.md"),
-                    "(not-run; recorded: 21, reproduced)");
-    assert_contains(contents("results/report.html"), "\"recorded\">recorded: 31, reproduced<");
+                    "(not-run; recorded: 21, reproduced, equal)");
+    assert_contains(contents("results/report.html"),
+                    "\"recorded\">recorded: 31, reproduced, equal<");
     assert_contains(contents("results/report.html"), "but of the full profile on 20");
     assert_ends(
         sh("rm -r ci; graphrepro reproduce --out bare && cmp {bare,results}/scorecard.md && "
            "cmp {bare,results}/checks.csv && ! grep -q 'recorded:' bare/report.html"),
         0, "");
-    assert_contains(contents("results/scorecard.md"), "| 1 of 3 | 1 | 0 of 1 |");
+    assert_contains(contents("results/scorecard.md"), "| p | 3 | 1 | 0 | 0 | 0 | 0 | 0 | 2 |");
 }
 
 Test(record, keeps_the_band_that_admitted_a_value) {
@@ -49,7 +50,26 @@ Test(record, keeps_the_band_that_admitted_a_value) {
                 "over: n, exhaustive: true}]\n");
     assert_ends(
         sh("graphrepro record --profile full --out elsewhere && graphrepro reproduce --list"), 0,
-        "recorded: 5 [2 to 9], consistent");
+        "recorded: 5 [2 to 9], consistent, loose");
+}
+
+Test(record, keeps_the_score_and_the_findings_with_their_severity) {
+    put_project(
+        EXPERIMENT,
+        "experiment: e\ntables: [{name: t, keys: n, columns: y, rows: [[1, 11], [2, 21]]}]\n"
+        "claims:\n"
+        "  - {name: typo, says: s, where: {n: 3}, value: y, expected: 13, verdict: refuted, "
+        "severity: slip, reason: 'It is {value}'}\n"
+        "  - {name: law, says: s, where: {n: 2}, value: y, holds: value < 9, verdict: "
+        "refuted, severity: result, reason: r, finding: 'The law fails at {value}'}\n");
+    assert_ends(sh("graphrepro record --profile full --out elsewhere && graphrepro reproduce"), 0,
+                "");
+    assert_contains(contents("ci/record/scorecard.md"), "| p | 2 | 2 | 0 | 0 | 0 | 0 | 0 | 0 |");
+    cr_assert_str_eq(
+        sh("sed -n '/<h2>Findings/,/<main>/p' results/report.html | grep -o "
+           "'<h3>[^<]*\\|Recorded[^<]*'")
+            .out,
+        "<h3>False results\nRecorded: The law fails at 21.\n<h3>Slips\nRecorded: It is 31.\n");
 }
 
 Test(record, is_dropped_with_a_printed_value_or_its_check) {
