@@ -2,15 +2,17 @@ title: Covering forests under the fast orders, from the lowest vertex
 tool: zdd
 with: {family: covering-forests}
 matrix:
-  - {dataset: [tokyo, aichi, osaka, fukuoka], order: [bfs, nds, greedy]}
-  - {dataset: [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194], order: greedy}
+  - {dataset: &maps [tokyo, aichi, osaka, fukuoka], order: &fast [bfs, nds, greedy], max_nodes: 10000000}
+  - {dataset: &rome [grafo7785, grafo10183, grafo10586, grafo10861, grafo11194], order: *fast, max_nodes: 10000000}
 profiles:
-  default: {with: {max_nodes: 10000000}}
+  # The builds that timed out in the paper go only as far as a comparison with Beam needs.
   full:
-    with: {max_seconds: 600, max_memory: 8G}
     matrix:
-      dataset: [tokyo, aichi, osaka, fukuoka, grafo7785, grafo10183, grafo10586, grafo10861, grafo11194]
-      order: [bfs, nds, greedy]
+      - {dataset: *maps, order: *fast, max_seconds: 600, max_memory: 8G}
+      - {dataset: *rome, order: [bfs, nds], max_nodes: 10000000}
+      - {dataset: [grafo7785, grafo10183, grafo11194], order: greedy, max_seconds: 600, max_memory: 8G}
+      - {dataset: grafo10586, order: greedy, max_nodes: 20000000}
+      - {dataset: grafo10861, order: greedy, max_nodes: 700000000, states_only: true}
 limits: {seconds: 900, memory: 10G}
 tables:
   - name: fast

@@ -6,24 +6,32 @@ claims:
     says: >-
       ADS-c minus ADS hardly varies with the seed, so our mean must equal the paper's within its
       rounding (Table 2).
-    each: &pinned {dataset: [email-Enron, com-dblp]}
+    each: &all {dataset: [email-Enron, com-dblp, web-Google, in-2004, flickr-links]}
     let:
       ours: {value: ads_c_mb - ads_mb, take: mean}
       paper: {printed: sizes, value: ads_c_mb - ads_mb}
     holds: ours == paper
+    declare: &unexplained
+      - where: {dataset: in-2004}
+        verdict: differs
+        reason: ours is {ours:3} MB and the paper's {paper}, and we do not know why
+      - where: {dataset: [web-Google, flickr-links]}
+        verdict: informational
+        reason: we have never had this graph, so we do not know whether five seeds pin the difference
 
   - name: edges-among-shortcuts
     basis: ours
     says: So must SRS minus SRS-i, the shortcuts that are edges (Table 2).
-    each: *pinned
+    each: *all
     let:
       ours: {value: srs_mb - srs_i_mb, take: mean}
       paper: {printed: sizes, value: srs_mb - srs_i_mb}
     holds: ours == paper
+    declare: *unexplained
 
   - name: snappy-does-not-help
     says: General-purpose compression does not shrink the ADS (§4.2), under any seed.
-    each: &all {dataset: [email-Enron, com-dblp, web-Google, in-2004, flickr-links]}
+    each: *all
     let:
       ratio: {value: ads_c_bytes / ads_bytes, take: min}
     holds: ratio >= 1
@@ -126,6 +134,7 @@ claims:
     measured: mismatches
 
   - name: retrieval-is-exact-on-directed-graphs
+    restates: retrieval-is-exact
     says: That holds on directed graphs too.
     experiment: directed
     each: {method: [srs, srs-i]}

@@ -22,7 +22,7 @@ tables:
       - [flickr-links, social, 1715256, 31101563]
 
   # One draw of the ranks, at 4 bytes an entry and 10^6 bytes a MB. Rows with five seeds are too
-  # few for a joint band, and get their own intervals.
+  # few for the rule of `one_draw`, and get prediction intervals.
   - name: sizes
     number: Table 2
     title: Size (MB)
@@ -31,10 +31,10 @@ tables:
     over: seed
     keys: [dataset]
     columns:
-      - {name: ads_mb, label: ADS}
-      - {name: ads_c_mb, label: ADS-c}
-      - {name: srs_mb, label: SRS}
-      - {name: srs_i_mb, label: SRS-i}
+      - {name: ads_mb, label: ADS, possible: &positive [0, ~]}
+      - {name: ads_c_mb, label: ADS-c, possible: *positive}
+      - {name: srs_mb, label: SRS, possible: *positive}
+      - {name: srs_i_mb, label: SRS-i, possible: *positive}
     rows:
       - [email-Enron,    19.46,   19.63,   1.53,  0.56]
       - [com-dblp,      222.15,  223.73,  22.30, 14.66]

@@ -1,19 +1,6 @@
 # The prose of §4.1 and §5. Where it gives no number, the threshold is ours and the claim says so.
 experiment: sizes
 claims:
-  - name: histogram-sum
-    says: The lines of each histogram count every edge of the graph once (§4.1).
-    each: &all-runs {dataset: [soc-Slashdot0902, amazon0601], stretch: [3, 5, 7, 9]}
-    let:
-      total: {printed: histogram, value: edges, take: sum}
-      m: {printed: graphs, value: edges}
-    holds: total == m
-    declare:
-      - where: {dataset: soc-Slashdot0902, stretch: 9}
-        verdict: refuted
-        severity: slip
-        reason: The histogram of Slashdot's 9-spanner sums to {total}, but the graph has {m} edges
-
   - name: mean-stretch-formula
     says: The mean stretch is the sum of the edges' stretches (the formula in §4.1).
     each: {dataset: soc-Slashdot0902, stretch: 5}
@@ -28,15 +15,6 @@ claims:
     reason: >-
       The formula for the mean stretch lacks the division by |E|: for Slashdot's 5-spanner it gives
       {total}, where the paper prints {stated} and the division gives {divided:2}
-
-  - name: mean-stretch-divided
-    says: Divided by |E|, that sum over each printed histogram gives the printed mean stretch.
-    each: *all-runs
-    let:
-      total: {printed: histogram, value: k * edges, take: sum}
-      m: {printed: graphs, value: edges}
-      stated: {printed: results, value: mean_stretch}
-    holds: total / m == stated
 
   - name: range-3-spanners
     says: 3-spanners keep 76-98% of the edges (§4.1).
@@ -57,6 +35,7 @@ claims:
     expected: 33-79
 
   - name: range-5-spanners-as-printed
+    restates: range-5-spanners
     says: 5-spanners keep 33-79% of the edges (§4.1); here on the paper's own listings.
     each: *both
     let:
@@ -73,7 +52,7 @@ claims:
 
   - name: stretch-bound
     says: No edge is stretched past 2t-1 (§3), for any seed.
-    each: *all-runs
+    each: &all-runs {dataset: [soc-Slashdot0902, amazon0601], stretch: [3, 5, 7, 9]}
     any_graph: true
     let:
       largest: {value: max_stretch, take: max}
@@ -124,8 +103,8 @@ claims:
 
   - name: order-has-no-effect
     says: >-
-      The order of the edges has no marked effect (§5). We read that as the mean size of 5-spanners
-      changing by under 10% when the edges are shuffled.
+      The order of the edges has no marked effect (§5). The paper names no orders and no threshold.
+      We read it as the mean size of 5-spanners changing by under 10% when the edges are shuffled.
     experiment: orders
     each: {dataset: soc-Slashdot0902, stretch: 5}
     let:
@@ -136,11 +115,12 @@ claims:
       standard_error: file_sd / sqrt(seeds)
       percent_change: 100 * (shuffled / in_file_order - 1)
     holds: abs(percent_change) < 10
-    verdict: refuted
-    severity: result
-    reason: >-
-      The edge order does matter: Slashdot's 5-spanner keeps {in_file_order:0} edges in file order
-      and {shuffled:0} when shuffled, {percent_change:0}% more (means of {seeds} seeds)
+    verdict: differs
+    reason: the threshold and the orders are ours, and this is one graph, so the paper need not be wrong
+    finding: >-
+      The edge order can matter more than the paper saw: Slashdot's 5-spanner keeps {in_file_order:0}
+      edges in file order and {shuffled:0} when shuffled, {percent_change:0}% more (means of {seeds}
+      seeds). That is one graph, and the paper does not say which orders it tried
 
   - name: greedy-is-smaller
     basis: ours

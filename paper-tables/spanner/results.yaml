@@ -7,6 +7,7 @@ tables:
     experiment: graphs
     keys: [dataset]
     columns: [vertices, edges, {name: mean_degree, label: mean degree}]
+    restated: {column: mean_degree}
     rows:
       - [soc-Slashdot0902,  82168,  504230, 12.3]
       - [amazon0601,       403394, 2443408, 12.1]
@@ -19,10 +20,11 @@ tables:
     over: seed
     keys: [dataset, stretch]
     columns:
-      - edges
-      - {name: percent_kept, label: kept (%)}
-      - {name: mean_degree, label: mean degree}
-      - {name: mean_stretch, label: mean stretch}
+      - {name: edges, possible: [0, input_edges]}
+      - {name: percent_kept, label: kept (%), possible: [0, 100]}
+      - {name: mean_degree, label: mean degree, possible: [0, 2 * input_edges / vertices]}
+      - {name: mean_stretch, label: mean stretch, possible: [1, stretch]}
+    restated: {column: [percent_kept, mean_degree]}
     rows:
       - [soc-Slashdot0902, 3,  473935, 94.0, 11.5, 1.07]
       - [soc-Slashdot0902, 5,  367259, 72.8,  8.9, 1.44]
@@ -41,7 +43,8 @@ tables:
     over: seed
     keys: [dataset, stretch, k]
     columns:
-      - {name: edges, value: "bin(histogram, k)"}
+      - {name: edges, value: "bin(histogram, k)", possible: [0, input_edges]}
+    restated: {where: {k: 1}}
     rows:
       - [soc-Slashdot0902, 3, 1,  473935]
       - [soc-Slashdot0902, 3, 2,   24983]
@@ -91,3 +94,54 @@ tables:
       - [amazon0601,       9, 7,       1]
       - [amazon0601,       9, 8,       0]
       - [amazon0601,       9, 9,       0]
+
+# The values of one listing come from one run, so they must also fit each other.
+claims:
+  - name: histogram-sum
+    says: The lines of each histogram count every edge of the graph once (§4.1).
+    each: &all-runs {dataset: [soc-Slashdot0902, amazon0601], stretch: [3, 5, 7, 9]}
+    let:
+      total: {printed: histogram, value: edges, take: sum}
+      m: {printed: graphs, value: edges}
+    holds: total == m
+    declare:
+      - where: {dataset: soc-Slashdot0902, stretch: 9}
+        verdict: refuted
+        severity: slip
+        reason: The histogram of Slashdot's 9-spanner sums to {total}, but the graph has {m} edges
+
+  - name: mean-stretch-divided
+    says: Divided by |E|, that sum over each printed histogram gives the printed mean stretch.
+    each: *all-runs
+    let:
+      total: {printed: histogram, value: k * edges, take: sum}
+      m: {printed: graphs, value: edges}
+      stated: {printed: results, value: mean_stretch}
+    holds: total / m == stated
+
+  - name: listing-fits-its-size
+    says: The percentage, the mean degree and the edges of stretch 1 follow from each printed size.
+    each: *all-runs
+    let:
+      size: {printed: results, value: edges}
+      m: {printed: graphs, value: edges}
+      n: {printed: graphs, value: vertices}
+      percent: {printed: results, value: percent_kept}
+      degree: {printed: results, value: mean_degree}
+      unstretched: {printed: histogram, where: {k: 1}, value: edges}
+    holds: 100 * size / m == percent and 2 * size / n == degree and size == unstretched
+    measured: size
+
+  # Too few seeds reach the last lines of a histogram to give each a band.
+  - name: tail-as-a-whole
+    says: >-
+      The printed number of edges stretched past t lies in the range of our seeds, widened by a
+      quarter on each side, as the cells of the histograms must.
+    each: {dataset: [soc-Slashdot0902, amazon0601], stretch: [5, 7, 9]}
+    let:
+      least: {value: &tail "above(histogram, (stretch + 1) / 2)", take: min}
+      most: {value: *tail, take: max}
+      margin: (most - least) / 4
+      printed: {printed: histogram, filter: k > (stretch + 1) / 2, value: edges, take: sum}
+    holds: least - margin <= printed <= most + margin
+    measured: printed

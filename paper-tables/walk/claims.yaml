@@ -55,6 +55,7 @@ claims:
     holds: peak < 6
 
   - name: theorem2-small-graphs
+    restates: theorem2-families
     basis: ours
     says: And on all connected graphs of up to 8 vertices, as H < 6 D n.
     experiment: small-graphs
@@ -76,6 +77,7 @@ claims:
       six graph families the Metropolis walk's mean hitting time is at most {ratio:2} n²
 
   - name: theorem2-repaired-small-graphs
+    restates: theorem2-repaired
     basis: ours
     says: The same on all connected graphs of up to 8 vertices.
     experiment: small-graphs
@@ -95,6 +97,7 @@ claims:
     holds: peak <= 1
 
   - name: theorem1-simple-families
+    restates: theorem1-simple
     says: The same on graph families.
     experiment: covering
     where: {walk: simple}
@@ -112,6 +115,7 @@ claims:
     holds: share < 1
 
   - name: theorem3-families
+    restates: theorem3
     says: The same on graph families, with each edge as two arcs.
     experiment: families
     where: {walk: simple}

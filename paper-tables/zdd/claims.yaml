@@ -165,17 +165,18 @@ claims:
 
   - &times_out
     name: bfs-and-nds-time-out
-    says: >-
-      Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2). A
-      build that runs out of memory sooner did not finish either.
+    says: Under BFS and NDS the frontier method takes over 10 minutes on the Rome graphs (§5.2.2).
+    experiment: fast
     each: {<<: *rome, order: [bfs, nds]}
     timing: true
+    check: info
     let:
-      seconds: {experiment: fast, value: build_seconds}
-      limit: {experiment: fast, value: "if(stopped, stopped_by, 'none')"}
-    holds: seconds > 600 or limit == 'memory'
-    measured: seconds
-    note: "the limit that struck, of 10 minutes and 8 GiB: {limit}"
+      frontier: {value: frontier_max}
+      seconds: {value: build_seconds}
+    expected: ">600"
+    note: >-
+      a timeout can be judged only under the paper's limits, 10 minutes and 64 GB, and our runs have
+      8 GiB at most; so we stop early on this order, whose largest frontier has {frontier} vertices
 
   - <<: *times_out
     name: greed-times-out

@@ -67,7 +67,7 @@ tables:
 
   - name: table3-forest-sizes
     number: Table 3
-    title: ZDD size of the spanning forests, read as covering forests
+    title: ZDD size of the spanning forests, read as covering forests, as we inferred from Table 4's sizes
     check: band
     keys: [dataset]
     columns:

@@ -3,7 +3,9 @@ experiment: rome-beam
 tables:
   - name: table4
     number: Table 4
-    title: Spanning forests of the Rome graphs, read as covering forests
+    title: >-
+      Spanning forests of the Rome graphs, read as covering forests. We inferred that reading from
+      this table's ZDD sizes, so their agreement is no independent test
     keys: [dataset]
     columns:
       - {name: vertices, label: "|V|", experiment: graphs}
@@ -22,17 +24,23 @@ tables:
         label: Greed time (s)
         check: info
         experiment: rome-greedy-times
-        let:
-          seconds: {value: build_seconds}
-          limit: {value: "if(stopped, stopped_by, 'none')"}
-        measured: seconds
-        note: "on another machine, from the lowest vertex; the limit that struck, of 10 minutes and 8 GiB: {limit}"
-      - {<<: *greedy, name: greedy_nodes, label: Greed ZDD, value: nodes, experiment: rome-greedy, where: {order: greedy}, over: [start_index, seed, edges_at_entry]}
+        value: build_seconds
+        note: >-
+          on another machine, from the lowest vertex; where the paper timed out, with 64 GB, we stop
+          early, as our runs have 8 GiB at most
+      - <<: *greedy
+        name: greedy_nodes
+        label: Greed ZDD
+        value: nodes
+        experiment: rome-greedy
+        where: {order: greedy}
+        over: [start_index, seed, edges_at_entry]
+        note: &inferred for covering forests, a reading that we inferred from this table's sizes
       - {name: beam_ms, label: Beam ordering (ms), value: 1000 * order_seconds, check: info}
       - &beam {name: beam_max, label: Beam max, value: frontier_max, check: band, experiment: rome-frontiers, over: [seed, score_entering, stable_ties]}
       - {<<: *beam, name: beam_mean, label: Beam mean, value: frontier_mean}
       - {name: beam_seconds, label: Beam time (s), value: build_seconds, check: info}
-      - {<<: *beam, name: beam_nodes, label: Beam ZDD, value: nodes, experiment: rome-beam}
+      - {<<: *beam, name: beam_nodes, label: Beam ZDD, value: nodes, experiment: rome-beam, note: *inferred}
     rows:
       - [grafo7785,  100, 136, 0.2, 12, 8.10,   15.6,  4429458, 345.3, 10, 6.72, 2.1, 1319436]
       - [grafo10183, 100, 132, 0.5, 13, 8.51,   62.6, 19582483, 308.3, 12, 7.23, 6.2, 5940898]
