@@ -108,6 +108,12 @@ void grx_class_weight(mpz_t weight, const grx_class *type, uint64_t shared_bits)
     mpz_mul_2exp(weight, weight, grx_class_pair_cycles(type) - shared_bits);
 }
 
+uint64_t grx_class_weight_operations(const grx_class *type) {
+    const uint64_t for_size = (uint64_t)type->moved + type->cycle_count;
+    const uint64_t for_pair_cycles = type->cycle_count + grx_pairs_of(type->cycle_count);
+    return for_size + for_pair_cycles + 1;
+}
+
 bool grx_total_weight(mpz_t total, uint32_t n, grx_error *error) {
     if (!grx_unlabelled_count(total, n, error))
         return false;

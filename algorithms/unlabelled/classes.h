@@ -61,6 +61,9 @@ void grx_class_size(mpz_t size, const grx_class *type);
  * share C(n - k, 2) bits; without them, weights stay short at any n. */
 void grx_class_weight(mpz_t weight, const grx_class *type, uint64_t shared_bits);
 
+/* The multiplications, divisions, gcds and shifts that grx_class_weight makes for this class. */
+uint64_t grx_class_weight_operations(const grx_class *type);
+
 /* The sum of all weights, n! G_n: formula 10. */
 bool grx_total_weight(mpz_t total, uint32_t n, grx_error *error);
 

@@ -9,7 +9,7 @@ static void choose(grx_unlabelled_sampler *sampler, grx_rng *rng) {
     grx_big_random_below(sampler->drawn, rng, sampler->total); /* line 1 */
     grx_class_rewind(&sampler->chosen);
     do {
-        grx_class_weight(sampler->weight, &sampler->chosen, 0);   /* line 4 */
+        grx_weigh_chosen(sampler, 0);                             /* line 4 */
         mpz_sub(sampler->drawn, sampler->drawn, sampler->weight); /* line 5, counting down */
     } while (mpz_sgn(sampler->drawn) >= 0 && grx_class_next(&sampler->chosen));
 }

@@ -10,6 +10,7 @@ struct grx_unlabelled_sampler {
     void (*choose)(grx_unlabelled_sampler *sampler, grx_rng *rng);
     grx_class chosen;
     mpz_t drawn, weight; /* working memory */
+    uint64_t operations; /* spent on weighing classes so far */
 
     /* Simple and Practical: the running sums of the weights. */
     mpz_t *sums;
@@ -25,6 +26,12 @@ struct grx_unlabelled_sampler {
 
 /* The identity's 2^48 tickets leave ample room: all the others weigh under 12 times as much. */
 enum { GRX_TICKET_BITS = 48 };
+
+/* Sets `weight` to that of the chosen class, as grx_class_weight does, and counts the work. */
+static inline void grx_weigh_chosen(grx_unlabelled_sampler *sampler, uint64_t shared_bits) {
+    grx_class_weight(sampler->weight, &sampler->chosen, shared_bits);
+    sampler->operations += grx_class_weight_operations(&sampler->chosen);
+}
 
 /* Fails above GRX_UNLABELLED_MOST_SAMPLED. */
 bool grx_check_sampled_size(uint32_t n, grx_error *error);

@@ -39,7 +39,7 @@ bool grx_prepare_first_classes(grx_unlabelled_sampler *sampler, uint64_t count, 
     if (!sampler->sums)
         return false;
     for (uint64_t i = 0; i < count; i++) {
-        grx_class_weight(sampler->weight, type, shared_bits);     /* line 3 */
+        grx_weigh_chosen(sampler, shared_bits);                   /* line 3 */
         mpz_add(sampler->total, sampler->total, sampler->weight); /* line 4 */
         mpz_init_set(sampler->sums[i], sampler->total);
         grx_class_next(type); /* line 1, a partition at a time */

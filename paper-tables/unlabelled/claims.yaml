@@ -96,17 +96,28 @@ claims:
 
   - name: simple-follows-partitions
     says: >-
-      Simple takes O(n p(n)) time (§6.2). We read that as the time over n p(n) growing by less
-      than a factor of 2 from n = 30 to n = 50.
-    timing: true
+      Simple weighs the partitions in O(n p(n)) operations (§6.2). We read that as their count over
+      n p(n) growing by less than half from n = 20 to n = 50, where one more factor n would give 2.5.
     let:
-      thirty: {experiment: speed, where: {method: simple, n: 30}, value: seconds_each / n}
-      fifty: {experiment: speed, where: {method: simple, n: 50}, value: seconds_each / n}
-      p_thirty: {experiment: counts, where: {n: 30}, value: partitions}
+      twenty: {experiment: operations, where: {method: simple, n: 20}, value: operations / n}
+      fifty: {experiment: operations, where: {method: simple, n: 50}, value: operations / n}
+      p_twenty: {experiment: counts, where: {n: 20}, value: partitions}
       p_fifty: {experiment: counts, where: {n: 50}, value: partitions}
-      factor: (fifty / p_fifty) / (thirty / p_thirty)
-    holds: factor < 2
-    note: the bound counts operations on weights, which have up to n²/2 bits
+      factor: (fifty / p_fifty) / (twenty / p_twenty)
+    holds: factor < 1.5
+    note: an operation on a weight counts once, though a weight has up to n²/2 bits
+
+  - name: dixon-wilf-keeps-up
+    says: >-
+      Given G_n, Dixon/Wilf is nearly always about as fast as Practical (§6.2). We read that as none
+      of 10000 graphs taking more operations than Practical with B = 100 takes for one.
+    experiment: operations
+    each: {n: [10, 20, 30, 40, 50]}
+    let:
+      slowest: {where: {method: dixon-wilf}, value: most_operations}
+      practical: {where: {method: practical}, value: operations}
+    holds: slowest / practical <= 1
+    note: at most {slowest} operations against {practical}, which include Practical's preparation
 
   - name: practical-is-quadratic
     says: Practical takes O(n²) time (§6.2). We read that as a log-log slope under 2.2 at large n.

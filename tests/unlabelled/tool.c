@@ -118,3 +118,20 @@ Test(unlabelled_tool, the_effort_at_six_is_the_known_one) {
     cr_assert_float_eq(json_number_at(record, "least_mean_partitions"), 3.1868946, 1e-7);
     cr_assert_float_eq(json_number_at(record, "mean_rounds"), 3.1726496, 1e-7);
 }
+
+/* By hand: 1+1+1+1 takes 1 operation, 2+1+1 takes 5, 3+1 takes 6, 2+2 takes 10, and 4 takes 7. */
+Test(unlabelled_tool, operations_are_those_of_the_partitions_weighed) {
+#define COUNTED SAMPLE "--n 4 --count-operations -o /dev/null --json --method "
+    const json_t *once = sh_json(COUNTED "simple --count 3");
+    cr_assert_eq(json_number_at(once, "operations"), 29);
+    const json_t *afresh = sh_json(COUNTED "practical --classes 3 --count 3 --afresh");
+    cr_assert_eq(json_number_at(afresh, "operations"), 36);
+    cr_assert_eq(json_number_at(afresh, "most_operations"), 12);
+
+    /* The five weigh 64, 96, 32, 48 and 24 of 264. */
+    const double mean = (64 * 1 + 96 * 6 + 32 * 12 + 48 * 22 + 24 * 29) / 264.0;
+    const json_t *drawn = sh_json(COUNTED "dixon-wilf --count 10000");
+    cr_assert_float_eq(json_number_at(drawn, "operations") / 10000, mean, 0.4);
+    cr_assert_eq(json_number_at(drawn, "most_operations"), 29);
+    assert_ends(sh(COUNTED "exact"), 2, "weighs no partitions");
+}

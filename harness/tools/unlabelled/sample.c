@@ -2,6 +2,7 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/unlabelled/graph6.h"
+#include "algorithms/unlabelled/sampler.h"
 #include "datasets/output.h"
 #include "harness/base/text.h"
 #include "harness/tools/unlabelled/tools.h"
@@ -29,6 +30,20 @@ typedef struct {
     double began;
     bool on_terminal; /* where the graphs themselves show the progress */
 } batch;
+
+/* What the record says of the graphs. */
+typedef struct {
+    uint64_t operations, most_operations; /* for all, and for one */
+    bool cut_short;
+} account;
+
+/* Charges one graph with what the sampler has done since the last. */
+static void take_operations(account *drawn, grx_unlabelled_sampler *sampler) {
+    drawn->operations += sampler->operations;
+    if (sampler->operations > drawn->most_operations)
+        drawn->most_operations = sampler->operations;
+    sampler->operations = 0;
+}
 
 static void note_progress(const batch *out) {
     const double done = (double)out->graphs + out->share_of_graph;
@@ -92,7 +107,8 @@ grx_unlabelled_sampler *call_sampler(const tool_call *call) {
 }
 
 /* A failed write stops it early, and stays in `out` for the caller to judge. */
-static bool draw_graphs(batch *out, grx_unlabelled_sampler **sampler, const tool_call *call) {
+static bool draw_graphs(batch *out, account *drawn, grx_unlabelled_sampler **sampler,
+                        const tool_call *call) {
     const uint32_t n = call_vertices(call);
     const uint64_t classes = call_integer(call, "classes");
     const grx_unlabelled_method method = (grx_unlabelled_method)call_choice(call, "method");
@@ -116,6 +132,7 @@ static bool draw_graphs(batch *out, grx_unlabelled_sampler **sampler, const tool
         }
         char *graph6 = out->text + (as_edges ? BATCH + LONGEST_EDGE_LINE : out->length);
         grx_unlabelled_draw(graph6, *sampler, &rng);
+        take_operations(drawn, *sampler);
         if (as_edges) {
             add_edge_list(out, graph6, n, out->graphs + 1);
         } else {
@@ -130,7 +147,7 @@ static bool draw_graphs(batch *out, grx_unlabelled_sampler **sampler, const tool
 }
 
 /* A reader that has had enough, such as head, is no error. */
-static bool write_graphs(bool *cut_short, grx_unlabelled_sampler **sampler, const tool_call *call) {
+static bool write_graphs(account *drawn, grx_unlabelled_sampler **sampler, const tool_call *call) {
     const char *path = call_text(call, "output");
     grx_output output;
     if (!grx_output_open(&output, path, call->error))
@@ -141,10 +158,10 @@ static bool write_graphs(bool *cut_short, grx_unlabelled_sampler **sampler, cons
                  .wanted = call_integer(call, "count"),
                  .began = omp_get_wtime(),
                  .on_terminal = isatty(fileno(output.stream))};
-    bool ok = draw_graphs(&out, sampler, call);
-    *cut_short = out.failure == EPIPE;
+    bool ok = draw_graphs(&out, drawn, sampler, call);
+    drawn->cut_short = out.failure == EPIPE;
     clearerr(output.stream);
-    if (ok && out.failure && !*cut_short)
+    if (ok && out.failure && !drawn->cut_short)
         ok = grx_fail(call->error, GRX_IO, "cannot write %s: %s",
                       output.stream == stdout ? "standard output" : path, strerror(out.failure));
     ok = ok && grx_output_commit(&output, call->error);
@@ -164,18 +181,28 @@ static bool add_omission(json_t *record, const tool_call *call) {
 }
 
 static bool run(tool_call *call) {
+    const bool counts = call_has(call, "count_operations");
+    if (counts && call_choice(call, "method") == GRX_UNLABELLED_EXACT)
+        return grx_fail(
+            call->error, GRX_INVALID,
+            "--count-operations needs another --method, since exact weighs no partitions");
     grx_unlabelled_sampler *sampler = call_sampler(call);
-    bool cut_short = false;
-    bool ok = sampler && write_graphs(&cut_short, &sampler, call);
+    account drawn = {0};
+    bool ok = sampler && write_graphs(&drawn, &sampler, call);
     grx_unlabelled_sampler_free(sampler);
-    /* In a pipeline only a bias is worth a word. */
+    /* In a pipeline only a bias is worth a word that nobody asked for. */
     const bool practical = call_is_practical(call);
-    if (!ok || (call->summary != stdout && !practical && !call_has(call, "json")))
+    const bool asked = counts || call_has(call, "json");
+    if (!ok || (call->summary != stdout && !practical && !asked))
         return ok;
     json_t *record = json_object();
-    if (!cut_short)
+    if (!drawn.cut_short)
         json_object_set_new(record, "graphs",
                             json_integer((json_int_t)call_integer(call, "count")));
+    if (counts)
+        json_object_update_new(record,
+                               json_pack("{sI sI}", "operations", (json_int_t)drawn.operations,
+                                         "most_operations", (json_int_t)drawn.most_operations));
     ok = (!practical || add_omission(record, call)) && call_emit(call, json_incref(record));
     json_decref(record);
     return ok;
@@ -190,10 +217,14 @@ const tool unlabelled_sample_tool = {
         {"format", PARAM_CHOICE, "a line a graph, or a comment and then a line an edge",
          .fallback = "graph6", .choices = "graph6|edges"},
         {"afresh", PARAM_FLAG, .help = "prepare anew for each graph, to time both together"},
+        {"count_operations", PARAM_FLAG,
+         .help = "count the arithmetic spent on weighing partitions"},
         {"output", PARAM_OUTPUT, "where to write the graphs", .fallback = "-"},
         {0}},
     (const tool_field[]){
         {"graphs", .help = "how many were written; absent if the reader left early"},
+        {"operations", .help = "with --count-operations: for all graphs, without computing G_n"},
+        {"most_operations", .help = "the most for one graph; the first includes the preparation"},
         {"log10_omitted", .help = "practical: log10 of the probability of the omitted partitions"},
         {"omitted_is", .help = "practical: exact, or a (proven, upper) bound"},
         {0}},
