@@ -1,7 +1,7 @@
 /* Counting, sampling and listing the members of a diagram: its paths to the accepting terminal. */
 #include "algorithms/core/big_draw.h"
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 #include "algorithms/zdd/zdd.h"
 
 #include <stdlib.h>

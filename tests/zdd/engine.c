@@ -1,4 +1,4 @@
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 #include "algorithms/zdd/zdd.h"
 #include "tests/zdd/support.h"
 

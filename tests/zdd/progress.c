@@ -1,4 +1,4 @@
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 #include "algorithms/zdd/outlook.h"
 #include "tests/support/sandbox.h"
 #include "tests/support/watch.h"

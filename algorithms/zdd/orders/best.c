@@ -9,7 +9,7 @@
  * too large for them, estimates decide. */
 #include "algorithms/zdd/orders/best.h"
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Judging orders for a family: exactly, by building its diagram, or roughly, from the frontier. */
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 #include "algorithms/zdd/orders/best.h"
 
 #include <stdlib.h>

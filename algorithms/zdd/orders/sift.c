@@ -4,7 +4,7 @@
  * The diagram is held with no level skipped. A swap then rewrites two levels and nothing else, so
  * there are no reference counts, and a walk that gains nothing is simply thrown away. */
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 #include "algorithms/zdd/orders/best.h"
 
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
-#include "algorithms/spanner/hubs.h"
+#include "algorithms/spanner/fast/hubs.h"
 #include "algorithms/spanner/spanner.h"
 
 #include <float.h>

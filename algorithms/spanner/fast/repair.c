@@ -2,7 +2,7 @@
  * those lowers the maximum cheaply. Every edge is measured against the spanner as it was given. */
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
-#include "algorithms/spanner/reach.h"
+#include "algorithms/spanner/fast/reach.h"
 #include "algorithms/spanner/spanner.h"
 
 static bool refuse_stray(grx_error *error) {

@@ -3,7 +3,7 @@
 #ifndef GRX_ZDD_ENGINE_H
 #define GRX_ZDD_ENGINE_H
 
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 #include "algorithms/zdd/specification.h"
 
 typedef struct {

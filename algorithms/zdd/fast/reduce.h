@@ -2,7 +2,7 @@
 #ifndef GRX_ZDD_REDUCE_H
 #define GRX_ZDD_REDUCE_H
 
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 #include "algorithms/zdd/zdd.h"
 
 /* On entry `nodes` holds the levels one after another, and the root and every child are a

@@ -1,4 +1,4 @@
-#include "algorithms/spanner/hubs.h"
+#include "algorithms/spanner/fast/hubs.h"
 
 #include "algorithms/core/memory.h"
 

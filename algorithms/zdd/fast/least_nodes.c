@@ -1,6 +1,6 @@
 /* A reduced diagram is canonical, so it contains the reduced diagram of each state that the root
  * leads to. The higher the state, the better the bound: bisection finds the highest that fits. */
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 #include "algorithms/zdd/outlook.h"
 
 #include <math.h>

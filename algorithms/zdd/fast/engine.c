@@ -1,7 +1,7 @@
 /* The frontier method (§3.1; Kawahara, Inoue, Iwashita and Minato 2014). Level by level from the
  * root, each state is taken across the next edge both ways, and equal states share a node. Only
  * two levels of states exist at a time. */
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 
 #include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"

@@ -3,7 +3,7 @@
 #ifndef GRX_SPANNER_HUBS_H
 #define GRX_SPANNER_HUBS_H
 
-#include "algorithms/spanner/routes.h"
+#include "algorithms/spanner/fast/routes.h"
 
 enum { GRX_HUBS = 16 };
 

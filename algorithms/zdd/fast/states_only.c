@@ -1,5 +1,5 @@
 /* The work of a build without its result: the levels are made, and only their widths are kept. */
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 #include "algorithms/zdd/outlook.h"
 
 static bool pass_levels(grx_zdd_engine *engine, grx_error *error) {

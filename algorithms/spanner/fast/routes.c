@@ -1,7 +1,7 @@
 /* Dijkstra's search from both ends, without its heap. A round scans about the nearest quarter of
  * one side's open vertices, whose cache misses overlap. One that is scanned too early is opened
  * again, so the distances are exact. */
-#include "algorithms/spanner/routes.h"
+#include "algorithms/spanner/fast/routes.h"
 
 #include "algorithms/core/memory.h"
 

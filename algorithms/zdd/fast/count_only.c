@@ -1,7 +1,7 @@
 /* Counting without a diagram. Each state holds the number of ways to reach it, and hands that to
  * its children, so a level can go as soon as the next one has its numbers. */
 #include "algorithms/core/reserve.h"
-#include "algorithms/zdd/engine.h"
+#include "algorithms/zdd/fast/engine.h"
 
 #include <omp.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Bounded breadth-first search from both ends, always growing the side with less to scan. */
-#include "algorithms/spanner/reach.h"
+#include "algorithms/spanner/fast/reach.h"
 
 #include "algorithms/core/memory.h"
 #include "algorithms/spanner/checks.h"

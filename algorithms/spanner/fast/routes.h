@@ -2,7 +2,7 @@
 #ifndef GRX_SPANNER_ROUTES_H
 #define GRX_SPANNER_ROUTES_H
 
-#include "algorithms/spanner/reach.h"
+#include "algorithms/spanner/fast/reach.h"
 
 typedef struct __attribute__((packed, aligned(4))) {
     double weight;

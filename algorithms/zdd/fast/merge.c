@@ -3,7 +3,7 @@
  *  1. They enter the places in one hash table, where of equal keys the lowest place stays.
  *  2. Each block numbers its first copies, after those of the blocks before it.
  *  3. Each block looks up the numbers of all its keys. */
-#include "algorithms/zdd/merge.h"
+#include "algorithms/zdd/fast/merge.h"
 
 #include "algorithms/core/reserve.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/zdd/reduce.h"
+#include "algorithms/zdd/fast/reduce.h"
 
 #include "algorithms/core/memory.h"
 

@@ -2,7 +2,7 @@
  * stretch 2t-1 it has no cycle of 2t or fewer edges, and so O(n^(1+1/t)) edges. */
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
-#include "algorithms/spanner/reach.h"
+#include "algorithms/spanner/fast/reach.h"
 #include "algorithms/spanner/spanner.h"
 
 bool grx_greedy_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,

@@ -1,7 +1,7 @@
 /* A diagram is every level that the engine makes, reduced. */
 #include "algorithms/core/reserve.h"
-#include "algorithms/zdd/engine.h"
-#include "algorithms/zdd/reduce.h"
+#include "algorithms/zdd/fast/engine.h"
+#include "algorithms/zdd/fast/reduce.h"
 
 #include <stdlib.h>
 
