@@ -10,6 +10,7 @@ struct grx_sketch {
     grx_unit unit;
     uint32_t *place; /* by vertex: how many vertices have a lower rank; compared in its stead */
     double *ranks;   /* by place */
+    bool plain;      /* its readers retrieve by Algorithm 1 as printed */
 
     /* By vertex. An ADS is in order of (distance, id), and shortcuts in order of rank. The
      * offsets of an ADS-c count bytes of snappy blocks. */

@@ -5,8 +5,12 @@
 
 #include "algorithms/sketch/reader.h"
 
-/* §2.2. `ads` has an empty array for each vertex, which the caller frees. */
-bool grx_ads_by_pruned_searches(grx_entry_array *ads, const grx_draft *draft, grx_error *error);
+/* grx_sketch_build from the functions below, whatever the builder. Its readers use Algorithm 1. */
+grx_sketch *grx_sketch_build_plainly(const grx_graph *graph, const grx_sketch_options *options,
+                                     grx_error *error);
+
+/* §2.2. Clear `ads` also after a failure. */
+bool grx_ads_by_pruned_searches(grx_lists *ads, const grx_draft *draft, grx_error *error);
 
 /* Algorithm 1. The result lasts until the reader's next call. */
 bool grx_retrieve_ads(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u, grx_error *error);

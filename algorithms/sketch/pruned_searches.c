@@ -53,16 +53,35 @@ static bool search_from(searches *s, grx_vertex v, grx_error *error) {
     return true;
 }
 
-bool grx_ads_by_pruned_searches(grx_entry_array *ads, const grx_draft *draft, grx_error *error) {
+static bool pack(grx_lists *packed, const grx_entry_array *ads, uint32_t n, grx_error *error) {
+    size_t total = 0;
+    for (grx_vertex u = 0; u < n; u++)
+        total += ads[u].count;
+    if (!grx_lists_init(packed, n, total, true, error))
+        return false;
+    for (grx_vertex u = 0; u < n; u++) {
+        for (size_t i = 0; i < ads[u].count; i++)
+            grx_entry_put(packed->entries, packed->offsets[u] + i, ads[u].items[i]);
+        packed->offsets[u + 1] = packed->offsets[u] + ads[u].count;
+    }
+    return true;
+}
+
+bool grx_ads_by_pruned_searches(grx_lists *ads, const grx_draft *draft, grx_error *error) {
     const uint32_t n = draft->graph->vertex_count;
-    searches s = {.ads = ads, .k = draft->sketch->info.k};
+    searches s = {.k = draft->sketch->info.k};
+    s.ads = grx_alloc_zero(n, sizeof *s.ads, error);
     s.visited_in = grx_alloc_zero(n, sizeof *s.visited_in, error);
-    bool ok = s.visited_in && grx_graph_init_reverse(&s.reverse, draft->graph, error) &&
+    bool ok = s.ads && s.visited_in && grx_graph_init_reverse(&s.reverse, draft->graph, error) &&
               grx_lengths_init(&s.lengths, &s.reverse, draft->sketch->unit, error);
 
     for (uint32_t place = 0; ok && place < n; place++)
         ok = search_from(&s, draft->by_rank[place], error);
+    ok = ok && pack(ads, s.ads, n, error);
 
+    for (grx_vertex u = 0; s.ads && u < n; u++)
+        free(s.ads[u].items);
+    free(s.ads);
     grx_lengths_clear(&s.lengths);
     grx_graph_clear(&s.reverse);
     free(s.queue.items);

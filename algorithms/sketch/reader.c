@@ -89,6 +89,8 @@ bool grx_sketch_retrieve(grx_ads *ads, grx_sketch_reader *reader, grx_vertex u, 
         return false;
     if (!grx_has_shortcuts(reader->sketch))
         return read_stored(ads, reader, u, error);
+    if (reader->sketch->plain)
+        return grx_retrieve_ads(ads, reader, u, error);
     return grx_retrieve_within(ads, reader, u, GRX_LONGEST_PATH, error);
 }
 

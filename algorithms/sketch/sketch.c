@@ -31,8 +31,23 @@ static bool build_shortcuts(const grx_draft *draft, grx_lists *clusters, grx_srs
     return marked && grx_shortcuts_of_clusters(&draft->sketch->lists, clusters, draft, error);
 }
 
+static bool build_lists_plainly(const grx_draft *draft, grx_error *error) {
+    grx_sketch *sketch = draft->sketch;
+    if (sketch->info.method == GRX_SKETCH_SRS_D)
+        return grx_construct_srs_direct(draft, error);
+    if (!grx_has_shortcuts(sketch))
+        return grx_ads_by_pruned_searches(&sketch->lists, draft, error);
+    grx_lists ads = {0};
+    const bool ok =
+        grx_ads_by_pruned_searches(&ads, draft, error) && grx_construct_srs(draft, &ads, error);
+    grx_lists_clear(&ads);
+    return ok;
+}
+
 static bool build_lists(const grx_draft *draft, grx_srs_builder builder, grx_error *error) {
     grx_sketch *sketch = draft->sketch;
+    if (sketch->plain)
+        return build_lists_plainly(draft, error);
     if (sketch->info.method == GRX_SKETCH_SRS_D)
         return grx_construct_srs_direct_cached(draft, error);
     grx_lists clusters = {0};
@@ -68,16 +83,29 @@ static bool build(const grx_draft *draft, const grx_sketch_options *options, grx
     return true;
 }
 
-grx_sketch *grx_sketch_build(const grx_graph *graph, const grx_sketch_options *options,
-                             grx_error *error) {
+static grx_sketch *sketch_new(const grx_graph *graph, const grx_sketch_options *options, bool plain,
+                              grx_error *error) {
     grx_draft draft;
     grx_sketch *sketch = NULL;
-    if (grx_draft_init(&draft, graph, options, error) && build(&draft, options, error)) {
+    const bool drafted = grx_draft_init(&draft, graph, options, error);
+    if (drafted)
+        draft.sketch->plain = plain;
+    if (drafted && build(&draft, options, error)) {
         sketch = draft.sketch;
         draft.sketch = NULL;
     }
     grx_draft_clear(&draft);
     return sketch;
+}
+
+grx_sketch *grx_sketch_build(const grx_graph *graph, const grx_sketch_options *options,
+                             grx_error *error) {
+    return sketch_new(graph, options, false, error);
+}
+
+grx_sketch *grx_sketch_build_plainly(const grx_graph *graph, const grx_sketch_options *options,
+                                     grx_error *error) {
+    return sketch_new(graph, options, true, error);
 }
 
 bool grx_compress_list(char *block, size_t *length, const grx_lists *ads, grx_vertex u,

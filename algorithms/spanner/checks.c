@@ -10,6 +10,15 @@ void grx_refuse_edge(grx_edge edge, uint32_t vertex_count, grx_error *error) {
         grx_error_set(error, GRX_INVALID, "edge (%u, %u) is a loop", edge.u, edge.v);
 }
 
+bool grx_check_edges(uint32_t vertex_count, const grx_edge *edges, size_t count, grx_error *error) {
+    for (size_t i = 0; i < count; i++)
+        if (!grx_is_edge(edges[i], vertex_count)) {
+            grx_refuse_edge(edges[i], vertex_count, error);
+            return false;
+        }
+    return true;
+}
+
 bool grx_check_builder(const grx_edge_list *spanner, bool weighted, uint32_t vertex_count,
                        const grx_edge *edges, size_t count, grx_error *error) {
     if (count && !edges)

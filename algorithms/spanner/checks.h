@@ -11,6 +11,8 @@ static inline bool grx_is_edge(grx_edge edge, uint32_t vertex_count) {
 /* Says why it is none. */
 void grx_refuse_edge(grx_edge edge, uint32_t vertex_count, grx_error *error);
 
+bool grx_check_edges(uint32_t vertex_count, const grx_edge *edges, size_t count, grx_error *error);
+
 /* A builder's arguments, but for the edges themselves, which it checks as it reads them. */
 bool grx_check_builder(const grx_edge_list *spanner, bool weighted, uint32_t vertex_count,
                        const grx_edge *edges, size_t count, grx_error *error);

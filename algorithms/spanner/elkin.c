@@ -8,6 +8,7 @@
 #include "algorithms/core/rng.h"
 #include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/labels.h"
+#include "algorithms/spanner/plain.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -70,6 +71,20 @@ bool grx_elkin_read_edge(grx_elkin_decision *decision, grx_elkin *elkin, grx_edg
         return false;
     *decision = first_to_tree ? GRX_ELKIN_CROSS_EDGE : GRX_ELKIN_DROPPED; /* lines 7, 8 */
     return true;
+}
+
+bool grx_plain_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
+                             size_t count, uint32_t stretch, uint64_t seed, grx_error *error) {
+    grx_elkin elkin;
+    bool ok = grx_elkin_init(&elkin, vertex_count, stretch, seed, error);
+    for (size_t i = 0; ok && i < count; i++) {
+        grx_elkin_decision decision;
+        ok = grx_elkin_read_edge(&decision, &elkin, edges[i], error);
+        if (ok && decision != GRX_ELKIN_DROPPED)
+            ok = grx_edge_list_add(spanner, edges[i].u, edges[i].v, error);
+    }
+    grx_elkin_clear(&elkin);
+    return ok;
 }
 
 bool grx_elkin_read_record(grx_elkin_decision *decision, grx_elkin *elkin, grx_edge edge,

@@ -20,4 +20,10 @@ static inline int grx_graph6_bit(const char *body, uint64_t pair) {
     return (body[pair / 6] - GRX_GRAPH6_BIAS) >> (5 - pair % 6) & 1;
 }
 
+static inline void grx_graph6_set_bit(char *body, uint64_t pair, int bit) {
+    const int change = bit - grx_graph6_bit(body, pair);
+    const int place_value = 32 >> pair % 6;
+    body[pair / 6] = (char)(body[pair / 6] + change * place_value);
+}
+
 #endif

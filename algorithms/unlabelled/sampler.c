@@ -2,6 +2,7 @@
 #include "algorithms/unlabelled/sampler.h"
 
 #include "algorithms/core/memory.h"
+#include "algorithms/unlabelled/graph6.h"
 
 #include <stdlib.h>
 
@@ -56,4 +57,33 @@ void grx_unlabelled_sampler_free(grx_unlabelled_sampler *sampler) {
 void grx_unlabelled_draw(char *graph6, grx_unlabelled_sampler *sampler, grx_rng *rng) {
     sampler->choose(sampler, rng);                       /* line 1 */
     grx_draw_fixed_graph(graph6, &sampler->chosen, rng); /* lines 2 and 3 */
+}
+
+/* The coins are the edges of a graph that the identity fixes, as those of the fast version are. */
+static bool draw_fixed_graph_plainly(char *graph6, const grx_class *type, grx_rng *rng,
+                                     grx_error *error) {
+    const uint64_t pairs = grx_pairs_of(type->n);
+    char *body = graph6 + grx_graph6_header_length(type->n);
+    grx_draw_fixed_graph(graph6, &(grx_class){.n = type->n}, rng);
+    bool *coins = grx_alloc(pairs, sizeof *coins, error);
+    bool *edges = grx_alloc(pairs, sizeof *edges, error);
+    bool ok = coins && edges;
+    for (uint64_t pair = 0; ok && pair < pairs; pair++)
+        coins[pair] = grx_graph6_bit(body, pair);
+    ok = ok && grx_fixed_graph(edges, type, coins, error);
+    for (uint64_t pair = 0; ok && pair < pairs; pair++)
+        grx_graph6_set_bit(body, pair, edges[pair]);
+    free(coins);
+    free(edges);
+    return ok;
+}
+
+bool grx_draw_graph(char *graph6, grx_unlabelled_sampler *sampler, bool plain, grx_rng *rng,
+                    grx_error *error) {
+    if (!plain) {
+        grx_unlabelled_draw(graph6, sampler, rng);
+        return true;
+    }
+    sampler->choose(sampler, rng);
+    return draw_fixed_graph_plainly(graph6, &sampler->chosen, rng, error);
 }

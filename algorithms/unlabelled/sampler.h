@@ -33,6 +33,11 @@ static inline void grx_weigh_chosen(grx_unlabelled_sampler *sampler, uint64_t sh
     sampler->operations += grx_class_weight_operations(&sampler->chosen);
 }
 
+/* grx_unlabelled_draw. With `plain`, the same graph comes from fixed_graph.c, which takes three
+ * bytes a pair of vertices and so can fail. */
+bool grx_draw_graph(char *graph6, grx_unlabelled_sampler *sampler, bool plain, grx_rng *rng,
+                    grx_error *error);
+
 /* Fails above GRX_UNLABELLED_MOST_SAMPLED. */
 bool grx_check_sampled_size(uint32_t n, grx_error *error);
 

@@ -37,9 +37,9 @@ void grx_tally_clear(grx_tally *tally);
 /* `amount` must be positive. */
 void grx_tally_add(grx_tally *tally, grx_small_graph edges, uint64_t amount);
 
-/* Tallies `samples` draws, 1 each. */
-void grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,
-                       grx_rng *rng);
+/* Tallies `samples` draws of grx_draw_graph, 1 each. */
+bool grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,
+                       bool plain, grx_rng *rng, grx_error *error);
 
 /* Tallies every pair of a permutation outside the first `kept` classes and a graph that it fixes.
  * Over all classes each unlabelled graph has n! such pairs (Theorem 1), so the practical method

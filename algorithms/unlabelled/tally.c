@@ -1,5 +1,6 @@
 #include "algorithms/core/memory.h"
 #include "algorithms/unlabelled/items.h"
+#include "algorithms/unlabelled/sampler.h"
 #include "algorithms/unlabelled/small_graph.h"
 
 #include <inttypes.h>
@@ -34,14 +35,16 @@ void grx_tally_add(grx_tally *tally, grx_small_graph edges, uint64_t amount) {
     tally->amounts[grx_key_set_add(&tally->seen, &form)] += amount;
 }
 
-void grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,
-                       grx_rng *rng) {
+bool grx_tally_samples(grx_tally *tally, grx_unlabelled_sampler *sampler, uint64_t samples,
+                       bool plain, grx_rng *rng, grx_error *error) {
     char graph6[MOST_PAIRS];
     for (uint64_t i = 0; i < samples; i++) {
-        grx_unlabelled_draw(graph6, sampler, rng);
+        if (!grx_draw_graph(graph6, sampler, plain, rng, error))
+            return false;
         grx_tally_add(tally, grx_small_from_graph6(graph6, tally->n), 1);
         grx_note_item("tallying the samples", i + 1, samples);
     }
+    return true;
 }
 
 /* The cycles in which one member of the class permutes the pairs, and how many there are. */

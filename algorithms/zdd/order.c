@@ -2,6 +2,7 @@
 #include "algorithms/core/rng.h"
 #include "algorithms/zdd/frontier.h"
 #include "algorithms/zdd/orders/orders.h"
+#include "algorithms/zdd/plain.h"
 
 #include <stdlib.h>
 
@@ -34,7 +35,7 @@ static bool relabel(grx_graph *copy, grx_vertex *original, const grx_graph *grap
 
 /* The paper's score is the sum of the squares of the frontier sizes. */
 static bool beam_as_published(grx_vertex *order, const grx_graph *graph,
-                              const grx_ordering_options *given, grx_error *error) {
+                              const grx_ordering_options *given, bool plain, grx_error *error) {
     double *squares = grx_alloc((size_t)graph->vertex_count + 1, sizeof *squares, error);
     uint8_t *ones = grx_alloc((size_t)graph->vertex_count + 1, sizeof *ones, error);
     for (size_t i = 0; squares && ones && i <= graph->vertex_count; i++) {
@@ -48,24 +49,26 @@ static bool beam_as_published(grx_vertex *order, const grx_graph *graph,
                                       .score_entering = given->score_entering,
                                       .stable_ties = given->stable_ties,
                                       .stage = whole_task};
-    const bool ok = squares && ones && grx_order_by_beam(order, graph, options, error);
+    const bool ok = squares && ones &&
+                    (plain ? grx_order_by_plain_beam(order, graph, options, error)
+                           : grx_order_by_beam(order, graph, options, error));
     free(squares);
     free(ones);
     return ok;
 }
 
 static bool order_vertices(grx_ordering *ordering, const grx_graph *graph,
-                           const grx_ordering_options *options, grx_error *error) {
+                           const grx_ordering_options *options, bool plain, grx_error *error) {
     if (options->method == GRX_ORDERING_EXACT)
         return grx_order_exactly(ordering, graph, options, whole_task, error);
     if (options->method == GRX_ORDERING_BEAM)
-        return beam_as_published(ordering->vertices, graph, options, error);
+        return beam_as_published(ordering->vertices, graph, options, plain, error);
     return grx_order_by_traversal(ordering->vertices, graph, options->method, options->start,
                                   error);
 }
 
 static bool order_relabelled(grx_ordering *ordering, const grx_graph *graph,
-                             grx_ordering_options options, grx_error *error) {
+                             grx_ordering_options options, bool plain, grx_error *error) {
     const uint32_t n = graph->vertex_count;
     const grx_vertex start = options.start;
     grx_graph copy = {0};
@@ -74,7 +77,7 @@ static bool order_relabelled(grx_ordering *ordering, const grx_graph *graph,
     for (grx_vertex v = 0; ok && v < n; v++)
         if (original[v] == start)
             options.start = v;
-    ok = ok && order_vertices(ordering, &copy, &options, error);
+    ok = ok && order_vertices(ordering, &copy, &options, plain, error);
     for (uint32_t i = 0; ok && i < n; i++)
         ordering->vertices[i] = original[ordering->vertices[i]];
     grx_graph_clear(&copy);
@@ -83,7 +86,7 @@ static bool order_relabelled(grx_ordering *ordering, const grx_graph *graph,
 }
 
 static bool order_edges(grx_ordering *ordering, const grx_graph *graph,
-                        const grx_ordering_options *options, grx_error *error) {
+                        const grx_ordering_options *options, bool plain, grx_error *error) {
     if (options->method == GRX_ORDERING_BEST)
         return grx_order_best(ordering->edges, graph, options, whole_task, error);
     if (options->method == GRX_ORDERING_AS_IS) {
@@ -94,13 +97,17 @@ static bool order_edges(grx_ordering *ordering, const grx_graph *graph,
     ordering->vertices = grx_alloc(graph->vertex_count, sizeof *ordering->vertices, error);
     if (!ordering->vertices)
         return false;
-    const bool ordered = options->relabel ? order_relabelled(ordering, graph, *options, error)
-                                          : order_vertices(ordering, graph, options, error);
+    const bool ordered = options->relabel
+                             ? order_relabelled(ordering, graph, *options, plain, error)
+                             : order_vertices(ordering, graph, options, plain, error);
     if (!ordered)
         return false;
     if (options->edges_at_entry)
         return grx_place_edges_at_entry(ordering->edges, &ordering->separation, graph,
                                         ordering->vertices, error);
+    if (plain)
+        return grx_place_edges_plainly(ordering->edges, &ordering->separation, graph,
+                                       ordering->vertices, error);
     return grx_place_edges(ordering->edges, &ordering->separation, graph, ordering->vertices,
                            error);
 }
@@ -135,8 +142,8 @@ static bool check_input(const grx_graph *graph, const grx_ordering_options *opti
     return grx_graph_require_adjacency(graph, "ordering", error);
 }
 
-bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
-                       const grx_ordering_options *options, grx_error *error) {
+static bool init(grx_ordering *ordering, const grx_graph *graph,
+                 const grx_ordering_options *options, bool plain, grx_error *error) {
     *ordering = (grx_ordering){0};
     if (!check_input(graph, options, error))
         return false;
@@ -144,13 +151,23 @@ bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
     ordering->edges = grx_alloc(ordering->count, sizeof *ordering->edges, error);
     ordering->frontier = grx_alloc(ordering->count, sizeof *ordering->frontier, error);
     const bool ok = ordering->edges && ordering->frontier &&
-                    order_edges(ordering, graph, options, error) &&
+                    order_edges(ordering, graph, options, plain, error) &&
                     measure(ordering, graph->vertex_count, error);
     if (ok)
         grx_stage_end_task(whole_task);
     else
         grx_ordering_clear(ordering);
     return ok;
+}
+
+bool grx_ordering_init(grx_ordering *ordering, const grx_graph *graph,
+                       const grx_ordering_options *options, grx_error *error) {
+    return init(ordering, graph, options, false, error);
+}
+
+bool grx_ordering_init_plainly(grx_ordering *ordering, const grx_graph *graph,
+                               const grx_ordering_options *options, grx_error *error) {
+    return init(ordering, graph, options, true, error);
 }
 
 void grx_ordering_clear(grx_ordering *ordering) {

@@ -4,7 +4,7 @@
 #include "algorithms/zdd/outlook.h"
 
 #include "algorithms/core/memory.h"
-#include "algorithms/zdd/fast/engine.h"
+#include "algorithms/zdd/specification.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 /* A family is a rule that takes a state across one edge. Every field starts at zero, and the
- * engine zeroes the slot of a vertex once it has left. Internal. */
+ * caller zeroes the slot of a vertex once it has left. Internal. */
 #ifndef GRX_ZDD_SPECIFICATION_H
 #define GRX_ZDD_SPECIFICATION_H
 
@@ -33,7 +33,8 @@ typedef size_t grx_zdd_expander(uint64_t *children, grx_zdd_node *outcomes, cons
 typedef double grx_zdd_spread(uint32_t decided, uint32_t left, bool taking);
 
 typedef struct {
-    grx_zdd_expander *expand;
+    grx_zdd_rule *rule;
+    grx_zdd_expander *expand; /* the same rule, compiled for the engine */
     grx_zdd_spread *spread;
     uint32_t own_fields, largest_value;
     grx_zdd_id at_end; /* what becomes of a state that is undecided after the last edge */
@@ -51,6 +52,19 @@ typedef bool grx_zdd_specifier(grx_zdd_specification *specification, const grx_z
 
 grx_zdd_specifier grx_specify_forests, grx_specify_covering_forests, grx_specify_cliques,
     grx_specify_spanning_trees, grx_specify_paths, grx_specify_matchings;
+
+/* Any of them, by the problem's family. */
+grx_zdd_specifier grx_zdd_specify;
+
+/* Fails as a build would on an unknown family, or on its bad parameters. */
+bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error);
+
+/* A terminal, unless there is an edge to decide. */
+static inline grx_zdd_id grx_zdd_root(const grx_zdd_specification *rules, size_t edge_count) {
+    if (rules->empty)
+        return GRX_ZDD_REJECT;
+    return edge_count ? GRX_ZDD_UNDECIDED : rules->at_end;
+}
 
 GRX_ALWAYS_INLINE size_t grx_zdd_expand(uint64_t *children, grx_zdd_node *outcomes,
                                         const uint64_t *states, size_t count, grx_zdd_step step,

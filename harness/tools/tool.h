@@ -64,6 +64,10 @@ struct tool {
     { "seed", PARAM_INTEGER, "seed of the random numbers", .fallback = "1" }
 #define PARAM_THREADS                                                                              \
     { "threads", PARAM_INTEGER, "threads to use (default: all cores)", .least = 1, .most = 1024 }
+#define PARAM_PLAIN(what)                                                                          \
+    { "plain", PARAM_FLAG, .help = "slower, with the same result: " what }
+#define PARAM_DIGEST(of)                                                                           \
+    { "digest", PARAM_FLAG, .help = "also give the SHA-256 of " of }
 #define PARAM_DIRECTED                                                                             \
     { "directed", PARAM_FLAG, .help = "read each record as an arc" }
 

@@ -110,9 +110,10 @@ claims:
   - name: dixon-wilf-keeps-up
     says: >-
       Given G_n, Dixon/Wilf is nearly always about as fast as Practical (§6.2). We read that as none
-      of 10000 graphs taking more operations than Practical with B = 100 takes for one.
+      of 10000 graphs taking more operations than Practical with B = 100 takes for one, where
+      p(n) exceeds 100.
     experiment: operations
-    each: {n: [10, 20, 30, 40, 50]}
+    each: {n: [20, 30, 40, 50]}
     let:
       slowest: {where: {method: dixon-wilf}, value: most_operations}
       practical: {where: {method: practical}, value: operations}

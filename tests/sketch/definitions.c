@@ -122,21 +122,23 @@ static void expect_shortcuts(const truth *t, const grx_sketch *sketch) {
 }
 
 static void expect_plain_forms(const truth *t, const grx_graph *graph, uint32_t k, uint64_t seed) {
-    grx_draft draft;
-    grx_entry_array ads[MOST] = {0};
-    const grx_sketch_options options = {GRX_SKETCH_SRS, .k = k, .seed = seed};
-    check(grx_draft_init(&draft, graph, &options, &error) &&
-              grx_ads_by_pruned_searches(ads, &draft, &error),
-          "%s", error.message);
-    for (uint32_t u = 0; u < t->n; u++) {
-        expect_ads(t, (grx_ads){ads[u].items, ads[u].count}, u, seed);
-        free(ads[u].items);
+    for (grx_sketch_method method = GRX_SKETCH_ADS; method <= GRX_SKETCH_SRS_I; method++) {
+        if (method == GRX_SKETCH_SRS_D && graph->weights)
+            continue;
+        const grx_sketch_options options = {method, .k = k, .seed = seed};
+        grx_sketch *sketch = grx_sketch_build_plainly(graph, &options, &error);
+        check(sketch, "%s", error.message);
+        if (method == GRX_SKETCH_SRS || method == GRX_SKETCH_SRS_D)
+            expect_shortcuts(t, sketch);
+        grx_sketch_reader *reader = grx_sketch_reader_new(sketch, graph, &error);
+        for (uint32_t u = 0; u < t->n; u++) {
+            grx_ads ads;
+            check(reader && grx_sketch_retrieve(&ads, reader, u, &error), "%s", error.message);
+            expect_ads(t, ads, u, seed);
+        }
+        grx_sketch_reader_free(reader);
+        grx_sketch_free(sketch);
     }
-    if (!graph->weights) {
-        check(grx_construct_srs_direct(&draft, &error), "%s", error.message);
-        expect_shortcuts(t, draft.sketch);
-    }
-    grx_draft_clear(&draft);
 }
 
 static void expect_size(const grx_sketch *built, const grx_sketch_sizes *sizes) {
@@ -240,14 +242,14 @@ static bool same_lists(const grx_lists *a, const grx_lists *b) {
 /* Large enough for batches of many targets, hubs past a mask, and full groups. */
 Test(sketch_definitions, the_fast_forms_equal_the_plain_ones_on_a_larger_graph) {
     enum { N = 1200 };
-    static grx_entry_array ads[N];
+    grx_lists ads = {0};
     grx_graph graph;
     grx_draft draft;
     omp_set_num_threads(2);
     generate(&graph, (grx_recipe){"preferential", N, 3 * (uint64_t)N, .seed = 1});
     const grx_sketch_options options = {GRX_SKETCH_SRS, .k = 3, .seed = 1};
     cr_assert(grx_draft_init(&draft, &graph, &options, &error) &&
-              grx_ads_by_pruned_searches(ads, &draft, &error) &&
+              grx_ads_by_pruned_searches(&ads, &draft, &error) &&
               grx_construct_srs_direct(&draft, &error));
     for (grx_sketch_method method = GRX_SKETCH_ADS; method <= GRX_SKETCH_SRS_D; method++) {
         grx_sketch *fast = build(&graph, (grx_sketch_options){method, .k = 3, .seed = 1});
@@ -256,16 +258,18 @@ Test(sketch_definitions, the_fast_forms_equal_the_plain_ones_on_a_larger_graph) 
         grx_sketch_reader *reader = grx_sketch_reader_new(fast, NULL, &error);
         for (grx_vertex u = 0; u < N; u++) {
             grx_ads got;
-            check(grx_sketch_retrieve(&got, reader, u, &error) && got.count == ads[u].count,
+            check(grx_sketch_retrieve(&got, reader, u, &error) &&
+                      got.count == grx_list_length(&ads, u),
                   "method %d, vertex %u", method, u);
             for (size_t i = 0; i < got.count; i++)
-                check(!grx_entry_compare(got.entries[i], ads[u].items[i]), "vertex %u", u);
+                check(!grx_entry_compare(got.entries[i],
+                                         grx_entry_at(ads.entries, ads.offsets[u] + i)),
+                      "vertex %u", u);
         }
         grx_sketch_reader_free(reader);
         grx_sketch_free(fast);
     }
-    for (grx_vertex u = 0; u < N; u++)
-        free(ads[u].items);
+    grx_lists_clear(&ads);
     grx_draft_clear(&draft);
     grx_graph_clear(&graph);
 }

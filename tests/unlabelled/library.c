@@ -95,7 +95,7 @@ Test(unlabelled_progress, long_jobs_report_it) {
         grx_unlabelled_sampler_new(7, GRX_UNLABELLED_EXACT, 0, &error);
     cr_assert(sampler && grx_tally_init(&tally, 7, &error));
     watch("tallying the samples");
-    grx_tally_samples(&tally, sampler, 5000, &rng);
+    cr_assert(grx_tally_samples(&tally, sampler, 5000, false, &rng, &error));
     assert_rose_to_total();
     watch("listing the omitted graphs");
     cr_assert(grx_tally_omitted(&tally, 2, &error));

@@ -1,4 +1,4 @@
-/* The tuned forms of the algorithms, which the tools run. Each gives what its plain form gives,
+/* The tuned forms of the algorithms. Each gives what its plain form gives,
  * on any number of threads. Internal. */
 #ifndef GRX_SKETCH_FAST_FAST_H
 #define GRX_SKETCH_FAST_FAST_H

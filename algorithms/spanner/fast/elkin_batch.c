@@ -1,4 +1,5 @@
-/* Read_Edge over an array, which unlike a stream lets us see the edges to come. */
+/* Read_Edge over an array, which unlike a stream lets us see the edges to come. It does not
+ * call the Read_Edge of elkin.c, so that each of the two checks the other. */
 #include "algorithms/core/memory.h"
 #include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/labels.h"
@@ -15,6 +16,19 @@ static void anticipate(const grx_elkin *elkin, grx_edge edge) {
                           elkin->labels[as_given ? edge.u : edge.v].root);
 }
 
+/* Clears *keep if the edge is dropped. */
+static bool judge(bool *keep, grx_elkin *elkin, grx_edge edge, grx_error *error) {
+    if (!grx_is_edge(edge, elkin->vertex_count))
+        return grx_check_edges(elkin->vertex_count, &edge, 1, error);
+    const grx_vertex lower = grx_outranks(elkin->labels, edge.u, edge.v) ? edge.v : edge.u;
+    grx_elkin_label higher = elkin->labels[edge.u ^ edge.v ^ lower];
+    if (higher.level == higher.radius)
+        return !higher.radius || grx_pair_set_add(keep, &elkin->reached, lower, higher.root, error);
+    higher.level++;
+    elkin->labels[lower] = higher;
+    return true;
+}
+
 bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_edge *edges,
                        size_t count, uint32_t stretch, uint64_t seed, grx_error *error) {
     if (!grx_check_builder(spanner, false, vertex_count, edges, count, error))
@@ -26,9 +40,9 @@ bool grx_elkin_spanner(grx_edge_list *spanner, uint32_t vertex_count, const grx_
     for (size_t i = 0; ok && i < count; i++) {
         if (i + LOOK_AHEAD < count)
             anticipate(&elkin, edges[i + LOOK_AHEAD]);
-        grx_elkin_decision decision;
-        ok = grx_elkin_read_edge(&decision, &elkin, edges[i], error);
-        if (ok && decision != GRX_ELKIN_DROPPED)
+        bool keep = true;
+        ok = judge(&keep, &elkin, edges[i], error);
+        if (ok && keep)
             spanner->edges[spanner->count++] = edges[i];
     }
     grx_elkin_clear(&elkin);

@@ -1,5 +1,4 @@
-/* The greedy spanner (Althöfer, Das, Dobkin, Joseph and Soares 1993), our yardstick for size. At
- * stretch 2t-1 it has no cycle of 2t or fewer edges, and so O(n^(1+1/t)) edges. */
+/* greedy.c without weights, on the two-sided search of reach.c. */
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/fast/reach.h"

@@ -9,15 +9,12 @@
 
 grx_reach_list *grx_reach_lists(uint32_t vertex_count, const grx_edge *edges, size_t count,
                                 grx_error *error) {
+    if (!grx_check_edges(vertex_count, edges, count, error))
+        return NULL;
     grx_reach_list *lists = grx_alloc_zero(vertex_count, sizeof *lists, error);
     if (!lists)
         return NULL;
     for (size_t i = 0; i < count; i++) {
-        if (!grx_is_edge(edges[i], vertex_count)) {
-            grx_refuse_edge(edges[i], vertex_count, error);
-            free(lists);
-            return NULL;
-        }
         lists[edges[i].u].degree++;
         lists[edges[i].v].degree++;
     }

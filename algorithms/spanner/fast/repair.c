@@ -1,5 +1,4 @@
-/* The post-processing of §5 of Ishijima and Nakano: few edges have a large stretch, so adding
- * those lowers the maximum cheaply. Every edge is measured against the spanner as it was given. */
+/* repair.c on the two-sided search of reach.c, with a check that the spanner is a subset. */
 #include "algorithms/core/progress.h"
 #include "algorithms/spanner/checks.h"
 #include "algorithms/spanner/fast/reach.h"

@@ -1,4 +1,4 @@
-/* The exact stretch of every edge. It judges the builders, so it shares no search with them.
+/* stretch.c, tuned. It judges the builders, so it shares no search with them.
  *
  * Each missing edge belongs to its end of higher degree. That end grows one breadth-first ball,
  * which all its edges share; the other ends search only until they touch it. */

@@ -1,4 +1,4 @@
-/* fixed_graph.c, as the samplers run it. The cycles of pairs are known from the cycle lengths, so
+/* fixed_graph.c, tuned. The cycles of pairs are known from the cycle lengths, so
  * only the pairs that move are visited. And the graph is built directly as graph6, so the identity,
  * which is nearly always the class at large n, costs one random word for eight characters. */
 #include "algorithms/unlabelled/fixed_graph.h"
@@ -21,12 +21,6 @@ static char *write_header(char *at, uint32_t n) {
     }
     *at++ = (char)(BIAS + (n & SIX_BITS));
     return at;
-}
-
-static void set_pair(char *body, uint64_t pair, int bit) {
-    const int change = bit - grx_graph6_bit(body, pair);
-    const int place_value = 32 >> pair % 6;
-    body[pair / 6] = (char)(body[pair / 6] + change * place_value);
 }
 
 static uint64_t eight_characters(grx_rng *rng) {
@@ -62,7 +56,7 @@ static void copy_round(char *body, cycle a, cycle b, uint32_t offset) {
         j = j + 1 == b.length ? 0 : j + 1;
         if (i == 0 && j == offset)
             return;
-        set_pair(body, grx_pair_index(a.start + i, b.start + j), bit);
+        grx_graph6_set_bit(body, grx_pair_index(a.start + i, b.start + j), bit);
     }
 }
 

@@ -1,12 +1,9 @@
-/* Monte Carlo hitting and cover times. Sample i draws from stream i and the totals are integers,
- * so the order of the work cannot change the result: that of repeating grx_walk_step. */
+/* The samples of simulate.c, interleaved and on threads. */
 #include "algorithms/core/memory.h"
 #include "algorithms/walk/fast/prefetch.h"
 #include "algorithms/walk/pace.h"
-#include "algorithms/walk/reach.h"
+#include "algorithms/walk/walkers.h"
 
-#include <gsl/gsl_cdf.h>
-#include <inttypes.h>
 #include <omp.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,11 +21,6 @@ typedef struct {
     grx_vertex at;
     uint32_t missing; /* the vertices still to find */
 } walker;
-
-typedef struct {
-    __uint128_t steps, squares;
-    uint64_t stopped;
-} totals;
 
 static size_t visited_words(const grx_walk_task *task) {
     return task->to == GRX_WALK_COVER ? task->graph->vertex_count / 64 + 1 : 0;
@@ -85,7 +77,7 @@ typedef struct {
     walker lanes[LANES];
     size_t active;
     claim claim;
-    totals sum;
+    grx_walk_totals sum;
     double noted_done; /* what it has added to the shared progress */
     uint64_t noted_started;
 } team;
@@ -145,8 +137,8 @@ static void note_progress(shared_progress *progress, team *t, const grx_walk_tas
     t->noted_started = t->claim.started;
 }
 
-static bool run_samples(totals *all, const grx_walk_task *task, const grx_walk_sampling *sampling,
-                        grx_error *error) {
+bool grx_sample_interleaved(grx_walk_totals *all, const grx_walk_task *task,
+                            const grx_walk_sampling *sampling, grx_error *error) {
     const uint64_t threads = (uint64_t)omp_get_max_threads();
     const uint64_t share = (sampling->samples - 1) / threads + 1;
     const size_t lanes = share < LANES ? share : LANES;
@@ -177,44 +169,5 @@ static bool run_samples(totals *all, const grx_walk_task *task, const grx_walk_s
     }
     grx_pace_end(&progress.pace);
     free(visited);
-    return true;
-}
-
-static grx_walk_estimate summarise(totals sum, const grx_walk_sampling *sampling) {
-    /* Squares are taken about the mean's whole part, in integers, where nothing is lost. */
-    const __uint128_t whole = sum.steps / sampling->samples;
-    const __uint128_t rest = sum.steps % sampling->samples;
-    const double count = (double)sampling->samples;
-    const double mean = (double)sum.steps / count;
-    const double squares =
-        (double)(sum.squares - whole * (sum.steps + rest)) - (double)rest * (double)rest / count;
-    const double standard_error = sqrt(squares / (count - 1) / count);
-    const double margin =
-        standard_error * gsl_cdf_tdist_Qinv((1 - sampling->confidence) / 2, count - 1);
-    return (grx_walk_estimate){mean, standard_error, fmax(0, mean - margin), mean + margin,
-                               sum.stopped};
-}
-
-bool grx_walk_simulate(grx_walk_estimate *estimate, const grx_walk_task *task,
-                       const grx_walk_sampling *sampling, grx_error *error) {
-    if (sampling->samples < 2 || sampling->samples > INT64_MAX)
-        return grx_fail(error, GRX_INVALID,
-                        "an interval needs from 2 to 2^63 samples, not %" PRIu64,
-                        sampling->samples);
-    if (!(sampling->confidence > 0 && sampling->confidence < 1))
-        return grx_fail(error, GRX_INVALID,
-                        "the confidence must lie strictly between 0 and 1, not %g",
-                        sampling->confidence);
-    bool finite;
-    if (!grx_walk_finishes(&finite, task, error))
-        return false;
-    if (!finite) {
-        *estimate = (grx_walk_estimate){.mean = INFINITY, .low = INFINITY, .high = INFINITY};
-        return true;
-    }
-    totals sum = {0};
-    if (!run_samples(&sum, task, sampling, error))
-        return false;
-    *estimate = summarise(sum, sampling);
     return true;
 }

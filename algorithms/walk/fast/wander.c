@@ -1,7 +1,8 @@
-/* Walks of a fixed length. One walker waits for memory at every step; a group takes turns, so
- * that their waits overlap. Each ends where repeating grx_walk_step would take it. */
+/* The walks of wander.c, tuned. One walker waits for memory at every step; a group takes turns, so
+ * that their waits overlap. */
 #include "algorithms/walk/fast/prefetch.h"
 #include "algorithms/walk/pace.h"
+#include "algorithms/walk/walkers.h"
 
 enum { GROUP = 128 };
 
@@ -104,13 +105,8 @@ static __uint128_t walk_group(group *g, uint64_t steps, const grx_graph *graph, 
     return degrees;
 }
 
-bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uint64_t steps,
-                     const grx_graph *graph, grx_walk_rule rule, uint64_t seed, grx_error *error) {
-    if (!grx_walk_check_graph(graph, rule, error))
-        return false;
-    for (size_t i = 0; i < count; i++)
-        if (!grx_walk_check_vertex(graph, walkers[i], error))
-            return false;
+__uint128_t grx_wander_interleaved(grx_vertex *walkers, size_t count, uint64_t steps,
+                                   const grx_graph *graph, grx_walk_rule rule, uint64_t seed) {
     shared_progress progress = {
         .pace = {.task = "walking", .total = (double)count * (double)steps}};
     __uint128_t degrees = 0;
@@ -129,6 +125,5 @@ bool grx_walk_wander(grx_vertex *walkers, double *mean_degree, size_t count, uin
             walkers[first + i] = g.at[i];
     }
     grx_pace_end(&progress.pace);
-    *mean_degree = count && steps ? (double)degrees / (double)count / (double)steps : 0;
-    return true;
+    return degrees;
 }

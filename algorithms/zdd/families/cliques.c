@@ -39,8 +39,8 @@ static double spread(uint32_t decided, uint32_t left, bool taking) {
 bool grx_specify_cliques(grx_zdd_specification *specification, const grx_zdd_problem *problem,
                          grx_error *error) {
     const uint32_t k = problem->family.size;
-    *specification = (grx_zdd_specification){expand, spread, .own_fields = 1, .largest_value = k,
-                                             .at_end = GRX_ZDD_REJECT};
+    *specification = (grx_zdd_specification){
+        clique, expand, spread, .own_fields = 1, .largest_value = k, .at_end = GRX_ZDD_REJECT};
     return k >= 2 ||
            grx_fail(error, GRX_INVALID, "a clique needs 2 vertices to have an edge, not %u", k);
 }

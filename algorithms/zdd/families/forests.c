@@ -62,30 +62,31 @@ static double spread(uint32_t decided, uint32_t left, bool taking) {
     return 3;
 }
 
-static grx_zdd_specification of_partitions(grx_zdd_expander *expand,
+static grx_zdd_specification of_partitions(grx_zdd_rule *rule, grx_zdd_expander *expand,
                                            const grx_zdd_problem *problem) {
-    return (grx_zdd_specification){expand, spread, .largest_value = problem->frontier.slot_count,
+    return (grx_zdd_specification){rule, expand, spread,
+                                   .largest_value = problem->frontier.slot_count,
                                    .at_end = GRX_ZDD_ACCEPT};
 }
 
 bool grx_specify_forests(grx_zdd_specification *specification, const grx_zdd_problem *problem,
                          grx_error *error) {
     (void)error;
-    *specification = of_partitions(expand_forests, problem);
+    *specification = of_partitions(forest, expand_forests, problem);
     return true;
 }
 
 bool grx_specify_covering_forests(grx_zdd_specification *specification,
                                   const grx_zdd_problem *problem, grx_error *error) {
     (void)error;
-    *specification = of_partitions(expand_covering_forests, problem);
+    *specification = of_partitions(covering_forest, expand_covering_forests, problem);
     specification->empty = problem->frontier.isolated > 0;
     return true;
 }
 
 bool grx_specify_spanning_trees(grx_zdd_specification *specification,
                                 const grx_zdd_problem *problem, grx_error *error) {
-    *specification = of_partitions(expand_spanning_trees, problem);
+    *specification = of_partitions(spanning_tree, expand_spanning_trees, problem);
     grx_vertex *component = grx_alloc(problem->graph.vertex_count, sizeof *component, error);
     if (!component)
         return false;

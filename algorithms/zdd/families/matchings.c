@@ -22,7 +22,7 @@ bool grx_specify_matchings(grx_zdd_specification *specification, const grx_zdd_p
                            grx_error *error) {
     (void)problem;
     (void)error;
-    *specification =
-        (grx_zdd_specification){expand, spread, .largest_value = 1, .at_end = GRX_ZDD_ACCEPT};
+    *specification = (grx_zdd_specification){matching, expand, spread, .largest_value = 1,
+                                             .at_end = GRX_ZDD_ACCEPT};
     return true;
 }

@@ -66,7 +66,7 @@ bool grx_specify_paths(grx_zdd_specification *specification, const grx_zdd_probl
     const grx_family family = problem->family;
     const uint32_t n = problem->graph.vertex_count;
     *specification = (grx_zdd_specification){
-        expand, spread, .largest_value = MATE + problem->frontier.slot_count - 1,
+        path, expand, spread, .largest_value = MATE + problem->frontier.slot_count - 1,
         .at_end = GRX_ZDD_REJECT};
     if (family.from >= n || family.to >= n)
         return grx_fail(error, GRX_INVALID, "the path's ends %u and %u must be below %u",

@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-#define MOST_STATES ((uint64_t)UINT32_MAX - GRX_ZDD_TERMINALS)
-
 /* A large array pays for its pages again each time it moves, so it leaps ahead once if it can. */
 static bool reserve_nodes(grx_zdd *zdd, size_t *capacity, uint64_t most, grx_error *error) {
     enum { LARGE = 1 << 20, SHARE_OF_MEMORY = 8 };
@@ -53,8 +51,7 @@ static bool build(grx_zdd *zdd, uint32_t vertex_count, const grx_edge *edges, si
     const grx_stage building = grx_stage_whole(silent ? NULL : "building the ZDD");
     const grx_stage reducing = grx_stage_whole(silent ? NULL : "reducing the ZDD");
     *zdd = (grx_zdd){.level_count = count - top_level};
-    if (!budget.states || budget.states > MOST_STATES)
-        budget.states = MOST_STATES;
+    budget = grx_zdd_within_ids(budget);
     grx_zdd_engine engine;
     bool ok = grx_zdd_engine_init(&engine, vertex_count, edges, count, family, budget, error);
     engine.stage = building;

@@ -1,14 +1,9 @@
-/* The frontier method (§3.1; Kawahara, Inoue, Iwashita and Minato 2014). Level by level from the
- * root, each state is taken across the next edge both ways, and equal states share a node. Only
- * two levels of states exist at a time. */
+/* The construction of frontier_method.c, tuned. States are packed into few words and taken across
+ * an edge in batches, and threads share the merging of a wide level. */
 #include "algorithms/zdd/fast/engine.h"
 
-#include "algorithms/core/failure.h"
 #include "algorithms/core/memory.h"
-#include "algorithms/core/pair_set.h"
 
-#include <inttypes.h>
-#include <omp.h>
 #include <stdlib.h>
 
 static size_t make_children(void *context, uint64_t *children, size_t first, size_t count) {
@@ -43,11 +38,8 @@ bool grx_zdd_engine_check(grx_zdd_engine *engine, size_t callers_bytes, grx_erro
     const size_t words = engine->step.layout.words;
     const size_t bytes = callers_bytes + engine->widest * words * sizeof *engine->states +
                          grx_key_set_bytes(2 * engine->widest, words);
-    if (budget.states && engine->state_count > budget.states)
-        return grx_fail(error, GRX_LIMIT, "over the budget of %" PRIu64 " nodes", budget.states);
-    if (budget.bytes && bytes > budget.bytes)
-        return grx_fail(error, GRX_LIMIT, "over the memory budget of %.4g MiB",
-                        (double)budget.bytes / 0x1p20);
+    if (!grx_zdd_check_size(budget, engine->state_count, bytes, error))
+        return false;
     engine->next.spare_bytes = budget.bytes ? budget.bytes - bytes : SIZE_MAX;
     return grx_check_deadline(engine->next.deadline, error);
 }
@@ -91,43 +83,22 @@ bool grx_zdd_engine_explain(const grx_zdd_engine *engine, grx_error *error) {
                     engine->frontier.slot_count);
 }
 
-static bool specify(grx_zdd_specification *specification, const grx_zdd_problem *problem,
-                    grx_error *error) {
-    static grx_zdd_specifier *const specifiers[] = {
-        [GRX_FAMILY_FORESTS] = grx_specify_forests,
-        [GRX_FAMILY_COVERING_FORESTS] = grx_specify_covering_forests,
-        [GRX_FAMILY_CLIQUES] = grx_specify_cliques,
-        [GRX_FAMILY_SPANNING_TREES] = grx_specify_spanning_trees,
-        [GRX_FAMILY_PATHS] = grx_specify_paths,
-        [GRX_FAMILY_MATCHINGS] = grx_specify_matchings};
-    const grx_family_kind kind = problem->family.kind;
-    if ((size_t)kind >= GRX_COUNT(specifiers))
-        return grx_fail(error, GRX_INVALID, "there is no family %d", (int)kind);
-    return specifiers[kind](specification, problem, error);
-}
-
-static grx_zdd_id root_of(const grx_zdd_specification *rules, size_t edge_count) {
-    if (rules->empty)
-        return GRX_ZDD_REJECT;
-    return edge_count ? GRX_ZDD_UNDECIDED : rules->at_end;
-}
-
 bool grx_zdd_engine_init(grx_zdd_engine *engine, uint32_t vertex_count, const grx_edge *edges,
                          size_t count, grx_family family, grx_zdd_budget budget, grx_error *error) {
     *engine = (grx_zdd_engine){.budget = budget, .level_count = count};
-    engine->next.deadline = (grx_deadline){budget.seconds, omp_get_wtime() + budget.seconds};
+    engine->next.deadline = grx_deadline_in(budget.seconds);
     if (!grx_frontier_init(&engine->frontier, vertex_count, edges, count, error))
         return false;
     const grx_graph graph = {vertex_count, .edge_count = count, .edges = (grx_edge *)edges};
     const grx_zdd_problem problem = {family, graph, engine->frontier};
-    if (!specify(&engine->specification, &problem, error))
+    if (!grx_zdd_specify(&engine->specification, &problem, error))
         return false;
 
     const grx_zdd_specification *rules = &engine->specification;
     const uint32_t slots = engine->frontier.slot_count;
     const grx_state_layout layout =
         grx_state_layout_for((size_t)slots + rules->own_fields, rules->largest_value);
-    engine->root = root_of(rules, count);
+    engine->root = grx_zdd_root(rules, count);
     engine->width = engine->root == GRX_ZDD_UNDECIDED ? 1 : 0;
     engine->widest = engine->width;
     engine->state_count = engine->width;
@@ -145,36 +116,4 @@ void grx_zdd_engine_clear(grx_zdd_engine *engine) {
     free(engine->departure);
     free(engine->states);
     grx_merger_clear(&engine->next);
-}
-
-static bool check_no_repeats(const grx_edge *edges, size_t count, grx_error *error) {
-    grx_pair_set seen = {0};
-    bool ok = grx_pair_set_reserve(&seen, count, error);
-    for (size_t i = 0; ok && i < count; i++) {
-        const grx_vertex low = edges[i].u < edges[i].v ? edges[i].u : edges[i].v;
-        const grx_vertex high = edges[i].u < edges[i].v ? edges[i].v : edges[i].u;
-        bool added;
-        ok = grx_pair_set_add(&added, &seen, low, high, error);
-        if (ok && !added && low != high) /* the frontier refuses loops */
-            ok = grx_fail(error, GRX_INVALID, "the order has the edge (%u, %u) twice", low, high);
-    }
-    grx_pair_set_clear(&seen);
-    return ok;
-}
-
-bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t count,
-                         grx_zdd_budget budget, grx_error *error) {
-    if (!grx_check_vertex_count(vertex_count, error))
-        return false;
-    if (count && !edges)
-        return grx_fail(error, GRX_INVALID, "the array of %zu edges is NULL", count);
-    if (!(budget.seconds >= 0))
-        return grx_fail(error, GRX_INVALID, "a budget must be at least 0 seconds, not %g",
-                        budget.seconds);
-    return check_no_repeats(edges, count, error);
-}
-
-bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error) {
-    grx_zdd_specification unused;
-    return specify(&unused, &(grx_zdd_problem){family, .graph.vertex_count = vertex_count}, error);
 }

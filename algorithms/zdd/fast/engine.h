@@ -29,13 +29,6 @@ bool grx_zdd_engine_init(grx_zdd_engine *engine, uint32_t vertex_count, const gr
                          size_t count, grx_family family, grx_zdd_budget budget, grx_error *error);
 void grx_zdd_engine_clear(grx_zdd_engine *engine);
 
-/* Fails as a build would on an unknown family, or on its bad parameters. */
-bool grx_check_family(grx_family family, uint32_t vertex_count, grx_error *error);
-
-/* Fails on what a caller of the library may get wrong, and the engine does not notice. */
-bool grx_zdd_check_input(uint32_t vertex_count, const grx_edge *edges, size_t count,
-                         grx_zdd_budget budget, grx_error *error);
-
 /* grx_zdd_init as a step of another task: it trusts its input, and reports no progress. */
 bool grx_zdd_init_trial(grx_zdd *zdd, const grx_graph *graph, const grx_edge *edges,
                         grx_family family, grx_zdd_budget budget, grx_error *error);

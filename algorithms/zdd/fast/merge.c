@@ -24,15 +24,6 @@ typedef struct {
     size_t block_count, block_room; /* the latter in places */
 } team;
 
-static bool has_passed(grx_deadline deadline) {
-    return deadline.seconds > 0 && omp_get_wtime() > deadline.end;
-}
-
-bool grx_check_deadline(grx_deadline deadline, grx_error *error) {
-    return !has_passed(deadline) ||
-           grx_fail(error, GRX_LIMIT, "over the budget of %g seconds", deadline.seconds);
-}
-
 static size_t items_from(const grx_merge_job *job, size_t first, size_t most) {
     return job->items - first < most ? job->items - first : most;
 }
@@ -181,7 +172,7 @@ static bool take_round(const team *t, void (*work)(const team *, size_t), grx_er
     /* Clang 14 crashes unless `work` is named here. */
 #pragma omp taskloop grainsize(1) shared(next) firstprivate(work)
     for (size_t thread = 0; thread < threads; thread++)
-        while (!has_passed(deadline)) {
+        while (!grx_has_passed(deadline)) {
             const size_t index = __atomic_fetch_add(&next, 1, __ATOMIC_RELAXED);
             if (index >= t->block_count)
                 break;

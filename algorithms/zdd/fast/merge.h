@@ -4,6 +4,7 @@
 #define GRX_ZDD_MERGE_H
 
 #include "algorithms/core/key_set.h"
+#include "algorithms/zdd/checks.h"
 #include "algorithms/zdd/stage.h"
 
 enum {
@@ -20,10 +21,6 @@ typedef struct {
     void (*use_numbers)(void *context, const uint32_t *numbers, size_t first, size_t count);
     void *context;
 } grx_merge_job;
-
-typedef struct {
-    double seconds, end; /* zero seconds is no limit */
-} grx_deadline;
 
 /* Every key of a level, copies included, while threads merge them. */
 typedef struct {
@@ -46,8 +43,5 @@ typedef struct {
 
 bool grx_merge(grx_merger *merger, const grx_merge_job *job, grx_error *error);
 void grx_merger_clear(grx_merger *merger);
-
-/* Fails with GRX_LIMIT once it has passed. */
-bool grx_check_deadline(grx_deadline deadline, grx_error *error);
 
 #endif

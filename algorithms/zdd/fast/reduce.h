@@ -1,4 +1,4 @@
-/* The two rules of §2.3, applied from the bottom up. Internal. */
+/* The reduction of frontier_method.c, in place and on threads. Internal. */
 #ifndef GRX_ZDD_REDUCE_H
 #define GRX_ZDD_REDUCE_H
 

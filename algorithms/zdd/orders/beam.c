@@ -2,7 +2,7 @@
  *  1. Each of the K prefixes is extended by each neighbour of its frontier.
  *  2. Each extension is scored by the sum of the squares of its frontiers' sizes.
  *  3. The K best go on. The paper says "highest score", and means the lowest sum.
- * This is the reference for fast/beam.c, which the tools run. */
+ * This is the reference for fast/beam.c. */
 #include "algorithms/core/memory.h"
 #include "algorithms/zdd/orders/orders.h"
 

@@ -33,9 +33,9 @@ bool grx_order_by_beam(grx_vertex *order, const grx_graph *graph, grx_beam_optio
 bool grx_place_edges(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
                      const grx_vertex *order, grx_error *error);
 
-/* The same edge order, as the paper gives it. O(n (n + m)). */
-bool grx_place_edges_plainly(grx_edge *edges, const grx_graph *graph, const grx_vertex *order,
-                             grx_error *error);
+/* The same, as the paper gives it. O(n (n + m)). */
+bool grx_place_edges_plainly(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                             const grx_vertex *order, grx_error *error);
 
 /* Without §4.2.2: each vertex brings its edges to the earlier ones, oldest first. */
 bool grx_place_edges_at_entry(grx_edge *edges, uint32_t *separation, const grx_graph *graph,

@@ -1,7 +1,7 @@
 /* From a vertex order to an edge order (§4.2.2, Figure 4). At time i the ith vertex enters, and it
  * stays until its last neighbour has entered. An edge may go wherever the intervals of its ends
  * overlap, and goes where the frontier is smallest; the earliest such time, if there are several.
- * This is the reference for fast/placement.c, which the tools run. */
+ * This is the reference for fast/placement.c. */
 #include "algorithms/zdd/orders/placement.h"
 
 #include "algorithms/core/memory.h"
@@ -48,6 +48,15 @@ static void find_intervals(interval *of, uint32_t *size, const grx_graph *graph,
     }
 }
 
+/* The most vertices that stay from one time to the next: all of a frontier but its newcomer. */
+static uint32_t separation_of(const uint32_t *size, uint32_t vertex_count) {
+    uint32_t most = 0;
+    for (uint32_t time = 0; time < vertex_count; time++)
+        if (size[time] > most + 1)
+            most = size[time] - 1;
+    return most;
+}
+
 static grx_placed_edge place(grx_edge edge, const interval *of, const uint32_t *size) {
     const bool u_first = of[edge.u].from < of[edge.v].from;
     const interval earlier = of[u_first ? edge.u : edge.v];
@@ -59,14 +68,15 @@ static grx_placed_edge place(grx_edge edge, const interval *of, const uint32_t *
     return (grx_placed_edge){best, earlier.from, later.from, earlier.until == best, edge};
 }
 
-bool grx_place_edges_plainly(grx_edge *edges, const grx_graph *graph, const grx_vertex *order,
-                             grx_error *error) {
+bool grx_place_edges_plainly(grx_edge *edges, uint32_t *separation, const grx_graph *graph,
+                             const grx_vertex *order, grx_error *error) {
     interval *of = grx_alloc_zero(graph->vertex_count, sizeof *of, error);
     uint32_t *size = grx_alloc_zero(graph->vertex_count, sizeof *size, error);
     grx_placed_edge *placed = grx_alloc(graph->edge_count, sizeof *placed, error);
     const bool ok = of && size && placed;
     if (ok) {
         find_intervals(of, size, graph, order);
+        *separation = separation_of(size, graph->vertex_count);
         for (size_t i = 0; i < graph->edge_count; i++)
             placed[i] = place(graph->edges[i], of, size);
         grx_list_placed_edges(edges, placed, graph->edge_count);

@@ -31,6 +31,7 @@ typedef struct {
     uint32_t counted;            /* the sample, less the vertices that reach nothing */
     grx_distance_summary *exact; /* by vertex of the sample */
     double *moments;             /* by statistic, moment and seed */
+    const tool_call *call;
     grx_error *error;
 } study;
 
@@ -71,7 +72,7 @@ static void observe(const study *s, uint32_t seed, uint32_t i, const grx_distanc
 
 static bool observe_built(const study *s, uint32_t seed) {
     const grx_sketch_options options = {GRX_SKETCH_ADS, .k = s->k, .seed = seed};
-    grx_sketch *sketch = grx_sketch_build(s->graph, &options, s->error);
+    grx_sketch *sketch = build_sketch(s->graph, &options, s->call);
     bool ok = sketch != NULL;
     for (uint32_t i = 0; ok && i < s->sample; i++) {
         const grx_distance_query query = {.vertex = sampled_vertex(s, i)};
@@ -157,6 +158,7 @@ static bool conduct(tool_call *call, const grx_dataset *dataset) {
                .k = (uint32_t)call_integer(call, "k"),
                .sample = sample_size(call, dataset->graph.vertex_count),
                .seeds = (uint32_t)call_integer(call, "seeds"),
+               .call = call,
                .error = call->error};
     s.exact = grx_alloc(s.sample, sizeof *s.exact, s.error);
     s.moments = grx_alloc_zero(s.seeds, sizeof(double[STATISTICS][MOMENTS]), s.error);
@@ -181,6 +183,7 @@ const tool sketch_accuracy_tool = {
         {"seeds", PARAM_INTEGER, "draw the ranks with each seed 1..N", "30", .least = 2,
          .most = 1e6},
         {"sample", PARAM_INTEGER, "compare this many vertices, evenly spread", "200", .least = 1},
+        PARAM_BUILD_PLAINLY,
         PARAM_THREADS,
         {0}},
     (const tool_field[]){{"statistic", .help = "a record for each field of 'sketch estimate'"},

@@ -1,4 +1,5 @@
 #include "algorithms/core/memory.h"
+#include "algorithms/sketch/plain.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/json.h"
@@ -43,6 +44,13 @@ json_t *graph_record(const grx_graph *graph) {
     return record;
 }
 
+grx_sketch *build_sketch(const grx_graph *graph, const grx_sketch_options *options,
+                         const tool_call *call) {
+    if (call_has(call, "plain"))
+        return grx_sketch_build_plainly(graph, options, call->error);
+    return grx_sketch_build(graph, options, call->error);
+}
+
 grx_sketch *build_as_asked(const grx_graph *graph, grx_sketch_method method,
                            const tool_call *call) {
     const grx_sketch_options options = {
@@ -51,7 +59,7 @@ grx_sketch *build_as_asked(const grx_graph *graph, grx_sketch_method method,
                                              : GRX_SRS_FAST,
         .k = (uint32_t)call_integer(call, "k"),
         .seed = call_integer(call, "seed")};
-    return grx_sketch_build(graph, &options, call->error);
+    return build_sketch(graph, &options, call);
 }
 
 bool save_sketch(const grx_sketch *sketch, const grx_dataset *dataset, const tool_call *call) {
@@ -104,6 +112,7 @@ bool open_saved_sketch(saved_sketch *saved, const tool_call *call) {
     *saved = (saved_sketch){0};
     if (!grx_sketch_file_read(&saved->file, path, call->error))
         return false;
+    saved->file.sketch->plain = call_has(call, "plain");
     if (grx_sketch_describe(saved->file.sketch).method != GRX_SKETCH_SRS_I)
         return true;
     if (!call_has(call, "graph"))

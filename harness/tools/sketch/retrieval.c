@@ -1,4 +1,4 @@
-/* sketch retrieval: times the retrieval of sketches, and compares them with the plain ADS. */
+/* sketch retrieval: times the retrieval of sketches, and compares them with the stored ADS. */
 #include "algorithms/core/progress.h"
 #include "harness/tools/sketch/tools.h"
 
@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     retrieval *retrieve;
-    source tested, plain;
+    source tested, stored;
     uint32_t sample, vertex_count;
     uint64_t entries, mismatches;
     double microseconds;
@@ -55,13 +55,13 @@ static bool same_ads(grx_ads a, grx_ads b) {
     return a.count == b.count;
 }
 
-static bool compare_with_plain(trial *t) {
+static bool compare_with_stored(trial *t) {
     for (uint32_t i = 0; i < t->sample; i++) {
         const grx_vertex u = spread_vertex(i, t->sample, t->vertex_count);
         grx_ads got;
         grx_ads wanted;
         if (!t->retrieve(&got, t->tested.reader, u, t->error) ||
-            !grx_sketch_retrieve(&wanted, t->plain.reader, u, t->error))
+            !grx_sketch_retrieve(&wanted, t->stored.reader, u, t->error))
             return false;
         t->entries += got.count;
         t->mismatches += !same_ads(got, wanted);
@@ -88,12 +88,12 @@ static bool try_retrieval(tool_call *call, const grx_dataset *dataset) {
                .vertex_count = graph->vertex_count,
                .error = call->error};
     const bool ok = source_init(&t.tested, graph, method_asked(call), call) && time_retrieval(&t) &&
-                    source_init(&t.plain, graph, GRX_SKETCH_ADS, call) && compare_with_plain(&t) &&
-                    call_emit(call, record_of(&t));
+                    source_init(&t.stored, graph, GRX_SKETCH_ADS, call) &&
+                    compare_with_stored(&t) && call_emit(call, record_of(&t));
     if (t.mismatches)
         call->status = EXIT_DIFFERENT;
     source_clear(&t.tested);
-    source_clear(&t.plain);
+    source_clear(&t.stored);
     return ok;
 }
 
@@ -102,13 +102,14 @@ static bool run(tool_call *call) {
 }
 
 const tool sketch_retrieval_tool = {
-    "sketch retrieval", "Time the retrieval of sketches, and check each against the plain ADS",
+    "sketch retrieval", "Time the retrieval of sketches, and check each against the stored ADS",
     (const tool_param[]){
         PARAMS_DATASET,
         PARAM_DIRECTED,
         PARAM_SKETCH_K,
         PARAM_SKETCH_METHOD,
         {"literal", PARAM_FLAG, .help = "use Algorithm 1 as printed"},
+        PARAM_BUILD_PLAINLY,
         {"sample", PARAM_INTEGER, "this many vertices, evenly spread (default: all)", .least = 1},
         PARAM_SEED,
         PARAM_THREADS,

@@ -19,12 +19,13 @@ extern const tool sketch_build_tool, sketch_show_tool, sketch_estimate_tool, ske
             .least = 1, .most = GRX_MAX_VERTICES                                                   \
     }
 
+#define PARAM_BUILD_PLAINLY PARAM_PLAIN("the pruned searches and Algorithms 1-3 as printed")
+
 #define PARAMS_SAVED_SKETCH                                                                        \
     {"sketch", PARAM_FILE, "a file from 'sketch build', or - for standard input",                  \
      .required = true, .positional = true},                                                        \
-    {                                                                                              \
-        "graph", PARAM_GRAPH, .help = "for srs-i: the graph that it was built from"                \
-    }
+        {"graph", PARAM_GRAPH, .help = "for srs-i: the graph that it was built from"},             \
+        PARAM_PLAIN("retrieve by Algorithm 1 as printed")
 
 /* Does `work` on the "dataset" argument. Refuses a weight that is not positive, naming its edge. */
 bool with_graph_to_sketch(tool_call *call, bool (*work)(tool_call *, const grx_dataset *));
@@ -34,6 +35,10 @@ grx_sketch_method method_asked(const tool_call *call);
 /* A new record with the graph's vertices and arcs, and a further count in one. */
 json_t *graph_record(const grx_graph *graph);
 void set_count(json_t *record, const char *name, uint64_t count);
+
+/* By the plain algorithms if the call says so. */
+grx_sketch *build_sketch(const grx_graph *graph, const grx_sketch_options *options,
+                         const tool_call *call);
 
 /* A sketch by that method, with the call's k and seed. */
 grx_sketch *build_as_asked(const grx_graph *graph, grx_sketch_method method, const tool_call *call);

@@ -36,7 +36,8 @@ static bool run(tool_call *call) {
 
 const tool sketch_work_tool = {
     "sketch work", "Count the steps and words of the paper's algorithms, on a small graph",
-    (const tool_param[]){PARAMS_DATASET, PARAM_DIRECTED, PARAM_SKETCH_K, PARAM_SEED, {0}},
+    (const tool_param[]){
+        PARAMS_DATASET, PARAM_DIRECTED, PARAM_SKETCH_K, PARAM_BUILD_PLAINLY, PARAM_SEED, {0}},
     (const tool_field[]){
         {"vertices", .help = "vertices of the graph"},
         {"arcs", .help = "its arcs, two for an undirected edge"},

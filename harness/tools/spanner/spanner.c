@@ -2,14 +2,21 @@
 #include "algorithms/spanner/elkin.h"
 #include "datasets/stream.h"
 #include "harness/base/text.h"
+#include "harness/tools/digest.h"
 #include "harness/tools/spanner/tools.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static json_t *size_record(uint32_t vertices, size_t edges) {
-    return json_pack("{sI sI sf}", "vertices", (json_int_t)vertices, "edges", (json_int_t)edges,
-                     "mean_degree", vertices ? 2.0 * (double)edges / vertices : 0.0);
+static json_t *describe(const grx_edge_list *kept, const grx_names *names, const tool_call *call) {
+    const uint32_t vertices = names->count;
+    json_t *record =
+        json_pack("{sI sI sf}", "vertices", (json_int_t)vertices, "edges", (json_int_t)kept->count,
+                  "mean_degree", vertices ? 2.0 * (double)kept->count / vertices : 0.0);
+    if (call_has(call, "digest"))
+        json_object_set_new(record, "edge_digest",
+                            json_of_edge_digest(kept->edges, kept->count, names));
+    return record;
 }
 
 static bool write_spanner(const tool_call *call, const grx_edge_list *kept,
@@ -76,7 +83,7 @@ static bool run_streaming(tool_call *call) {
               call_stream_edges(call, names.count, consume, &s) &&
               write_spanner(call, &s.kept, &names);
     if (ok) {
-        json_t *record = size_record(names.count, s.kept.count);
+        json_t *record = describe(&s.kept, &names, call);
         json_object_set_new(record, "records", json_integer((json_int_t)s.records));
         ok = call_emit(call, record);
     }
@@ -125,9 +132,10 @@ static bool build_weighted(grx_edge_list *kept, const grx_graph *graph, const gr
         for (size_t i = 0; i < m; i++)
             arranged[i] = graph->neighbour_weights[grx_find_arc(graph, edges[i].u, edges[i].v)];
     }
-    const bool ok = grx_weighted_greedy_spanner(kept, graph->vertex_count, edges,
-                                                arranged ? arranged : graph->weights, m,
-                                                call_real(call, "stretch"), call->error);
+    const bool ok =
+        (call_has(call, "plain") ? grx_plain_greedy_spanner : grx_weighted_greedy_spanner)(
+            kept, graph->vertex_count, edges, arranged ? arranged : graph->weights, m,
+            call_real(call, "stretch"), call->error);
     free(arranged);
     return ok;
 }
@@ -148,24 +156,30 @@ static bool build(grx_edge_list *kept, size_t *repaired, const grx_graph *graph,
         grx_arrange_edges(arranged, m, order, seed);
     }
     const grx_edge *edges = arranged ? arranged : graph->edges;
+    const bool plain = call_has(call, "plain");
     bool ok;
     if (call_has(call, "weighted"))
         ok = build_weighted(kept, graph, edges, call);
     else if (text_is(call_text(call, "method"), "elkin"))
-        ok = grx_elkin_spanner(kept, n, edges, m, stretch, seed, call->error);
+        ok = (plain ? grx_plain_elkin_spanner : grx_elkin_spanner)(kept, n, edges, m, stretch, seed,
+                                                                   call->error);
+    else if (plain)
+        ok = grx_plain_greedy_spanner(kept, n, edges, NULL, m, stretch, call->error);
     else
         ok = grx_greedy_spanner(kept, n, edges, m, stretch, call->error);
     const size_t built = kept->count;
     if (ok && call_has(call, "repair"))
-        ok = grx_repair_spanner(kept, n, edges, m, (uint32_t)call_integer(call, "repair"),
-                                call->error);
+        ok = (plain ? grx_plain_repair_spanner : grx_repair_spanner)(
+            kept, n, edges, m, (uint32_t)call_integer(call, "repair"), call->error);
     *repaired = kept->count - built;
     free(arranged);
     return ok;
 }
 
-static bool report(tool_call *call, const grx_graph *graph, grx_edge_list *kept, size_t repaired) {
-    json_t *record = size_record(graph->vertex_count, kept->count);
+static bool report(tool_call *call, const grx_dataset *dataset, grx_edge_list *kept,
+                   size_t repaired) {
+    const grx_graph *graph = &dataset->graph;
+    json_t *record = describe(kept, &dataset->names, call);
     json_object_update_new(
         record,
         json_pack("{sI sf}", "input_edges", (json_int_t)graph->edge_count, "percent_kept",
@@ -211,7 +225,7 @@ static bool run(tool_call *call) {
                     (!call_has(call, "vertices") || use_ids_as_vertices(&dataset, call)) &&
                     build(&kept, &repaired, &dataset.graph, call) &&
                     write_spanner(call, &kept, &dataset.names) &&
-                    report(call, &dataset.graph, &kept, repaired);
+                    report(call, &dataset, &kept, repaired);
     grx_edge_list_clear(&kept);
     grx_dataset_clear(&dataset);
     return ok;
@@ -234,6 +248,8 @@ const tool spanner_tool = {
         {"vertices", PARAM_INTEGER, "the vertices are 0..N-1; standard input is then streamed",
          .least = 1, .most = GRX_MAX_VERTICES},
         {"stream", PARAM_FLAG, .help = "one pass without storing the graph; needs --vertices"},
+        PARAM_PLAIN("Read_Edge as printed, and a whole search for each distance"),
+        PARAM_DIGEST("the edges kept"),
         PARAM_SEED,
         PARAM_THREADS,
         {"output", PARAM_OUTPUT, .help = "write the spanner there"},
@@ -245,6 +261,7 @@ const tool spanner_tool = {
                          {"percent_kept", .help = "100 edges / input_edges"},
                          {"records", .help = "of a stream: the records read"},
                          {"repaired_edges", .help = "edges that --repair added"},
+                         {"edge_digest", .help = "with --digest: of the edges in the order kept"},
                          STRETCH_FIELDS,
                          {0}},
     .run = run};

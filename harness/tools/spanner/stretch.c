@@ -19,9 +19,10 @@ bool check_weights(const grx_graph *graph, const tool_call *call) {
 }
 
 static bool add_by_weight(json_t *record, const grx_graph *graph, const grx_graph *subgraph,
-                          grx_error *error) {
+                          const tool_call *call) {
     grx_weighted_stretch stretch;
-    if (!grx_measure_weighted_stretch(&stretch, graph, subgraph, error))
+    if (!(call_has(call, "plain") ? grx_plain_weighted_stretch : grx_measure_weighted_stretch)(
+            &stretch, graph, subgraph, call->error))
         return false;
     json_object_update_new(
         record, json_pack("{so so sI sf so}", "max_stretch", json_any_real(stretch.max_stretch),
@@ -32,9 +33,10 @@ static bool add_by_weight(json_t *record, const grx_graph *graph, const grx_grap
 }
 
 static bool add_by_edges(json_t *record, const grx_graph *graph, const grx_graph *subgraph,
-                         grx_error *error) {
+                         const tool_call *call) {
     grx_stretch stretch;
-    if (!grx_stretch_init(&stretch, graph, subgraph, error))
+    if (!(call_has(call, "plain") ? grx_plain_stretch_init
+                                  : grx_stretch_init)(&stretch, graph, subgraph, call->error))
         return false;
     json_t *histogram = json_array();
     for (uint32_t k = 1; k <= stretch.max_stretch; k++)
@@ -55,9 +57,9 @@ bool add_stretch_fields(json_t *record, const grx_graph *graph, grx_edge_list *k
     grx_graph subgraph;
     bool ok = grx_graph_init(&subgraph, graph->vertex_count, kept, false, call->error);
     if (ok && call_has(call, "weighted"))
-        ok = add_by_weight(record, graph, &subgraph, call->error);
+        ok = add_by_weight(record, graph, &subgraph, call);
     else if (ok)
-        ok = add_by_edges(record, graph, &subgraph, call->error);
+        ok = add_by_edges(record, graph, &subgraph, call);
     grx_graph_clear(&subgraph);
     return ok;
 }
@@ -128,6 +130,7 @@ const tool stretch_tool = {
         {"subgraph", PARAM_FILE, "a graph file with some of its edges", .required = true,
          .positional = true},
         {"weighted", PARAM_FLAG, .help = "measure by the graph's weights, and give the lightness"},
+        PARAM_PLAIN("a whole search for each edge"),
         PARAM_THREADS,
         {0}},
     (const tool_field[]){{"edges", .help = "edges of the subgraph"},

@@ -1,7 +1,7 @@
 #ifndef GRX_HARNESS_TOOLS_SPANNER_TOOLS_H
 #define GRX_HARNESS_TOOLS_SPANNER_TOOLS_H
 
-#include "algorithms/spanner/spanner.h"
+#include "algorithms/spanner/plain.h"
 #include "harness/tools/tool.h"
 
 extern const tool spanner_tool, stretch_tool, spanner_diagram_tool;

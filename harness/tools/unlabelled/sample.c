@@ -5,6 +5,7 @@
 #include "algorithms/unlabelled/sampler.h"
 #include "datasets/output.h"
 #include "harness/base/text.h"
+#include "harness/tools/digest.h"
 #include "harness/tools/unlabelled/tools.h"
 
 #include <errno.h>
@@ -34,6 +35,7 @@ typedef struct {
 /* What the record says of the graphs. */
 typedef struct {
     uint64_t operations, most_operations; /* for all, and for one */
+    SHA2_CTX digest;
     bool cut_short;
 } account;
 
@@ -114,6 +116,8 @@ static bool draw_graphs(batch *out, account *drawn, grx_unlabelled_sampler **sam
     const grx_unlabelled_method method = (grx_unlabelled_method)call_choice(call, "method");
     const bool as_edges = text_is(call_text(call, "format"), "edges");
     const bool afresh = call_has(call, "afresh");
+    const bool plain = call_has(call, "plain");
+    const bool digests = call_has(call, "digest");
     const size_t length = grx_unlabelled_length(n);
     out->text = grx_alloc(BATCH + LONGEST_EDGE_LINE + length, 1, call->error);
     if (!out->text)
@@ -131,7 +135,12 @@ static bool draw_graphs(batch *out, account *drawn, grx_unlabelled_sampler **sam
                 return false;
         }
         char *graph6 = out->text + (as_edges ? BATCH + LONGEST_EDGE_LINE : out->length);
-        grx_unlabelled_draw(graph6, *sampler, &rng);
+        if (!grx_draw_graph(graph6, *sampler, plain, &rng, call->error))
+            return false;
+        if (digests) {
+            SHA256Update(&drawn->digest, (const uint8_t *)graph6, length);
+            SHA256Update(&drawn->digest, (const uint8_t *)"\n", 1);
+        }
         take_operations(drawn, *sampler);
         if (as_edges) {
             add_edge_list(out, graph6, n, out->graphs + 1);
@@ -188,17 +197,20 @@ static bool run(tool_call *call) {
             "--count-operations needs another --method, since exact weighs no partitions");
     grx_unlabelled_sampler *sampler = call_sampler(call);
     account drawn = {0};
+    SHA256Init(&drawn.digest);
     bool ok = sampler && write_graphs(&drawn, &sampler, call);
     grx_unlabelled_sampler_free(sampler);
     /* In a pipeline only a bias is worth a word that nobody asked for. */
     const bool practical = call_is_practical(call);
-    const bool asked = counts || call_has(call, "json");
+    const bool asked = counts || call_has(call, "digest") || call_has(call, "json");
     if (!ok || (call->summary != stdout && !practical && !asked))
         return ok;
     json_t *record = json_object();
     if (!drawn.cut_short)
         json_object_set_new(record, "graphs",
                             json_integer((json_int_t)call_integer(call, "count")));
+    if (!drawn.cut_short && call_has(call, "digest"))
+        json_object_set_new(record, "graph6_digest", json_of_digest(&drawn.digest));
     if (counts)
         json_object_update_new(record,
                                json_pack("{sI sI}", "operations", (json_int_t)drawn.operations,
@@ -219,10 +231,12 @@ const tool unlabelled_sample_tool = {
         {"afresh", PARAM_FLAG, .help = "prepare anew for each graph, to time both together"},
         {"count_operations", PARAM_FLAG,
          .help = "count the arithmetic spent on weighing partitions"},
+        PARAM_DIGEST("the graphs"),
         {"output", PARAM_OUTPUT, "where to write the graphs", .fallback = "-"},
         {0}},
     (const tool_field[]){
         {"graphs", .help = "how many were written; absent if the reader left early"},
+        {"graph6_digest", .help = "with --digest: of the graphs as lines of graph6"},
         {"operations", .help = "with --count-operations: for all graphs, without computing G_n"},
         {"most_operations", .help = "the most for one graph; the first includes the preparation"},
         {"log10_omitted", .help = "practical: log10 of the probability of the omitted partitions"},

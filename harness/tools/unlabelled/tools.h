@@ -17,7 +17,7 @@ extern const tool unlabelled_count_tool, unlabelled_sample_tool, unlabelled_unif
      .choices = "exact|simple|dixon-wilf|practical"},                                              \
         {"classes", PARAM_INTEGER, "B, the number of partitions that practical keeps",             \
          .fallback = "100", .least = 1},                                                           \
-        PARAM_SEED
+        PARAM_PLAIN("build each graph from its permutation as in the paper"), PARAM_SEED
 
 static inline uint32_t call_vertices(const tool_call *call) {
     return (uint32_t)call_integer(call, "n");

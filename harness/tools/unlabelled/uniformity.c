@@ -115,7 +115,10 @@ static bool run(tool_call *call) {
                          "--each");
         grx_rng rng;
         grx_rng_init(&rng, call_integer(call, "seed"), 0);
-        grx_tally_samples(&drawn, sampler, samples, &rng);
+        ok =
+            grx_tally_samples(&drawn, sampler, samples, call_has(call, "plain"), &rng, call->error);
+    }
+    if (ok) {
         const histogram counts = histogram_of(&drawn);
         json_t *record = describe_draws(&drawn, counts, each);
         if (with_law)

@@ -1,4 +1,5 @@
 #include "algorithms/core/memory.h"
+#include "harness/tools/digest.h"
 #include "harness/tools/walk/tools.h"
 
 #include <omp.h>
@@ -11,6 +12,14 @@ static json_t *names_of(const walk_job *job, const grx_vertex *vertices, size_t 
     return names;
 }
 
+static json_t *json_of_end_digest(const grx_vertex *walkers, size_t count) {
+    SHA2_CTX digest;
+    SHA256Init(&digest);
+    for (size_t i = 0; i < count; i++)
+        digest_add_number(&digest, walkers[i]);
+    return json_of_digest(&digest);
+}
+
 static bool wander(tool_call *call, const walk_job *job) {
     const grx_walk_task *task = &job->task;
     const size_t count = call_integer(call, "walkers");
@@ -21,14 +30,17 @@ static bool wander(tool_call *call, const walk_job *job) {
         walkers[i] = task->from;
     double mean_degree;
     const double started = omp_get_wtime();
-    bool ok = grx_walk_wander(walkers, &mean_degree, count, call_integer(call, "steps"),
-                              task->graph, task->rule, call_integer(call, "seed"), call->error);
+    bool ok = (call_has(call, "plain") ? grx_walk_wander_plainly : grx_walk_wander)(
+        walkers, &mean_degree, count, call_integer(call, "steps"), task->graph, task->rule,
+        call_integer(call, "seed"), call->error);
     const double seconds = omp_get_wtime() - started;
     if (ok) {
         json_t *record =
             json_pack("{so sf}", "mean_degree", walk_real(mean_degree), "walk_seconds", seconds);
         if (call_has(call, "ends"))
             json_object_set_new(record, "end_vertices", names_of(job, walkers, count));
+        if (call_has(call, "digest"))
+            json_object_set_new(record, "end_digest", json_of_end_digest(walkers, count));
         ok = call_emit(call, record);
     }
     free(walkers);
@@ -50,11 +62,14 @@ const tool walk_run_tool = {
         {"steps", PARAM_INTEGER, "of each walker", .least = 1, .required = true},
         {"walkers", PARAM_INTEGER, "how many independent walkers", "1", .least = 1},
         {"ends", PARAM_FLAG, .help = "list where they end"},
+        PARAM_WALK_PLAINLY,
+        PARAM_DIGEST("where they end"),
         PARAM_SEED,
         PARAM_THREADS,
         {0}},
     (const tool_field[]){{"mean_degree", .help = "of the vertices visited, counting repeats"},
                          {"walk_seconds", "the time spent walking", .timing = true},
                          {"end_vertices", .help = "with --ends: a vertex for each walker"},
+                         {"end_digest", .help = "with --digest: of those vertices"},
                          {0}},
     .run = run};

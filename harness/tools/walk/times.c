@@ -37,7 +37,8 @@ static bool add_simulated(json_t *record, uint64_t *stopped, const grx_walk_task
         .confidence = call_real(call, "confidence")};
     grx_walk_estimate found;
     walk_announce_long_jobs("at least", "--samples and --max-steps");
-    if (!grx_walk_simulate(&found, task, &sampling, call->error))
+    if (!(call_has(call, "plain") ? grx_walk_simulate_plainly
+                                  : grx_walk_simulate)(&found, task, &sampling, call->error))
         return false;
     *stopped = found.stopped;
     json_object_set_new(record, found.stopped ? "steps_at_least" : "steps", walk_real(found.mean));
@@ -136,7 +137,8 @@ static bool run_cover(tool_call *call) {
          .least = 2, .most = 1e15},                                                                \
         {"confidence", PARAM_REAL, "of a simulation's interval", "0.99", .most = 1},               \
         {"max_steps", PARAM_INTEGER, "stop a simulated walk there", .least = 1},                   \
-        {"compare", PARAM_FLAG, .help = "both simulate and solve"}, PARAM_SEED, PARAM_THREADS
+        {"compare", PARAM_FLAG, .help = "both simulate and solve"}, PARAM_WALK_PLAINLY,            \
+        PARAM_SEED, PARAM_THREADS
 
 static const tool_field time_fields[] = {
     {"steps", .help = "the mean; \"p/q\" with --exact; \"inf\" if the walk may never finish"},

@@ -1,7 +1,7 @@
 #ifndef GRX_HARNESS_TOOLS_WALK_TOOLS_H
 #define GRX_HARNESS_TOOLS_WALK_TOOLS_H
 
-#include "algorithms/walk/walk.h"
+#include "algorithms/walk/walkers.h"
 #include "harness/tools/tool.h"
 
 extern const tool walk_hitting_tool, walk_cover_tool, walk_tail_tool, walk_connected_tool,
@@ -11,6 +11,8 @@ extern const tool walk_hitting_tool, walk_cover_tool, walk_tail_tool, walk_conne
 #define WALK_RULES "simple|metropolis|sqrt-degree|min-degree"
 #define PARAM_WALK                                                                                 \
     { "walk", PARAM_CHOICE, "how the walker moves", "simple", .choices = WALK_RULES }
+
+#define PARAM_WALK_PLAINLY PARAM_PLAIN("take one walk after another, on one thread")
 
 typedef struct {
     grx_dataset dataset;

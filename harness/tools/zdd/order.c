@@ -12,6 +12,9 @@ static bool write_order(const tool_call *call, const grx_dataset *dataset,
 static bool report(tool_call *call, const grx_dataset *dataset, const grx_ordering *ordering,
                    grx_family family, json_t *record) {
     (void)family;
+    if (call_has(call, "digest"))
+        json_object_set_new(record, "edge_digest",
+                            json_of_edge_digest(ordering->edges, ordering->count, &dataset->names));
     return (!call_has(call, "output") || write_order(call, dataset, ordering)) &&
            call_emit(call, json_incref(record));
 }
@@ -19,7 +22,9 @@ static bool report(tool_call *call, const grx_dataset *dataset, const grx_orderi
 static bool run(tool_call *call) {
     grx_dataset dataset;
     const size_t method = call_choice(call, "method");
-    if (!check_option_applies(call, "max_seconds", method == GRX_ORDERING_EXACT, "exact") ||
+    const bool by_vertices = method != GRX_ORDERING_AS_IS && method != GRX_ORDERING_BEST;
+    if (!check_option_applies(call, "plain", by_vertices, "bfs, nds, greedy, exact and beam") ||
+        !check_option_applies(call, "max_seconds", method == GRX_ORDERING_EXACT, "exact") ||
         !check_option_applies(call, "family", method == GRX_ORDERING_BEST, "best") ||
         !call_load_graph(&dataset, call, LOAD_WHOLE))
         return false;
@@ -35,6 +40,11 @@ const tool order_tool = {
         PARAMS_ORDERING("method"),
         PARAMS_FAMILY("best: the subgraphs that the order is for", NULL),
         {"max_seconds", PARAM_REAL, "exact: as --max-steps, by the clock", .least = 0.001},
+        PARAM_PLAIN("Beam and the placement of edges as in the paper"),
+        PARAM_DIGEST("the ordered edges"),
         {"output", PARAM_OUTPUT, .help = "write the edges there, in the new order"},
         {0}},
-    (const tool_field[]){ORDERING_FIELDS, {0}}, .run = run};
+    (const tool_field[]){ORDERING_FIELDS,
+                         {"edge_digest", .help = "with --digest: of the edges in their new order"},
+                         {0}},
+    .run = run};

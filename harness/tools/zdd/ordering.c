@@ -86,6 +86,13 @@ static json_t *describe(const grx_ordering *ordering, const grx_dataset *dataset
     return record;
 }
 
+static bool order_as_asked(grx_ordering *ordering, const grx_graph *graph,
+                           const grx_ordering_options *options, const tool_call *call) {
+    if (call_has(call, "plain"))
+        return grx_ordering_init_plainly(ordering, graph, options, call->error);
+    return grx_ordering_init(ordering, graph, options, call->error);
+}
+
 typedef enum { START_NARROWEST, START_WIDEST } start_choice;
 
 static bool is_narrower(const grx_ordering *a, const grx_ordering *b) {
@@ -95,11 +102,12 @@ static bool is_narrower(const grx_ordering *a, const grx_ordering *b) {
 
 /* Replaces the first vertex's order by that of the start wanted. The earliest wins a tie. */
 static bool choose_start(grx_ordering *chosen, grx_ordering_options *options,
-                         const grx_graph *graph, start_choice wanted, grx_error *error) {
+                         const grx_graph *graph, const tool_call *call) {
+    const start_choice wanted = (start_choice)call_choice(call, "start_by");
     grx_ordering_options trial = *options;
     for (trial.start = 1; trial.start < graph->vertex_count; trial.start++) {
         grx_ordering tried;
-        if (!grx_ordering_init(&tried, graph, &trial, error)) {
+        if (!order_as_asked(&tried, graph, &trial, call)) {
             grx_ordering_clear(chosen);
             return false;
         }
@@ -118,11 +126,9 @@ static bool use_one(tool_call *call, const grx_dataset *dataset, grx_ordering_op
                     ordering_user *use) {
     grx_ordering ordering;
     const double started = omp_get_wtime();
-    if (!grx_ordering_init(&ordering, &dataset->graph, &options, call->error))
+    if (!order_as_asked(&ordering, &dataset->graph, &options, call))
         return false;
-    if (call_has(call, "start_by") &&
-        !choose_start(&ordering, &options, &dataset->graph,
-                      (start_choice)call_choice(call, "start_by"), call->error))
+    if (call_has(call, "start_by") && !choose_start(&ordering, &options, &dataset->graph, call))
         return false;
     json_t *record = describe(&ordering, dataset, &options, omp_get_wtime() - started);
     if (call_has(call, "sizes")) {

@@ -1,8 +1,8 @@
 #ifndef GRX_HARNESS_TOOLS_ZDD_TOOLS_H
 #define GRX_HARNESS_TOOLS_ZDD_TOOLS_H
 
-#include "algorithms/zdd/order.h"
-#include "algorithms/zdd/zdd.h"
+#include "algorithms/zdd/plain.h"
+#include "harness/tools/digest.h"
 #include "harness/tools/tool.h"
 
 extern const tool order_tool, zdd_tool, zdd_diagram_tool;

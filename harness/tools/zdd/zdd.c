@@ -50,6 +50,23 @@ static bool add_count(json_t *record, const grx_zdd *zdd, grx_error *error) {
     return ok;
 }
 
+static json_t *json_of_diagram_digest(const grx_zdd *zdd, const grx_edge *edges) {
+    SHA2_CTX digest;
+    SHA256Init(&digest);
+    digest_add_number(&digest, zdd->root);
+    for (size_t i = 0; i < zdd->level_count; i++) {
+        const grx_zdd_level level = zdd->levels[i];
+        digest_add_number(&digest, edges[i].u);
+        digest_add_number(&digest, edges[i].v);
+        digest_add_number(&digest, level.count);
+        for (uint32_t j = 0; j < level.count; j++) {
+            digest_add_number(&digest, level.nodes[j].child[0]);
+            digest_add_number(&digest, level.nodes[j].child[1]);
+        }
+    }
+    return json_of_digest(&digest);
+}
+
 static bool keeps_diagram(const tool_call *call) {
     return !call_has(call, "count_only") && !call_has(call, "states_only");
 }
@@ -100,14 +117,18 @@ static bool build(tool_call *call, const grx_dataset *dataset, const grx_orderin
                   grx_family family, json_t *record) {
     grx_zdd zdd;
     const double started = omp_get_wtime();
-    bool ok = grx_zdd_init(&zdd, dataset->graph.vertex_count, ordering->edges, ordering->count,
-                           family, read_budget(call), call->error);
+    bool ok = (call_has(call, "plain") ? grx_zdd_init_plainly : grx_zdd_init)(
+        &zdd, dataset->graph.vertex_count, ordering->edges, ordering->count, family,
+        read_budget(call), call->error);
     const double seconds = omp_get_wtime() - started;
     if (!ok)
         return add_least_nodes(record, call, dataset->graph.vertex_count, ordering, family) &&
                report_stop(call, record, zdd.state_count, seconds);
     add_work(record, zdd.state_count, seconds);
     json_object_set_new(record, "nodes", json_integer((json_int_t)zdd.node_count));
+    if (call_has(call, "digest"))
+        json_object_set_new(record, "diagram_digest",
+                            json_of_diagram_digest(&zdd, ordering->edges));
     ok = add_count(record, &zdd, call->error);
     if (ok && call_has(call, "output"))
         ok = write_zdd_as_dot(call_text(call, "output"), &zdd, ordering->edges, &dataset->names,
@@ -166,6 +187,8 @@ static bool run(tool_call *call) {
                                    : "a diagram, which --states-only does not keep";
     if (!check_option_applies(call, "count_only", counts, "a count, which --states-only omits") ||
         !check_option_applies(call, "probe_nodes", builds, use) ||
+        !check_option_applies(call, "plain", builds, use) ||
+        !check_option_applies(call, "digest", builds, use) ||
         !check_option_applies(call, "enumerate", builds, use) ||
         !check_option_applies(call, "samples", builds, use) ||
         !check_option_applies(call, "output", builds, use))
@@ -193,6 +216,8 @@ const tool zdd_tool = {
          .least = 1},
         {"enumerate", PARAM_INTEGER, "then print the first N members, a record each", .least = 1},
         {"samples", PARAM_INTEGER, "then print N uniform members, a record each", .least = 1},
+        PARAM_PLAIN("the frontier method, Beam and its placement as in the paper"),
+        PARAM_DIGEST("the diagram"),
         {"output", PARAM_OUTPUT, .help = "write the diagram there, as Graphviz DOT"},
         {0}},
     (const tool_field[]){
@@ -201,6 +226,7 @@ const tool zdd_tool = {
         {"states", .help = "nodes before reduction"},
         {"nodes", .help = "nodes of the reduced diagram, without the terminals"},
         {"count", .help = "members of the family"},
+        {"diagram_digest", .help = "with --digest: of each level's edge and nodes"},
         {"stopped_by", "the limit that stopped a build: nodes, memory or time", .timing = true},
         {"member", .help = "with --enumerate: the edges of one member"},
         {"sample", .help = "with --samples: the same"},
