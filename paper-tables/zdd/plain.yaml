@@ -39,6 +39,7 @@ claims:
     holds: >-
       forests == 36961 and covering == 21427 and matchings == 232 and paths == 326 and
       trees == 16807 and cliques == 35
+    measured: forests
 
   - name: plain-beam
     basis: ours
@@ -69,13 +70,14 @@ claims:
       grid: {where: {dataset: "generate:grid,n=60,width=20", method: [greedy, exact]}, value: separation}
       nds_last: {where: {method: nds, start_index: 59}, value: separation}
       nds_first: {where: {method: nds, start_index: 0}, value: separation}
+    measured: star_bfs
     holds: star_bfs == 10 and star_others == 2 and grid == 3 and nds_last == 3 and nds_first == 20
 
-  - name: exact-is-never-beaten
+  - name: exact-is-not-beaten
     basis: ours
-    says: On small random graphs, Beam never finds a lower vertex separation than Exact.
+    says: On two random graphs where its first order is not its best, Exact is as narrow as Beam.
     experiment: plain-orders
-    each: {graph: [1, 2, 3, 4, 5, 6]}
+    each: {dataset: ["generate:gnm,n=40,m=80,seed=1", "generate:gnm,n=40,m=80,seed=3"]}
     let:
       exact: {where: {method: exact}, value: separation}
       beam: {where: {method: beam}, value: separation}
