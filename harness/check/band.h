@@ -14,7 +14,7 @@ typedef struct {
 } band_result;
 
 /* The samples are the trial's first value. */
-band_result compare_with_band(const trial *of, const char *printed);
+band_result compare_with_band(const trial *t, const char *printed);
 
 /* The rule of `one_draw`: the range, widened by a quarter of its width on each side. */
 interval widened_range(const summary *samples);

@@ -35,7 +35,7 @@ static void print_counts(const report *of) {
 }
 
 static const char *describe_outcome(const outcome *o) {
-    if (!*o->measured)
+    if (!o->check || !*o->measured)
         return o->reason;
     /* A condition's note tells its values better than its formula would. */
     if (o->note && o->check->holds)
