@@ -3,7 +3,7 @@
 #include "harness/base/files.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
-#include "harness/report/figures.h"
+#include "harness/report/figures/figures.h"
 
 #include <string.h>
 

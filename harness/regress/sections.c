@@ -7,7 +7,7 @@
 #include "harness/plan/plan.h"
 #include "harness/regress/baseline.h"
 #include "harness/regress/digest.h"
-#include "harness/report/figures.h"
+#include "harness/report/figures/figures.h"
 
 #include <string.h>
 

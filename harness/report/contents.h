@@ -2,7 +2,7 @@
 #ifndef GRX_HARNESS_REPORT_CONTENTS_H
 #define GRX_HARNESS_REPORT_CONTENTS_H
 
-#include "harness/report/tables.h"
+#include "harness/report/tables/tables.h"
 
 typedef struct {
     const plan_file *file;

@@ -2,7 +2,7 @@
 
 #include "harness/base/json.h"
 #include "harness/base/text.h"
-#include "harness/report/tables.h"
+#include "harness/report/tables/tables.h"
 
 static bool is_scored(const outcome *o, const paper *of) {
     return o->paper == of && o->check && !o->stand_in;

@@ -3,7 +3,7 @@
 #define GRX_HARNESS_REPORT_SCORECARD_H
 
 #include "harness/plan/model.h"
-#include "harness/report/grid.h"
+#include "harness/report/tables/grid.h"
 
 /* A grid each for the printed values, the claims, and what is counted apart; none that is empty. */
 list scorecard(const plan *selection, list outcomes);

@@ -2,7 +2,7 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/expression/notation.h"
-#include "harness/report/tables.h"
+#include "harness/report/tables/tables.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The pieces that all parts of report.html share. Internal to report/. */
-#ifndef GRX_HARNESS_REPORT_MARKUP_H
-#define GRX_HARNESS_REPORT_MARKUP_H
+#ifndef GRX_HARNESS_REPORT_PAGE_MARKUP_H
+#define GRX_HARNESS_REPORT_PAGE_MARKUP_H
 
 #include "harness/report/contents.h"
 

@@ -1,6 +1,6 @@
 /* One paper's section of report.html. Internal to report/. */
-#ifndef GRX_HARNESS_REPORT_PAGE_PAPER_H
-#define GRX_HARNESS_REPORT_PAGE_PAPER_H
+#ifndef GRX_HARNESS_REPORT_PAGE_PAGE_PAPER_H
+#define GRX_HARNESS_REPORT_PAGE_PAGE_PAPER_H
 
 #include "harness/report/contents.h"
 

@@ -1,4 +1,4 @@
-#include "harness/report/markup.h"
+#include "harness/report/page/markup.h"
 
 #include "harness/base/text.h"
 #include "harness/report/escape.h"

@@ -1,7 +1,7 @@
-#ifndef GRX_HARNESS_REPORT_FIGURES_H
-#define GRX_HARNESS_REPORT_FIGURES_H
+#ifndef GRX_HARNESS_REPORT_FIGURES_FIGURES_H
+#define GRX_HARNESS_REPORT_FIGURES_FIGURES_H
 
-#include "harness/report/drawing.h"
+#include "harness/report/figures/drawing.h"
 
 drawing figure_drawing(const figure *of);
 

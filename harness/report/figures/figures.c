@@ -1,4 +1,4 @@
-#include "harness/report/figures.h"
+#include "harness/report/figures/figures.h"
 
 #include "harness/base/files.h"
 #include "harness/base/home.h"

@@ -1,10 +1,10 @@
-#include "harness/report/tables.h"
+#include "harness/report/tables/tables.h"
 
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/check/let.h"
-#include "harness/report/cells.h"
+#include "harness/report/tables/cells.h"
 
 #include <math.h>
 

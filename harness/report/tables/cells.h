@@ -1,6 +1,6 @@
 /* One cell of a table as text. Internal to report/. */
-#ifndef GRX_HARNESS_REPORT_CELLS_H
-#define GRX_HARNESS_REPORT_CELLS_H
+#ifndef GRX_HARNESS_REPORT_TABLES_CELLS_H
+#define GRX_HARNESS_REPORT_TABLES_CELLS_H
 
 #include "harness/check/summary.h"
 

@@ -1,7 +1,7 @@
 /* What a gnuplot script gets for a figure: variables, and a data file. plots/README.md lists them.
  */
-#ifndef GRX_HARNESS_REPORT_DRAWING_H
-#define GRX_HARNESS_REPORT_DRAWING_H
+#ifndef GRX_HARNESS_REPORT_FIGURES_DRAWING_H
+#define GRX_HARNESS_REPORT_FIGURES_DRAWING_H
 
 #include "harness/plan/model.h"
 

@@ -1,7 +1,7 @@
 /* The data of a chart: a block of "x y low high" lines for each series of each panel. Where runs
  * did not finish, their number and that of all the point's rows follow. */
 #include "harness/base/arena.h"
-#include "harness/report/canvas.h"
+#include "harness/report/figures/canvas.h"
 
 #include <math.h>
 #include <stdlib.h>

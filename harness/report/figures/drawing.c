@@ -1,4 +1,4 @@
-#include "harness/report/drawing.h"
+#include "harness/report/figures/drawing.h"
 
 #include "harness/base/arena.h"
 #include "harness/base/text.h"

@@ -1,7 +1,7 @@
 /* The data of a diagram: the records of harness/tools/diagram.h, a line each. */
 #include "harness/base/text.h"
 #include "harness/check/rows.h"
-#include "harness/report/drawing.h"
+#include "harness/report/figures/drawing.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "harness/report/canvas.h"
+#include "harness/report/figures/canvas.h"
 
 #include "harness/base/arena.h"
 #include "harness/base/json.h"

@@ -1,6 +1,6 @@
 /* A table of texts, and its forms on disk. */
-#ifndef GRX_HARNESS_REPORT_GRID_H
-#define GRX_HARNESS_REPORT_GRID_H
+#ifndef GRX_HARNESS_REPORT_TABLES_GRID_H
+#define GRX_HARNESS_REPORT_TABLES_GRID_H
 
 #include "harness/base/list.h"
 

@@ -1,4 +1,4 @@
-#include "harness/report/cells.h"
+#include "harness/report/tables/cells.h"
 
 #include "harness/base/text.h"
 #include "harness/expression/rational.h"

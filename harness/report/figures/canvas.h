@@ -1,11 +1,11 @@
 /* What all charts share: panels, a legend, and a block of data for each series. Internal to
  * report/. */
-#ifndef GRX_HARNESS_REPORT_CANVAS_H
-#define GRX_HARNESS_REPORT_CANVAS_H
+#ifndef GRX_HARNESS_REPORT_FIGURES_CANVAS_H
+#define GRX_HARNESS_REPORT_FIGURES_CANVAS_H
 
 #include "harness/base/text.h"
 #include "harness/check/summary.h"
-#include "harness/report/drawing.h"
+#include "harness/report/figures/drawing.h"
 
 /* The rows of one layer that make one line or one set of bars in one panel. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "harness/report/grid.h"
+#include "harness/report/tables/grid.h"
 
 #include "harness/base/arena.h"
 #include "harness/base/files.h"

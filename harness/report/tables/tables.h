@@ -1,8 +1,8 @@
-#ifndef GRX_HARNESS_REPORT_TABLES_H
-#define GRX_HARNESS_REPORT_TABLES_H
+#ifndef GRX_HARNESS_REPORT_TABLES_TABLES_H
+#define GRX_HARNESS_REPORT_TABLES_TABLES_H
 
 #include "harness/check/judge.h"
-#include "harness/report/grid.h"
+#include "harness/report/tables/grid.h"
 
 typedef struct {
     grid shown; /* rounded, with "mean ± sd" */

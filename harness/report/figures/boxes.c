@@ -1,7 +1,7 @@
 /* The data of a box plot, after Tukey. A series' block has a line for each box, and one for each
  * value beyond the whiskers. */
 #include "harness/base/arena.h"
-#include "harness/report/canvas.h"
+#include "harness/report/figures/canvas.h"
 
 #include <gsl/gsl_sort_double.h>
 #include <math.h>

@@ -1,10 +1,10 @@
-#include "harness/report/page_paper.h"
+#include "harness/report/page/page_paper.h"
 
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
-#include "harness/report/markup.h"
+#include "harness/report/page/markup.h"
 #include "harness/report/score.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/warning.h"
-#include "harness/report/canvas.h"
+#include "harness/report/figures/canvas.h"
 
 #include <gsl/gsl_sort_double.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The frame of report.html: scorecard, findings, filter and provenance. */
-#include "harness/report/page.h"
+#include "harness/report/page/page.h"
 
 #include "harness/base/files.h"
 #include "harness/base/home.h"
@@ -7,8 +7,8 @@
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
 #include "harness/report/escape.h"
-#include "harness/report/markup.h"
-#include "harness/report/page_paper.h"
+#include "harness/report/page/markup.h"
+#include "harness/report/page/page_paper.h"
 #include "harness/run/store.h"
 
 #include <string.h>
