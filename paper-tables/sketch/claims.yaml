@@ -236,9 +236,9 @@ claims:
       paper_memory: {printed: memory, value: srs / ads}
     holds: memory < 1
     finding: >-
-      The SRS need not be costly to build: a target at a time, Enron's takes {time:1} times the time
-      and {memory:1} times the memory of the ADS, where the paper has {paper_time:1} and
-      {paper_memory:1}
+      The compressed sketch (SRS) need not be costly to build. By our method, Enron's takes {time:1}
+      times the time and {memory:1} times the memory of the full sketch (ADS), where the paper has
+      {paper_time:1} and {paper_memory:1}
 
   - name: our-reader
     basis: ours
@@ -252,8 +252,8 @@ claims:
       ratio: literal / ours
     holds: ratio >= 4
     finding: >-
-      With the shortcuts in order of rank, an ADS of Enron is retrieved in {ours:0} µs, {ratio:0}
-      times faster than by Algorithm 1 as printed
+      If the compressed sketch is stored in order of rank, a vertex's full sketch is retrieved from it
+      in {ours:0} µs on Enron, {ratio:0} times faster than by the paper's Algorithm 1
 
   - name: hip-error
     basis: ours

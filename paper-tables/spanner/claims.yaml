@@ -13,8 +13,8 @@ claims:
     verdict: refuted
     severity: slip
     reason: >-
-      The formula for the mean stretch lacks the division by |E|: for Slashdot's 5-spanner it gives
-      {total}, where the paper prints {stated} and the division gives {divided:2}
+      The formula for the mean stretch of the edges forgets to divide by their number. For Slashdot's
+      5-spanner it gives {total}, where the paper prints {stated} and the division gives {divided:2}
 
   - name: range-3-spanners
     says: 3-spanners keep 76-98% of the edges (§4.1).
@@ -47,8 +47,8 @@ claims:
       - where: {dataset: amazon0601}
         verdict: refuted
         reason: >-
-          5-spanners are said to keep 33-79% of the edges, but the paper's own for Amazon keeps
-          {kept}%; it is the 9-spanner that keeps {at_nine}%
+          The text says that spanners of stretch 5 keep 33-79% of a graph's edges, but the paper's own
+          for Amazon keeps {kept}%. It is the one of stretch 9 that keeps {at_nine}%
 
   - name: stretch-bound
     says: No edge is stretched past 2t-1 (§3), for any seed.

@@ -108,7 +108,9 @@ claims:
       - where: {dataset: soc-Slashdot0902, stretch: 9}
         verdict: refuted
         severity: slip
-        reason: The histogram of Slashdot's 9-spanner sums to {total}, but the graph has {m} edges
+        reason: >-
+          The listing that counts Slashdot's edges by how far its 9-spanner stretches them sums to
+          {total}, but the graph has {m} edges
 
   - name: mean-stretch-divided
     says: Divided by |E|, that sum over each printed histogram gives the printed mean stretch.

@@ -25,9 +25,8 @@ claims:
     verdict: refuted
     severity: slip
     reason: >-
-      The Dixon/Wilf listing must start at k = 0, as the Practical one does: from k = 1 it
-      skips the identity, which holds
-      {percent:4}% of the weight at n = 30
+      The listing of the Dixon/Wilf sampler starts its loop at k = 1, where it must start at k = 0.
+      As printed it skips the case that {percent:4}% of all draws need, on graphs of 30 vertices
 
   - name: first-few-dominate
     says: The first few partitions of 30 hold most of the weight (§5.2). We read that as 99% in three.
@@ -48,9 +47,10 @@ claims:
     holds: largest < 3
     verdict: refuted
     reason: >-
-      Dixon/Wilf does not always average under 3 partitions: at n = {at_n} it takes {largest:3}, and
-      {at_best:3} even in the best order with most ones first; the bound holds at every other n up
-      to {up_to}
+      To draw a graph, the Dixon/Wilf sampler goes through the partitions of its n vertices, and the
+      paper says that it needs fewer than 3 on average for every n. At n = {at_n} it needs
+      {largest:3}, and {at_best:3} in the best order that §5.2 allows; every other n up to {up_to}
+      keeps the bound
 
   - name: under-three-partitions-when-large
     basis: ours
@@ -81,8 +81,9 @@ claims:
     verdict: refuted
     severity: result
     reason: >-
-      A B chosen at a small n can be worse at a larger one: B = 15 omits {at_seven}% of the
-      probability at n = 7, and {at_eight:2}% at n = 8
+      The paper's fast sampler looks only at the first B partitions of the n vertices, and the paper
+      says that a B which suits small graphs suits larger ones too. But B = 15 leaves out {at_seven}%
+      of the probability on 7 vertices, and {at_eight:2}% on 8
 
   - name: practical-is-faster
     says: Practical with B = 100 takes less time than Simple (§6.2), where p(n) exceeds 100.
@@ -166,8 +167,9 @@ claims:
       seeds: {take: count}
     holds: rejected > seeds / 2
     finding: >-
-      B = 10 looks uniform at n = 7 but is not: its law is {percent:2}% away in total variation, and
-      chi-square on the paper's 104400 samples rejects it at 0.001 under {rejected} of {seeds} seeds
+      The paper's fast sampler looks uniform on 7 vertices with only 10 partitions, but is not. It is
+      {percent:2}% off in total variation, and a chi-square test on the paper's 104400 samples
+      rejects it at the level 0.001 under {rejected} of {seeds} seeds
 
   - name: figure13-is-far
     says: >-
@@ -225,9 +227,9 @@ claims:
       rounds: {experiment: effort, value: mean_rounds, take: max}
     holds: least_p > 0.001
     finding: >-
-      No bias is needed to do without G_n: rejection is exactly uniform in at most {rounds:2} rounds
-      on average, and passes chi-square on all {graphs} graphs with {largest} vertices, where the
-      paper could test only 7
+      The paper accepts a bias so as not to need the number of graphs, but none is needed. Our
+      rejection sampler is exactly uniform in at most {rounds:2} rounds on average, and passes a
+      chi-square test on all {graphs} graphs with {largest} vertices, where the paper could test only 7
 
   - name: counted-past-140
     basis: ours

@@ -68,8 +68,8 @@ tables:
         verdict: refuted
         severity: slip
         reason: >-
-          Example 2 picks a member of each class with probability 1/3, but the classes have 1, 3 and 2
-          members
+          Example 2 sorts six permutations into three classes, and picks a member of each class with
+          probability 1/3. But the classes have 1, 3 and 2 members
 
   # Printed as 1*8/24, 3*4/24 and 2*2/24.
   - name: class-probabilities

@@ -15,9 +15,14 @@ claims:
     measured: tail
     verdict: refuted
     severity: result
+    note: >-
+      by hand: on a star, the walker is at the centre with probability at most 1/(n−1) and goes on to
+      the target leaf with 1/(n−1), so after (n−1)²/2 steps it has missed it with probability at
+      least 1/2, where the theorem allows 24n/(n−1)², which is less from n = 50 on
     reason: >-
-      Theorem 2 is false: from leaf to leaf of a star with {n} vertices, the Metropolis walk needs
-      {t} steps or more with probability {tail:5}, where the theorem allows {bound:5}
+      Theorem 2, which bounds how long the paper's Metropolis walk takes to reach a vertex, is false.
+      From leaf to leaf of a star with {n} vertices, the walk needs {t} steps or more with probability
+      {tail:5}, where the theorem allows {bound:5}, and larger stars break it by more
 
   - name: theorem2-smallest-star
     basis: ours
@@ -73,8 +78,9 @@ claims:
       ratio: {value: hitting / n^2, take: max}
     holds: ratio < 6
     finding: >-
-      With n in place of the diameter Theorem 2 holds, so the paper's O(n² log n) test stands: on
-      six graph families the Metropolis walk's mean hitting time is at most {ratio:2} n²
+      Theorem 2 can be mended by putting the number of vertices n in place of the diameter, so the
+      paper's test for a path still takes O(n² log n) steps. On six graph families, the Metropolis
+      walk reaches any vertex in at most {ratio:2} n² steps on average
 
   - name: theorem2-repaired-small-graphs
     restates: theorem2-repaired

@@ -16,9 +16,9 @@ claims:
       factor: beam / best
     holds: factor >= 2
     finding: >-
-      Our own edge order makes the ZDDs of the five Rome graphs {factor:1} times smaller than Beam
-      does in the same program (geometric mean). Against the printed sizes it is {over_printed:1}
-      times, but our Beam already has the rest of that
+      Our own edge order makes the ZDDs of the paper's five test graphs {factor:1} times smaller than
+      the paper's beam search does in the same program (geometric mean). They are {over_printed:1}
+      times smaller than the printed sizes, since our beam search already does better than those
 
   - name: best-is-smaller-on-each
     basis: ours
@@ -47,8 +47,8 @@ claims:
       {over_covering:1} times ours if no vertex may be isolated, so our guess is that it counted those
     finding: >-
       The paper's "spanning forests" seem to forbid isolated vertices, against its own definition:
-      Table 4's sizes are {over_plain:1} times ours for plain forests and {over_covering:1} times
-      ours for covering ones
+      Table 4's sizes are {over_plain:1} times ours if such vertices are allowed, and
+      {over_covering:1} times ours if they are not
 
   - name: count-ignores-order
     says: The order of the edges changes the ZDD and not the family (§2.3).
@@ -194,8 +194,8 @@ claims:
     verdict: differs
     reason: the paper ran Sage's branch and bound, which we have not; ours settles {proved} of the five within its budget
     finding: >-
-      Branch and bound is not hopeless on the Rome graphs, where the paper's timed out: ours proves
-      that grafo7785 has pathwidth {pathwidth} in {steps} steps
+      The paper's exact search for the narrowest edge order timed out on all five test graphs. Ours
+      finishes on one: it proves in {steps} steps that grafo7785 has pathwidth {pathwidth}
 
   - name: bell-bound
     says: >-
