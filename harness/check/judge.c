@@ -55,7 +55,8 @@ static agreement test_condition(hearing *h) {
                         : found == DISAGREES ? "is false"
                         : holds.low > 0      ? "holds"
                                              : "holds within the paper's rounding";
-    list_add(&h->reasons, text_format("%s %s: %s", condition->source, state, evidence(t)));
+    h->outcome->numbers = evidence(t);
+    list_add(&h->reasons, text_format("%s %s: %s", condition->source, state, h->outcome->numbers));
     if (found == AGREES && yaml_get(t->check->node, "expected"))
         warn_of_ignored_expectation(t->check, t->measured);
     return found;
@@ -164,9 +165,12 @@ static verdict decide(hearing *h, const char **explanation) {
         return VERDICT_INFORMATIONAL;
     }
     if (found == UNDECIDED) {
-        *explanation = t->has_larger_profile
-                           ? "undecided within this profile's budget: run with PROFILE=full"
-                           : "undecided within this profile's budget";
+        *explanation = "undecided within this profile's budget";
+        if (t->larger_profile) {
+            *explanation = text_format("%s: run with PROFILE=%s", *explanation, t->larger_profile);
+            h->outcome->profile = t->larger_profile;
+            h->outcome->needs_other_runs = true;
+        }
         return VERDICT_NOT_RUN;
     }
     if (found == DISAGREES)
@@ -215,11 +219,13 @@ static void conclude(hearing *h) {
     if (t->broken || t->unavailable) {
         o->verdict = t->broken ? VERDICT_FAILED : VERDICT_NOT_RUN;
         o->reason = t->broken ? t->broken : t->unavailable;
+        o->explanation = o->reason;
         return;
     }
     const char *explanation;
     o->measured = measured_text(t->measured, c->holds ? "" : c->expected);
     o->verdict = decide(h, &explanation);
+    o->explanation = explanation;
     o->fit = o->verdict <= VERDICT_CONSISTENT && !c->holds ? fit_of(t) : FIT_NONE;
     o->note = c->note ? trial_sentence(t, c->note) : NULL;
     o->rebuilt = t->rebuilt && !t->stand_in;
@@ -258,6 +264,8 @@ static outcome *judge(trial gathered) {
                   .measured = "",
                   .command = gathered.failed_run ? result_command(gathered.failed_run, NULL)
                                                  : replay_command(gathered.results, c->file),
+                  .profile = gathered.wanted_profile ? gathered.wanted_profile : gathered.profile,
+                  .needs_other_runs = gathered.wanted_profile != NULL,
                   .basis = basis_of(&gathered),
                   .stand_in = gathered.stand_in};
     conclude(&h);

@@ -25,12 +25,26 @@ static json_t *line_of(const outcome *o) {
     const char *weight = o->verdict == VERDICT_REFUTED
                              ? text_split(SEVERITY_NAMES, '|').items[o->declared->severity]
                              : NULL;
-    return json_pack("{ss ss ss ss ss ss* ss ss* ss* ss ss ss* ss}", "paper", o->paper->name,
-                     "item", o->item, "cell", o->cell, "expected", o->expected, "measured",
-                     o->measured, "band", o->band, "verdict", verdict_name(o->verdict), "fit",
-                     o->fit ? fit_name(o->fit) : NULL, "severity", weight, "basis",
-                     basis_name(o->basis), "reason", o->reason, "finding", o->finding, "check",
-                     check_fingerprint(o->check));
+    const char *const facts[][2] = {{"paper", o->paper->name},
+                                    {"item", o->item},
+                                    {"cell", o->cell},
+                                    {"expected", o->expected},
+                                    {"measured", o->measured},
+                                    {"band", o->band},
+                                    {"verdict", verdict_name(o->verdict)},
+                                    {"fit", o->fit ? fit_name(o->fit) : NULL},
+                                    {"severity", weight},
+                                    {"basis", basis_name(o->basis)},
+                                    {"reason", o->reason},
+                                    {"explanation", o->explanation},
+                                    {"numbers", o->numbers},
+                                    {"finding", o->finding},
+                                    {"check", check_fingerprint(o->check)}};
+    json_t *line = json_object();
+    for (size_t i = 0; i < sizeof facts / sizeof *facts; i++)
+        if (facts[i][1])
+            json_object_set_new(line, facts[i][0], json_string(facts[i][1]));
+    return line;
 }
 
 void recorded_write(list outcomes, const json_t *origin) {
@@ -80,24 +94,43 @@ static const json_t *read_record(const char **origin) {
     return checks;
 }
 
+/* NULL unless the line has a verdict for the check. */
+static const outcome *outcome_of_line(const outcome *now, const json_t *line, const char *origin) {
+    outcome *then = NEW(outcome);
+    *then = *now;
+    then->verdict = VERDICT_NOT_RUN;
+    for (verdict v = 0; v < VERDICTS; v++)
+        if (text_is(verdict_name(v), json_text_at(line, "verdict")))
+            then->verdict = v;
+    /* Older records have no fits, but what is reproduced is equal. */
+    then->fit = then->verdict == VERDICT_REPRODUCED ? FIT_EQUAL : FIT_NONE;
+    for (fit f = FIT_EQUAL; f <= FIT_LOOSE; f++)
+        if (text_is(fit_name(f), json_text_at(line, "fit")))
+            then->fit = f;
+    /* The fingerprint covers the declarations, so they are the ones that it was judged by. */
+    LIST_EACH (const declaration, each, now->check->declarations)
+        if (each->verdict == then->verdict && !then->declared)
+            then->declared = each;
+    then->measured = json_text_at(line, "measured");
+    then->reason = json_text_at(line, "reason");
+    then->band = json_text_at(line, "band");
+    then->explanation = json_text_at(line, "explanation");
+    then->numbers = json_text_at(line, "numbers");
+    then->note = NULL;
+    then->finding = json_text_at(line, "finding");
+    then->origin = origin;
+    if (then->verdict == VERDICT_REFUTED && !then->finding)
+        then->finding = then->reason;
+    const bool usable = then->verdict != VERDICT_NOT_RUN && then->verdict != VERDICT_FAILED &&
+                        (then->verdict != VERDICT_REFUTED || then->declared);
+    return usable ? then : NULL;
+}
+
 void recorded_attach(list outcomes) {
     const char *origin = NULL;
     const json_t *checks = read_record(&origin);
-    LIST_EACH (outcome, o, checks ? outcomes : (list){0}) {
-        if (o->verdict != VERDICT_NOT_RUN || o->stand_in)
-            continue;
-        const json_t *line = json_object_get(checks, check_fingerprint(o->check));
-        if (!line || text_is(json_text_at(line, "verdict"), verdict_name(VERDICT_NOT_RUN)))
-            continue;
-        recorded_outcome *found = NEW(recorded_outcome);
-        *found = (recorded_outcome){.verdict = json_text_at(line, "verdict"),
-                                    .measured = json_text_at(line, "measured"),
-                                    .reason = json_text_at(line, "reason"),
-                                    .band = json_text_at(line, "band"),
-                                    .fit = json_text_at(line, "fit"),
-                                    .severity = json_text_at(line, "severity"),
-                                    .finding = json_text_at(line, "finding"),
-                                    .origin = origin};
-        o->recorded = found;
-    }
+    LIST_EACH (outcome, o, checks ? outcomes : (list){0})
+        if (o->verdict == VERDICT_NOT_RUN && !o->stand_in)
+            o->recorded =
+                outcome_of_line(o, json_object_get(checks, check_fingerprint(o->check)), origin);
 }

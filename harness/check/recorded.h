@@ -7,12 +7,6 @@
 
 #include <jansson.h>
 
-typedef struct {
-    const char *verdict, *measured, *reason;
-    const char *band, *fit, *severity, *finding; /* each may be NULL */
-    const char *origin;                          /* which run it was, in words */
-} recorded_outcome;
-
 /* `origin` has the run's profile, commit, date and machine. */
 void recorded_write(list outcomes, const json_t *origin);
 

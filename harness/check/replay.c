@@ -36,16 +36,20 @@ static const char *next_command(list results, size_t *position) {
     return result_command(start, NULL);
 }
 
+const char *reproduce_command_line(const char *only) {
+    const bool found_unasked =
+        text_is(project_folder(), ".") || text_is(project_folder(), home_folder());
+    return text_format(
+        "%s reproduce%s%s", text_shell_word(program_name()),
+        found_unasked ? "" : text_format(" --project %s", text_shell_word(project_folder())),
+        only ? text_format(" --only %s", text_shell_word(only)) : "");
+}
+
 const char *replay_command(list results, const plan_file *file) {
     list commands = {0};
     for (size_t position = 0; position < results.count && commands.count <= MOST_COMMANDS;)
         list_intern_text(&commands, next_command(results, &position));
     if (commands.count && commands.count <= MOST_COMMANDS)
         return text_join(commands, "; ");
-    const bool found_unasked =
-        text_is(project_folder(), ".") || text_is(project_folder(), home_folder());
-    return text_format(
-        "%s reproduce%s --only %s", text_shell_word(program_name()),
-        found_unasked ? "" : text_format(" --project %s", text_shell_word(project_folder())),
-        text_shell_word(text_format("%s/%s", file->paper->name, file->name)));
+    return reproduce_command_line(text_format("%s/%s", file->paper->name, file->name));
 }

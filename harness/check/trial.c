@@ -7,6 +7,7 @@
 #include "harness/check/compare.h"
 #include "harness/data/graph_source.h"
 #include "harness/plan/match.h"
+#include "harness/plan/plan.h"
 
 #include <math.h>
 #include <string.h>
@@ -35,23 +36,32 @@ const char *describe_failure(const stored_run *run) {
                    : text_format("%s: %s", status, run->message);
 }
 
+/* "full" if it has that, or else its first after the default; NULL if it has none. */
+static const char *larger_profile_of(const experiment *of) {
+    if (text_is(experiment_profile(of, "full")->name, "full"))
+        return "full";
+    return of->profiles.count > 1 ? ((const profile *)of->profiles.items[1])->name : NULL;
+}
+
 static summary take_from_runs(trial *t, query source, row_policy policy) {
     const list results = source.experiment ? select_results(&source, policy) : (list){0};
     if (source.experiment) {
         t->profile = source.experiment->stored_profile;
-        t->has_larger_profile |=
-            source.experiment->profiles.count > 1 && text_is(t->profile, DEFAULT_PROFILE);
+        if (text_is(t->profile, DEFAULT_PROFILE) && !t->larger_profile)
+            t->larger_profile = larger_profile_of(source.experiment);
     }
     list points = {0};
     LIST_EACH (const stored_run, run, results)
         list_add(&points, run->params);
     if (source.experiment && (!results.count || where_coverage(source.experiment, points,
-                                                               source.where) < source.coverage))
+                                                               source.where) < source.coverage)) {
+        t->wanted_profile = source.profile;
         t->unavailable =
             text_is(source.profile, t->profile)
                 ? "the stored results lack these runs; run 'graphrepro reproduce' again"
                 : text_format("beyond the %s profile: run with PROFILE=%s", t->profile,
                               source.profile);
+    }
     LIST_EACH (const stored_run, run, results) {
         if (t->results.count > 1000 || !list_has(t->results, run))
             list_add(&t->results, run);

@@ -17,12 +17,14 @@ typedef struct {
     list results;      /* the runs that it drew on */
     list rows;         /* of its last query */
     const char *profile;
-    const char *rebuilt;     /* how its graph relates to the paper's unpublished one */
-    const char *unverified;  /* a dataset whose copy may not be the paper's */
-    const char *unavailable; /* why it cannot be judged here */
-    const char *broken;      /* why it fails, whatever was printed */
+    const char *wanted_profile; /* has runs that it needs and the store lacks; or NULL */
+    const char *larger_profile; /* might decide what this one cannot; or NULL */
+    const char *rebuilt;        /* how its graph relates to the paper's unpublished one */
+    const char *unverified;     /* a dataset whose copy may not be the paper's */
+    const char *unavailable;    /* why it cannot be judged here */
+    const char *broken;         /* why it fails, whatever was printed */
     const stored_run *failed_run;
-    bool stand_in, lacks_dataset, has_larger_profile;
+    bool stand_in, lacks_dataset;
 } trial;
 
 trial trial_gather(const check *of, row_policy policy);

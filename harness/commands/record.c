@@ -5,6 +5,7 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/check/judge.h"
+#include "harness/check/recorded.h"
 #include "harness/commands/commands.h"
 #include "harness/report/scorecard.h"
 #include "harness/run/costs.h"
@@ -67,7 +68,7 @@ static bool run_record(tool_call *call) {
     recorded_write(outcomes, origin_of(&selection, asked.profile));
     costs_write(costs);
     file_write(path_join(folder, "scorecard.md"),
-               scorecard_markdown(scorecard(&selection, outcomes)));
+               scorecard_markdown(scorecard(&selection, outcomes, PAPERS_BY_NAME)));
     printf("Recorded the %s profile in %s\n", asked.profile, folder);
     return true;
 }

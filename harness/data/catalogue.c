@@ -194,6 +194,7 @@ const char *catalogue_advice(const catalogue_entry *entry) {
         list_add(&names, file->name);
     const catalogue_file *first = entry->files.items[0];
     return text_format("%s is absent: %sput %s in a folder named by GRAPHREPRO_DATA", entry->name,
-                       first->urls.count ? "add DOWNLOAD=1 (--download), or " : "",
+                       first->urls.count ? "add DOWNLOAD=1 to make reproduce (or --download), or "
+                                         : "",
                        text_join(names, " and "));
 }

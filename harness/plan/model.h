@@ -254,6 +254,7 @@ struct paper {
 
 typedef struct {
     list papers;
+    const char *only;                /* what was asked for, or NULL for all */
     list files, experiments, checks; /* those selected */
 } plan;
 

@@ -136,7 +136,7 @@ static void select_from(plan *into, const paper *from, list selectors) {
 }
 
 plan plan_load(const char *only) {
-    plan result = {.papers = read_papers()};
+    plan result = {.papers = read_papers(), .only = only};
     const list selectors = read_selectors(only, result.papers);
     LIST_EACH (const paper, each, result.papers)
         select_from(&result, each, selectors);
@@ -144,7 +144,7 @@ plan plan_load(const char *only) {
 }
 
 void plan_keep_stored(plan *selection) {
-    plan kept = {.papers = selection->papers};
+    plan kept = {.papers = selection->papers, .only = selection->only};
     list papers = {0};
     LIST_EACH (const experiment, each, selection->experiments)
         if (each->stored_profile) {

@@ -38,7 +38,7 @@ static const char *describe_outcome(const outcome *o) {
     if (!o->check || !*o->measured)
         return o->reason;
     /* A condition's note tells its values better than its formula would. */
-    if (o->note && o->check->holds)
+    if (o->note && o->check->holds && !o->explanation)
         return o->note;
     list details = list_of(text_format("expected: %s", o->expected));
     if (o->band)
@@ -109,7 +109,11 @@ void report_print_summary(const report *of) {
     const size_t failures = count_failures(of->outcomes);
     printf("\n%s failed.\n", failures ? text_count(failures, "check") : "Nothing");
     if (of->recorded)
-        printf("\n%s\n", of->recorded);
+        printf("\nFor %s not run here, the report shows what was recorded by %s. That counts in no "
+               "score.\n",
+               text_count(of->recorded, "check"), of->recorded_origin);
+    if (of->gaps.command)
+        printf("\nTo run the checks that are left: %s\n", of->gaps.command);
     if (warnings_given().count)
         printf("\n%s; see above, or the report.\n", text_count(warnings_given().count, "warning"));
     printf("\nReport: %s\n", path_join(of->out, "report.html"));

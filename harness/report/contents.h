@@ -2,6 +2,7 @@
 #ifndef GRX_HARNESS_REPORT_CONTENTS_H
 #define GRX_HARNESS_REPORT_CONTENTS_H
 
+#include "harness/report/gaps.h"
 #include "harness/report/tables/tables.h"
 
 typedef struct {
@@ -23,9 +24,12 @@ typedef struct {
     const char *out;
     list papers; /* those with anything selected */
     list outcomes, figures, tables;
-    list omissions;       /* why runs were left out, each reason once */
-    const char *recorded; /* a sentence on the recorded values that it shows, or NULL */
-    list scorecard;       /* grids */
+    list omissions;  /* why runs were left out, each reason once */
+    list best_known; /* the outcomes, with recorded ones in the place of those not run */
+    size_t recorded; /* how many those are */
+    const char *recorded_origin;
+    gaps gaps;
+    list scorecard; /* grids */
 } report;
 
 #endif

@@ -4,6 +4,7 @@
 #include "harness/base/files.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/check/recorded.h"
 #include "harness/check/rows.h"
 #include "harness/report/console.h"
 #include "harness/report/figures/figures.h"
@@ -130,19 +131,14 @@ static list omissions(const plan *of) {
     return reasons;
 }
 
-static const char *describe_recorded(list outcomes) {
-    const recorded_outcome *last = NULL;
-    size_t count = 0;
-    LIST_EACH (const outcome, o, outcomes)
+static void merge_recorded(report *r) {
+    LIST_EACH (const outcome, o, r->outcomes) {
+        list_add(&r->best_known, o->recorded ? o->recorded : o);
         if (o->recorded) {
-            last = o->recorded;
-            count++;
+            r->recorded++;
+            r->recorded_origin = o->recorded->origin;
         }
-    if (!last)
-        return NULL;
-    return text_format("For %s not run here, the report shows what was recorded by %s. That counts "
-                       "in no score.",
-                       text_count(count, "check"), last->origin);
+    }
 }
 
 exit_status report_write(const plan *selection, const char *out, report_options options) {
@@ -153,7 +149,7 @@ exit_status report_write(const plan *selection, const char *out, report_options 
                 .outcomes = judge_plan(selection),
                 .omissions = omissions(selection)};
     recorded_attach(r.outcomes);
-    r.recorded = describe_recorded(r.outcomes);
+    r.gaps = find_gaps(selection, r.outcomes, out);
     LIST_EACH (const plan_file, file, selection->files) {
         list_add_once(&r.papers, file->paper);
         write_tables(&r, file);
@@ -161,8 +157,9 @@ exit_status report_write(const plan *selection, const char *out, report_options 
     }
     LIST_EACH (const paper, each, r.papers)
         remove_outdated(out, each);
+    merge_recorded(&r);
     write_checks(&r);
-    r.scorecard = scorecard(selection, r.outcomes);
+    r.scorecard = scorecard(selection, r.outcomes, PAPERS_BY_NAME);
     file_update(path_join(out, "scorecard.md"), scorecard_markdown(r.scorecard));
     report_write_page(&r);
     if (options.list_checks)

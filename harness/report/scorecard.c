@@ -29,14 +29,15 @@ static const struct {
     [STANDS_NOT_RUN] = {"not run", FOR_BOTH}};
 
 typedef struct {
-    const char *title;
+    const char *title, *noun;
     unsigned kind;
     footing first, last;
 } section;
 
-static const section sections[] = {{"Printed values", FOR_VALUES, ON_OWN_INPUT, ON_OUR_CHECK},
-                                   {"Claims", FOR_CLAIMS, ON_OWN_INPUT, ON_ITSELF},
-                                   {"Counted apart", FOR_CLAIMS, ON_TIME, ON_OUR_CHECK}};
+static const section sections[] = {
+    {"Printed values", "printed value", FOR_VALUES, ON_OWN_INPUT, ON_OUR_CHECK},
+    {"Claims", "claim", FOR_CLAIMS, ON_OWN_INPUT, ON_ITSELF},
+    {"Counted apart", NULL, FOR_CLAIMS, ON_TIME, ON_OUR_CHECK}};
 
 typedef struct {
     const char *name;
@@ -44,12 +45,12 @@ typedef struct {
     size_t all;
 } score_row;
 
-static void add_rows(list *rows, const section *in, const paper *of, const score *counted) {
+static void add_rows(list *rows, const section *in, const char *name, const score *counted) {
     static const char *const qualifiers[FOOTINGS] = {"", ", on rebuilt graphs", ", against itself",
                                                      ", time and memory", ", our own checks"};
     for (footing on = in->first; on <= in->last; on++) {
         score_row *row = NEW(score_row);
-        row->name = text_format("%s%s", of->name, qualifiers[on]);
+        row->name = text_format("%s%s", name, qualifiers[on]);
         row->counts = in->kind == FOR_VALUES ? counted->values[on] : counted->claims[on];
         for (standing s = 0; s < STANDINGS; s++)
             row->all += row->counts[s];
@@ -90,18 +91,42 @@ static grid *lay_out(const section *in, list rows, list *explained) {
     return made;
 }
 
-list scorecard(const plan *selection, list outcomes) {
+list scorecard(const plan *selection, list outcomes, paper_naming naming) {
     list rows[GRX_COUNT(sections)] = {0}, grids = {0}, explained = {0};
     LIST_EACH (const paper, each, selection->papers) {
         score *counted = NEW(score);
         *counted = score_of(each, selection, outcomes);
         for (size_t i = 0; i < GRX_COUNT(sections); i++)
-            add_rows(&rows[i], &sections[i], each, counted);
+            add_rows(&rows[i], &sections[i], naming == PAPERS_BY_TITLE ? each->title : each->name,
+                     counted);
     }
     for (size_t i = 0; i < GRX_COUNT(sections); i++)
         if (rows[i].count)
             list_add(&grids, lay_out(&sections[i], rows[i], &explained));
     return grids;
+}
+
+static const score_line *line_of(const section *in, const score_row *row) {
+    list counts = {0};
+    for (standing s = 0; s < STANDINGS; s++)
+        if (row->counts[s])
+            list_add(&counts, text_format("%s: %zu", columns[s].name, row->counts[s]));
+    score_line *line = NEW(score_line);
+    line->subject = text_format("%s%s", text_count(row->all, in->noun), row->name);
+    line->counts = text_join(counts, " · ");
+    return line;
+}
+
+list scorecard_lines(const paper *of, const plan *selection, list outcomes) {
+    const score counted = score_of(of, selection, outcomes);
+    list lines = {0};
+    for (const section *each = sections; each->noun; each++) {
+        list rows = {0};
+        add_rows(&rows, each, "", &counted);
+        LIST_EACH (const score_row, row, rows)
+            list_add(&lines, line_of(each, row));
+    }
+    return lines;
 }
 
 const char *scorecard_markdown(list grids) {

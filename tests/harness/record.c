@@ -37,8 +37,8 @@ Test(record, shows_where_a_cell_is_not_run_and_counts_nowhere) {
                     "\"recorded\">recorded: 31, reproduced, equal<");
     assert_contains(contents("results/report.html"), "but of the full profile on 20");
     assert_ends(
-        sh("rm -r ci; graphrepro reproduce --out bare && cmp {bare,results}/scorecard.md && "
-           "cmp {bare,results}/checks.csv && ! grep -q 'recorded:' bare/report.html"),
+        sh("rm -r ci; mv results with; graphrepro reproduce && cmp {with,results}/scorecard.md && "
+           "cmp {with,results}/checks.csv && ! grep -q 'recorded:' results/report.html"),
         0, "");
     assert_contains(contents("results/scorecard.md"), "| p | 3 | 1 | 0 | 0 | 0 | 0 | 0 | 2 |");
 }
@@ -65,11 +65,16 @@ Test(record, keeps_the_score_and_the_findings_with_their_severity) {
     assert_ends(sh("graphrepro record --profile full --out elsewhere && graphrepro reproduce"), 0,
                 "");
     assert_contains(contents("ci/record/scorecard.md"), "| p | 2 | 2 | 0 | 0 | 0 | 0 | 0 | 0 |");
-    cr_assert_str_eq(
-        sh("sed -n '/<h2>Findings/,/<main>/p' results/report.html | grep -o "
-           "'<h3>[^<]*\\|Recorded[^<]*'")
-            .out,
-        "<h3>False results\nRecorded: The law fails at 21.\n<h3>Slips\nRecorded: It is 31.\n");
+    assert_contains(contents("ci/record/verdicts.jsonl"), "\"severity\": \"slip\"");
+    cr_assert_str_eq(page_text("/id=\"errors\"/,/<\\/ul>/"),
+                     "Errors in the papers\n"
+                     "p false result recorded The law fails at 21. Evidence\n"
+                     "p slip recorded It is 31. Evidence\n");
+    assert_contains(
+        page_text("/class=\"outcome\"/"),
+        "with recorded results The paper has 1 false result and 1 slip. We agree with 2 "
+        "of its 2 tested values and 0 of its 2 tested claims.");
+    assert_contains(page_text("/id=\"disagreements\"/,/<\\/ul>/"), "refuted recorded");
 }
 
 Test(record, is_dropped_with_a_printed_value_or_its_check) {

@@ -114,7 +114,7 @@ Test(scorecard, a_claim_restates_only_an_earlier_one) {
 Test(scorecard, lists_each_erratum_once_with_false_results_first) {
     put_mixed_project();
     cr_assert_str_eq(
-        sh("grep '^<li>' results/report.html | grep -o 'A typo\\|A false theorem'").out,
+        sh("grep '>Evidence<' results/report.html | grep -o 'A typo\\|A false theorem'").out,
         "A false theorem\nA typo\n");
 }
 

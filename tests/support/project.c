@@ -42,6 +42,12 @@ const char *check_row(const char *item_and_cell) {
     return "";
 }
 
+const char *page_text(const char *address) {
+    return sh("sed -n %s results/report.html | sed -E 's/<[^>]*>/ /g; s/ +/ /g; s/^ | $//g; /^$/d'",
+              text_shell_word(text_format("%sp", address)))
+        .out;
+}
+
 void put_awkward_project(void) {
     const char *list_of_it = json_as_text(arena_keep(json_pack("[s]", AWKWARD)));
     const char *quoted = text_copy(list_of_it + 1, strlen(list_of_it) - 2);

@@ -25,6 +25,9 @@ void put_awkward_project(void);
 /* The line of results/checks.csv that starts with "p," and `item_and_cell`. */
 const char *check_row(const char *item_and_cell);
 
+/* The words of the lines of results/report.html that a sed address selects. */
+const char *page_text(const char *address);
+
 #define assert_verdict(item_and_cell, verdict)                                                     \
     assert_contains(check_row(item_and_cell), "," verdict ",")
 

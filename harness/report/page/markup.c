@@ -3,15 +3,17 @@
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
 
+#include <ctype.h>
+#include <stdarg.h>
 #include <string.h>
 
 static const struct {
     const char *mark, *meaning;
 } legend[VERDICTS] = {
     {"✓", "equal to the printed value, or equal when rounded as it was printed"},
-    {"≈", "one draw of a random process that lies in our band, or a claim that holds"},
+    {"≈", "inside the band of our runs, or a claim that holds"},
     {"✗", "the paper is wrong, and the run computed the evidence"},
-    {"≠", "outside our band, for a stated reason"},
+    {"≠", "not what we measured, for a stated reason that need not be the paper's fault"},
     {"i", "shown beside ours and not judged, as a time on the authors' machine is"},
     {"–", "the dataset is absent, or the cell is beyond this profile's budget"},
     {"!", "a crash or a mismatch that nobody has explained"}};
@@ -25,11 +27,48 @@ const char *verdict_meaning(verdict of) {
     return legend[of].meaning;
 }
 
-const char *page_anchor(const report *in, const outcome *of) {
-    size_t index = 0;
-    while (index < in->outcomes.count && in->outcomes.items[index] != of)
-        index++;
-    return text_format("check-%zu", index + 1);
+/* Other bytes than letters, digits and `kept` are written as `mark` and two hexadecimal digits. */
+static const char *encoded(const char *text, const char *kept, char mark) {
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    for (const unsigned char *at = (const unsigned char *)text; *at; at++)
+        if ((*at < 0x80 && isalnum(*at)) || strchr(kept, *at))
+            fputc(*at == ' ' ? '+' : *at, out);
+        else
+            fprintf(out, "%c%02X", mark, *at);
+    return text_end(&builder);
+}
+
+const char *page_id(const char *name, ...) {
+    list parts = {0};
+    va_list rest;
+    va_start(rest, name);
+    for (const char *part = name; part; part = va_arg(rest, const char *))
+        list_add(&parts, encoded(part, " -_.=", '~'));
+    va_end(rest);
+    return text_join(parts, "/");
+}
+
+const char *page_anchor(const outcome *of) {
+    return page_id(of->paper->name, of->item, of->cell, NULL);
+}
+
+const char *page_paper_link(const paper *of) {
+    return text_format("<a href=\"#paper-%s\">%s</a>", page_id(of->name, NULL),
+                       escape_markup(of->title));
+}
+
+const char *page_file_links(const char *folder, const paper *of, const char *name,
+                            const char *kinds) {
+    const char *stem =
+        text_format("%s/%s/%s", folder, encoded(of->name, "-_.", '%'), encoded(name, "-_.", '%'));
+    list links = {0};
+    LIST_EACH (const char, kind, text_split(kinds, ',')) {
+        const list parts = text_split(kind, ' ');
+        list_add(&links, text_format("<a href=\"%s.%s\">%s</a>", stem, (const char *)parts.items[0],
+                                     (const char *)parts.items[1]));
+    }
+    return text_format("<span class=\"files\">%s</span>", text_join(links, " · "));
 }
 
 const char *page_value(const char *text) {
@@ -39,32 +78,10 @@ const char *page_value(const char *text) {
     return escape_markup(text);
 }
 
-void page_print_header(FILE *out, list titles, size_t key_columns) {
-    fputs("<div class=\"scroll\"><table>\n<thead><tr>", out);
-    for (size_t i = 0; i < titles.count; i++)
-        fprintf(out, "<th%s>%s</th>", i < key_columns ? " class=\"key\"" : "",
-                escape_markup(titles.items[i]));
-    fputs("</tr></thead>\n<tbody>\n", out);
-}
-
-void page_print_grid(FILE *out, const grid *shown) {
-    page_print_header(out, shown->header, shown->key_columns);
-    for (size_t r = 0; r < shown->rows.count; r++) {
-        const list *cells = shown->rows.items[r];
-        bool stand_in = false;
-        for (size_t i = 0; i < shown->key_columns; i++)
-            stand_in |= strstr(cells->items[i], "stand-in") != NULL;
-        fputs(r + shown->summary_rows >= shown->rows.count ? "<tr class=\"summary\">"
-              : stand_in                                   ? "<tr class=\"stand-in\">"
-                                                           : "<tr>",
-              out);
-        for (size_t i = 0; i < cells->count; i++)
-            fprintf(out, "<td%s>%s</td>",
-                    i < shown->key_columns      ? " class=\"key\""
-                    : grid_is_bold(shown, r, i) ? " class=\"best\""
-                                                : "",
-                    page_value(cells->items[i]));
-        fputs("</tr>\n", out);
-    }
-    fputs("</tbody></table></div>", out);
+const char *page_sentence(const char *text) {
+    /* A first word with a digit or a sign in it is a name, such as a dataset's. */
+    const size_t letters = strspn(text, "abcdefghijklmnopqrstuvwxyz'");
+    const bool is_word = letters && text[letters] == ' ';
+    return escape_markup(text_format("%s%s%s", is_word ? text_format("%c", toupper(*text)) : "",
+                                     text + is_word, text_before(text, ".") ? "" : "."));
 }

@@ -1,128 +1,98 @@
 #include "harness/report/page/page_paper.h"
 
+#include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
+#include "harness/report/page/checks.h"
 #include "harness/report/page/markup.h"
 #include "harness/report/score.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const char *tags_of(const outcome *o) {
-    static const char *const tags[] = {[BASIS_REBUILT] = "rebuilt graph",
-                                       [BASIS_PAPER_ONLY] = "paper only",
-                                       [BASIS_OURS] = "our extra",
-                                       [BASIS_STAND_IN] = "stand-in"};
-    const bool tagged = o->check && tags[o->basis] && *o->measured;
-    return tagged ? text_format(" <span class=\"tag %s\">%s</span>", basis_name(o->basis),
-                                tags[o->basis])
-                  : "";
+#define TABLE_FILES "csv CSV,tex LaTeX,md Markdown"
+#define FIGURE_FILES "pdf PDF,svg SVG,png PNG,dat data,gp script"
+
+/* A paper's part of the page. Its contents are known only once its body is written. */
+typedef struct {
+    const report *report;
+    const paper *paper;
+    FILE *body;
+    list contents; /* links */
+} article;
+
+/* A "group" is hidden when the filter hides all its checks. */
+static void open_section(article *in, const char *style, const char *kind, const char *name,
+                         const char *heading) {
+    const char *id = text_format("%s:%s", kind, page_id(in->paper->name, name, NULL));
+    fprintf(in->body, "<section class=\"%s\" id=\"%s\"><h3>%s</h3>\n", style, id,
+            escape_markup(heading));
+    list_add(&in->contents,
+             text_format("<li><a href=\"#%s\">%s</a></li>", id, escape_markup(heading)));
 }
 
-static const char *band_of(const outcome *o) {
-    const char *band = o->band ? text_format("band %s", escape_markup(o->band)) : "";
-    if (!o->band && !o->fit)
-        return "";
-    return text_format("<span class=\"band\">%s%s%s</span>", band, o->band && o->fit ? ", " : "",
-                       fit_name(o->fit));
-}
-
-static const char *recorded_of(const outcome *o) {
-    if (!o->recorded)
-        return "";
-    return text_format(" <span class=\"recorded\">%s</span>", page_value(recorded_as_printed(o)));
-}
-
-/* `face` is the markup that shows while it is closed. */
-static void print_outcome(FILE *out, const report *in, const outcome *o, const char *kind,
-                          const char *face) {
-    fprintf(out, "<details class=\"%s\" id=\"%s\" data-verdict=\"%s\"><summary>%s%s</summary><dl>",
-            kind, page_anchor(in, o), verdict_name(o->verdict), face, recorded_of(o));
-    const char *const facts[][2] = {
-        {"Expected", o->expected}, {"Measured", o->measured}, {"Reason", o->reason}};
-    for (size_t i = 0; i < 3; i++)
-        if (*facts[i][1])
-            fprintf(out, "<dt>%s</dt><dd>%s</dd>", facts[i][0], escape_markup(facts[i][1]));
-    if (o->recorded)
-        fprintf(out, "<dt>Recorded</dt><dd>%s: %s. Not of this run, but of %s.</dd>",
-                escape_markup(o->recorded->measured), escape_markup(o->recorded->reason),
-                escape_markup(o->recorded->origin));
-    const char *log = o->failed_run ? store_read_log(in->out, o->failed_run) : "";
-    if (*log)
-        fprintf(out, "<dt>Its output</dt><dd><pre>%s</pre></dd>", escape_markup(log));
-    fprintf(out, "<dt>Replay</dt><dd><code>%s</code></dd></dl></details>",
-            escape_markup(o->command));
-}
-
-static bool has_outcomes(const printed_table *of, size_t first_row, size_t rows, list outcomes) {
-    for (size_t i = first_row * of->columns.count; i < (first_row + rows) * of->columns.count; i++)
-        if (cell_outcome(of, i / of->columns.count, i % of->columns.count, outcomes))
-            return true;
-    return false;
-}
-
-static void print_printed_row(FILE *out, const report *in, const printed_table *of, size_t r) {
-    fprintf(out, "<tr%s>", has_outcomes(of, r, 1, in->outcomes) ? " class=\"group\"" : "");
+/* Adds to `remarks` why each of the row's cells is not judged, or what its agreement rests on. */
+static page_row *printed_row(const report *in, const printed_table *of, size_t r, list *remarks) {
+    page_row *row = NEW(page_row);
+    page_cell *next = row->cells = arena_alloc(of->keys.count + of->columns.count, sizeof *next);
     LIST_EACH (const char, key, of->keys)
-        fprintf(out, "<td class=\"key\">%s</td>",
-                escape_markup(json_as_text(json_object_get(of->rows.items[r], key))));
+        *next++ = page_text_cell(json_as_text(json_object_get(of->rows.items[r], key)));
     for (size_t c = 0; c < of->columns.count; c++) {
+        const printed_column *column = of->columns.items[c];
         const outcome *o = cell_outcome(of, r, c, in->outcomes);
-        fputs("<td>", out);
-        if (o)
-            print_outcome(
-                out, in, o, "cell",
-                text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span>%s%s%s",
-                            page_value(o->expected),
-                            *o->measured ? page_value(measured_as_printed(o)) : "–", band_of(o),
-                            page_badge(o->verdict), tags_of(o)));
-        else
-            fputs(page_value(json_as_text(json_object_get(
-                      of->rows.items[r], ((const printed_column *)of->columns.items[c])->name))),
-                  out);
-        fputs("</td>", out);
-    }
-    fputs("</tr>\n", out);
-}
-
-static void print_printed_table(FILE *out, const report *in, const printed_table *of) {
-    const grid layout = tabulate_printed(of, (list){0}).shown;
-    fprintf(out, "<section class=\"%s%s\"><h3>%s</h3>\n",
-            has_outcomes(of, 0, of->rows.count, in->outcomes) ? "group" : "",
-            of->columns.count == 1 ? " narrow" : "", escape_markup(layout.title));
-    page_print_header(out, layout.header, layout.key_columns);
-    for (size_t r = 0; r < of->rows.count; r++)
-        print_printed_row(out, in, of, r);
-    fputs("</tbody></table></div></section>\n", out);
-}
-
-static void print_claims(FILE *out, const report *in, const paper *of) {
-    const char *item = NULL;
-    LIST_EACH (const outcome, o, in->outcomes) {
-        if (o->paper != of || (o->check && o->check->table))
+        *next++ =
+            o ? page_check_cell(in, o)
+              : page_text_cell(json_as_text(json_object_get(of->rows.items[r], column->name)));
+        if (!o)
             continue;
-        if (!text_is(o->item, item))
-            fprintf(out, "%s<div class=\"claim group\"><p>%s%s</p>\n",
-                    item ? "</div>\n" : "<section class=\"group\"><h3>Claims</h3>\n",
-                    escape_markup(o->check ? o->check->says : o->item),
-                    claim_coverage(o, in->outcomes));
-        item = o->item;
-        const char *cell = text_is(o->cell, "claim") ? ""
-                           : *o->measured            ? text_format("%s:", o->cell)
-                                                     : o->cell;
-        const char *values =
-            !*o->measured
-                ? ""
-                : text_format("<span class=\"pair\">%s <span class=\"ours\">%s</span></span> %s",
-                              page_value(o->expected), page_value(o->measured), band_of(o));
-        print_outcome(out, in, o, "case",
-                      text_format("%s%s <span class=\"where\">%s</span> %s", page_badge(o->verdict),
-                                  tags_of(o), escape_markup(cell), values));
-        fputc('\n', out);
+        row->style = "group";
+        const char *why = o->explanation ? o->explanation : o->note;
+        if (why && (o->verdict == VERDICT_INFORMATIONAL || o->verdict == VERDICT_NOT_RUN))
+            list_intern_text(remarks,
+                             text_format("%s %s", page_badge(o->verdict), page_sentence(why)));
     }
-    fputs(item ? "</div></section>\n" : "", out);
+    return row;
+}
+
+static void print_printed_table(article *in, const printed_table *of) {
+    const grid layout = tabulate_printed(of, (list){0}).shown;
+    list rows = {0}, remarks = {0};
+    bool has_checks = false;
+    for (size_t r = 0; r < of->rows.count; r++) {
+        const page_row *row = printed_row(in->report, of, r, &remarks);
+        has_checks |= row->style != NULL;
+        list_add(&rows, row);
+    }
+    open_section(in, has_checks ? "group" : "", "table", of->name, layout.title);
+    page_print_table(in->body, layout.header, layout.key_columns, rows);
+    LIST_EACH (const char, remark, remarks)
+        fprintf(in->body, "<p class=\"hint\">%s</p>\n", remark);
+    fprintf(
+        in->body, "<p class=\"hint\">%s</p></section>\n",
+        page_file_links("tables", in->paper, text_format("%s-vs-paper", of->name), TABLE_FILES));
+}
+
+/* The claims; or else the runs and figures that failed, which have no check. */
+static void print_cases(article *in, bool of_claims) {
+    const list outcomes = in->report->outcomes;
+    const char *item = NULL;
+    LIST_EACH (const outcome, o, outcomes) {
+        if (o->paper != in->paper || (o->check ? !of_claims || o->check->table : of_claims))
+            continue;
+        const char *style = of_claims ? "group" : "";
+        if (!item)
+            open_section(in, style, of_claims ? "claims" : "failures", NULL,
+                         of_claims ? "Claims" : "What did not run properly");
+        if (!text_is(o->item, item))
+            fprintf(in->body, "%s<div class=\"claim %s\"><p>%s%s</p>\n", item ? "</div>\n" : "",
+                    style, escape_markup(o->check ? o->check->says : o->item),
+                    claim_coverage(o, outcomes));
+        item = o->item;
+        fprintf(in->body, "%s\n", page_claim_case(in->report, o));
+    }
+    fputs(item ? "</div></section>\n" : "", in->body);
 }
 
 /* As an image, an SVG keeps its ids to itself and can run nothing. */
@@ -146,70 +116,83 @@ static int compare_figures(const void *left, const void *right) {
     return order ? order : strverscmp(a->name, b->name);
 }
 
-static void print_figures(FILE *out, const report *in, const paper *of) {
+static void print_figure(FILE *out, const placed_figure *placed) {
+    const figure *f = placed->figure;
+    const paper *of = placed->file->paper;
+    const char *svg = file_read(text_format("%s/%s.svg", placed->folder, f->name), NULL);
+    fprintf(out, "<figure id=\"figure:%s\">", page_id(of->name, f->name, NULL));
+    print_image(out, svg ? svg : "", placed->title);
+    fprintf(out, "<figcaption><b>%s%s%s.</b>%s %s %s</figcaption></figure>\n",
+            f->number ? escape_markup(f->number) : "", f->number ? ": " : "",
+            escape_markup(placed->title),
+            placed->stand_in ? " <span class=\"tag\">includes stand-ins</span>" : "",
+            f->caption ? escape_markup(f->caption) : "",
+            page_file_links("plots", of, f->name, FIGURE_FILES));
+}
+
+static void print_figures(article *in) {
     list own = {0};
-    LIST_EACH (const placed_figure, each, in->figures)
-        if (each->file->paper == of && each->drawn)
+    LIST_EACH (const placed_figure, each, in->report->figures)
+        if (each->file->paper == in->paper && each->drawn)
             list_add(&own, each);
     if (!own.count)
         return;
     qsort(own.items, own.count, sizeof *own.items, compare_figures);
-    fputs("<h3>Figures</h3>\n<div class=\"figures\">\n", out);
-    LIST_EACH (const placed_figure, each, own) {
-        const figure *f = each->figure;
-        const char *svg = file_read(text_format("%s/%s.svg", each->folder, f->name), NULL);
-        fputs("<figure>", out);
-        print_image(out, svg ? svg : "", each->title);
-        fprintf(out,
-                "<figcaption><b>%s%s%s.</b>%s %s <span "
-                "class=\"file\">plots/%s/%s</span></figcaption></figure>\n",
-                f->number ? escape_markup(f->number) : "", f->number ? ": " : "",
-                escape_markup(each->title),
-                each->stand_in ? " <span class=\"tag\">includes stand-ins</span>" : "",
-                f->caption ? escape_markup(f->caption) : "", escape_markup(of->name),
-                escape_markup(f->name));
-    }
-    fputs("</div>\n", out);
+    open_section(in, "", "figures", NULL, "Figures");
+    fputs("<div class=\"figures\">\n", in->body);
+    LIST_EACH (const placed_figure, each, own)
+        print_figure(in->body, each);
+    fputs("</div></section>\n", in->body);
 }
 
-static void print_own_table(FILE *out, const placed_table *of, bool open) {
-    const grid *shown = &of->shown;
-    fprintf(out, "<details class=\"more\"%s><summary>%s</summary>\n", open ? " open" : "",
-            escape_markup(shown->title));
-    page_print_grid(out, shown);
-    fprintf(out,
-            "<p class=\"hint\">%s <span "
-            "class=\"file\">tables/%s/%s</span></p></details>\n",
-            shown->footnote ? escape_markup(shown->footnote) : "",
-            escape_markup(of->file->paper->name), escape_markup(of->name));
+/* Beside a paper's own tables ours are folded; without those they are what the reader came for. */
+static void print_own_tables(article *in, bool folded) {
+    size_t count = 0;
+    LIST_EACH (const placed_table, each, in->report->tables) {
+        if (each->file->paper != in->paper)
+            continue;
+        if (!count++)
+            open_section(in, "", "tables", NULL, folded ? "Our tables" : "Tables");
+        const grid *shown = &each->shown;
+        fprintf(in->body, "<details class=\"more\"%s><summary>%s</summary>\n",
+                folded ? "" : " open", escape_markup(shown->title));
+        page_print_grid(in->body, shown);
+        fprintf(in->body, "<p class=\"hint\" id=\"ours:%s\">%s %s</p></details>\n",
+                page_id(in->paper->name, each->name, NULL),
+                shown->footnote ? escape_markup(shown->footnote) : "",
+                page_file_links("tables", in->paper, each->name, TABLE_FILES));
+    }
+    fputs(count ? "</section>\n" : "", in->body);
+}
+
+static void print_body(article *in) {
+    const report *of = in->report;
+    LIST_EACH (const plan_file, file, of->plan->files)
+        LIST_EACH (const printed_table, each, file->printed)
+            if (file->paper == in->paper && printed_table_is_shown(each, of->outcomes))
+                print_printed_table(in, each);
+    const bool has_printed_tables = in->contents.count > 0;
+    if (!has_printed_tables)
+        print_own_tables(in, false);
+    print_cases(in, true);
+    print_figures(in);
+    if (has_printed_tables)
+        print_own_tables(in, true);
+    print_cases(in, false);
 }
 
 void page_print_paper(FILE *out, const report *in, const paper *of) {
-    fprintf(out, "<article id=\"paper-%s\">\n<h2>%s</h2>\n", escape_markup(of->name),
+    text_builder body;
+    article written = {in, of, .body = text_begin(&body)};
+    print_body(&written);
+    fprintf(out, "<article id=\"paper-%s\">\n<h2>%s</h2>\n", page_id(of->name, NULL),
             escape_markup(of->title));
     if (of->citation)
         fprintf(out, "<p class=\"citation\">%s</p>\n", escape_markup(of->citation));
-    if (of->summary)
+    if (of->summary && !in->plan->checks.count)
         fprintf(out, "<p>%s</p>\n", escape_markup(of->summary));
-    size_t printed = 0, own = 0;
-    LIST_EACH (const plan_file, file, in->plan->files)
-        LIST_EACH (const printed_table, each, file->paper == of ? file->printed : (list){0}) {
-            if (!printed_table_is_shown(each, in->outcomes))
-                continue;
-            if (!printed++)
-                fputs("<p class=\"hint\">Each cell gives the paper's value <span "
-                      "class=\"ours\">ours</span>, the mean where it varies. Open it for its "
-                      "reason and command.</p>\n<div class=\"printed\">\n",
-                      out);
-            print_printed_table(out, in, each);
-        }
-    fputs(printed ? "</div>\n" : "", out);
-    print_claims(out, in, of);
-    print_figures(out, in, of);
-    LIST_EACH (const placed_table, each, in->tables)
-        if (each->file->paper == of) {
-            fputs(own++ ? "" : "<h3>Our tables</h3>\n", out);
-            print_own_table(out, each, !printed && each->shown.rows.count <= 20);
-        }
-    fputs("</article>\n", out);
+    fprintf(out,
+            "<nav><ul>%s</ul></nav>\n%s<p class=\"back\"><a href=\"#top\">Back to the top</a></p>"
+            "</article>\n",
+            text_join(written.contents, ""), text_end(&body));
 }

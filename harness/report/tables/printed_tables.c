@@ -42,11 +42,12 @@ const char *measured_as_printed(const outcome *of) {
 }
 
 const char *recorded_as_printed(const outcome *of) {
-    const outcome then = {.expected = of->expected, .measured = of->recorded->measured};
-    const char *measured = of->check->table ? measured_as_printed(&then) : then.measured;
-    const char *band = of->recorded->band ? text_format(" [%s]", of->recorded->band) : "";
-    const char *closeness = of->recorded->fit ? text_format(", %s", of->recorded->fit) : "";
-    return text_format("recorded: %s%s, %s%s", measured, band, of->recorded->verdict, closeness);
+    const outcome *then = of->recorded;
+    const char *measured = of->check->table ? measured_as_printed(then) : then->measured;
+    const char *band = then->band ? text_format(" [%s]", then->band) : "";
+    const char *closeness = then->fit ? text_format(", %s", fit_name(then->fit)) : "";
+    return text_format("recorded: %s%s, %s%s", measured, band, verdict_name(then->verdict),
+                       closeness);
 }
 
 static const char *printed_beside_ours(const char *printed, const outcome *judged) {
