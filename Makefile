@@ -63,7 +63,8 @@ setup: ## Install the system packages that are missing
 	@ci/setup
 
 reproduce: all ## Run, check and report (DOWNLOAD=1 ONLY=spanner PROFILE=full JOBS=N OUT=results BACKEND=slurm)
-	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run) $(call flag,download,DOWNLOAD)
+	@$(PROGRAM) reproduce $(RUNNING) $(if $(DRY_RUN),--dry-run) $(call flag,download,DOWNLOAD) \
+	    $(call option,summary,SUMMARY)
 
 datasets: all ## Download and verify the graphs that the profile needs
 	@$(PROGRAM) datasets --download $(SELECTION)
@@ -71,8 +72,18 @@ datasets: all ## Download and verify the graphs that the profile needs
 plots: all ## Redraw tables, figures and the report from stored results
 	@$(PROGRAM) report $(call option,only,ONLY) $(call option,out,OUT)
 
-regress: all ## Compare every deterministic result with ci/baseline
-	@$(PROGRAM) regress $(RUNNING) $(call flag,trust-store,TRUST_STORE)
+regress: all ## Compare the results with ci/baseline, or a revision's (AGAINST=main FAIL_ON=worse MEASURE=instructions)
+	@$(PROGRAM) regress $(RUNNING) $(call flag,trust-store,TRUST_STORE) $(call option,against,AGAINST) \
+	    $(call option,fail-on,FAIL_ON) $(call option,measure,MEASURE) $(call option,summary,SUMMARY)
+
+history: all ## Name the commits at which results changed (RANGE=v1.0..HEAD)
+	@$(PROGRAM) history $(call quote,$(RANGE)) $(SELECTION) $(call option,out,OUT) $(call option,jobs,JOBS) \
+	    $(call option,measure,MEASURE)
+
+bench-regress: all ## Measure how often regress --against errs on a busy machine
+	@bench/regression/run $(PROGRAM)
+
+.PHONY: history bench-regress
 
 baseline: all ## Rewrite ci/baseline
 	@$(PROGRAM) baseline $(RUNNING) $(call flag,trust-store,TRUST_STORE)

@@ -18,7 +18,7 @@ jobs:
     steps:
       - run: apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq git make ca-certificates
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && ${{ matrix.run }}
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && SUMMARY="$GITHUB_STEP_SUMMARY" ${{ matrix.run }}
       - uses: actions/upload-artifact@v4
         if: always()
         with:
@@ -27,3 +27,16 @@ jobs:
             results/report.html
             results/checks.csv
             results/*.xml
+  against-base:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 30
+    steps:
+      - run: apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq git make ca-certificates
+      - uses: actions/checkout@v4
+        with: {fetch-depth: 0}
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && make setup
+      # The checkout is the pull request merged into its base, so HEAD^ is that base.
+      - run: make regress AGAINST=HEAD^ FAIL_ON=worse SUMMARY="$GITHUB_STEP_SUMMARY"
+        continue-on-error: ${{ contains(github.event.pull_request.labels.*.name, 'accepted-change') }}

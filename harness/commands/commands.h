@@ -7,7 +7,8 @@
 
 extern const tool reproduce_command, report_command, plot_command, datasets_command,
     regress_command, baseline_command, record_command, compare_command, init_command,
-    manual_command, completion_command, worker_command, log_command, export_command;
+    manual_command, completion_command, worker_command, log_command, export_command,
+    history_command;
 
 #define PARAM_PROJECT                                                                              \
     {                                                                                              \
@@ -22,6 +23,16 @@ extern const tool reproduce_command, report_command, plot_command, datasets_comm
     { "out", PARAM_TEXT, "the results folder", .fallback = "results" }
 #define PARAM_PROFILE                                                                              \
     { "profile", PARAM_TEXT, "how much to run: default or full", .fallback = DEFAULT_PROFILE }
+#define PARAM_SUMMARY                                                                              \
+    { "summary", PARAM_TEXT, .help = "append a short account in Markdown to this file" }
+#define PARAMS_MEASURING                                                                           \
+    {"measure", PARAM_CHOICE, "how to compare the speed of two revisions", "time",                 \
+     .choices = "time|instructions"},                                                              \
+    {                                                                                              \
+        "effect", PARAM_REAL,                                                                      \
+            .help = "the least relative change of speed that counts (default: 0.1 of time, 0.01 "  \
+                    "of instructions)"                                                             \
+    }
 #define PARAMS_RUNNING                                                                             \
     PARAM_PROJECT, PARAM_ONLY, PARAM_PROFILE, PARAM_OUT,                                           \
         {"jobs", PARAM_INTEGER, "runs at a time (default: one a core)", .least = 1, .most = 4096}, \
@@ -56,6 +67,12 @@ void load_results_of(experiment *of, const char *out);
 list datasets_needed(const plan *selection, const char *profile_name);
 
 run_settings settings_of(const tool_call *call);
+
+/* --summary, or NULL. Ends the program now, before the work, if the file cannot be written. */
+const char *summary_file(const tool_call *call);
+
+/* `regress --against`. */
+bool run_against(tool_call *call);
 
 const char *describe_work(list jobs, list pending);
 

@@ -20,6 +20,7 @@ static bool run(tool_call *call) {
                *folder = call_text(call, "folder");
     list files = {0};
     list_files(&files, template, ".");
+    list_files(&files, template, ".github"); /* hidden, so the listing above passed it over */
     if (!files.count)
         return grx_fail(call->error, GRX_IO, "the template is missing from %s", template);
     LIST_EACH (const char, name, files)

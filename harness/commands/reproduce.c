@@ -66,13 +66,15 @@ static bool run_reproduce(tool_call *call) {
         return true;
     }
     require_gnuplot(&selection);
+    const char *summary = summary_file(call);
     const run_settings settings = narrowed_settings(&selection, call);
     const list missing = call_has(call, "download")
                              ? download_missing(datasets_needed(&selection, settings.profile))
                              : (list){0};
     const list jobs = run_plan(&selection, &settings);
-    call->status = report_write(&selection, settings.out,
-                                (report_options){.list_checks = call_has(call, "list")});
+    call->status =
+        report_write(&selection, settings.out,
+                     (report_options){.list_checks = call_has(call, "list"), .summary = summary});
     print_reuse(jobs);
     if (missing.count)
         printf("\nStill missing, since the download failed:\n  %s\n", text_join(missing, "\n  "));
@@ -84,6 +86,7 @@ const tool reproduce_command = {
     (const tool_param[]){
         PARAMS_RUNNING,
         PARAM_LIST,
+        PARAM_SUMMARY,
         {"where", PARAM_TEXT, .help = "with --again: only the runs with NAME=VALUE,..."},
         {"download", PARAM_FLAG, .help = "first fetch the absent datasets that can be had"},
         {"dry_run", PARAM_FLAG, .help = "say what would run and why, and what it should cost"},

@@ -4,6 +4,7 @@
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/build.h"
+#include "harness/report/account.h"
 #include "harness/run/backend.h"
 
 plan selected_plan(const tool_call *call) {
@@ -49,6 +50,11 @@ run_settings settings_of(const tool_call *call) {
                           .runs_per_task = call_integer(call, "runs_per_task"),
                           .max_queued = call_integer(call, "max_queued"),
                           .file_lag = call_real(call, "file_lag")};
+}
+
+const char *summary_file(const tool_call *call) {
+    account_append(call_text(call, "summary"), "");
+    return call_text(call, "summary");
 }
 
 const char *describe_work(list jobs, list pending) {

@@ -109,22 +109,6 @@ static void read_expected_endings(experiment *of, const yaml *expect) {
     }
 }
 
-static void read_tolerances(experiment *of, const yaml *node) {
-    of->tolerances = arena_keep(json_object());
-    LIST_EACH (const yaml, key, yaml_keys(node)) {
-        const yaml *amount = yaml_get(node, key->text);
-        if (list_has_text(of->derived_names, key->text))
-            yaml_fail(key, "'%s' is derived; a tolerance is for a field that the program gives",
-                      key->text);
-        if (!of->any_name)
-            yaml_one_of(key, "field", of->names);
-        if (yaml_number(amount) < 0 || yaml_number(amount) >= 1)
-            yaml_fail(amount, "a tolerance is relative, from 0 to below 1, and '%s' is not",
-                      amount->text);
-        json_object_set_new(of->tolerances, key->text, json_real(yaml_number(amount)));
-    }
-}
-
 experiment *read_experiment(plan_file *file) {
     const yaml *root = file->root, *profiles = yaml_get(root, "profiles");
     yaml_allow(root,

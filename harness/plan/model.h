@@ -12,6 +12,7 @@
 #define RUN_MEASURES                                                                               \
     "run_seconds|run_seconds_sd|run_seconds_min|run_cpu_seconds|run_peak_bytes|run_par2"
 #define RUN_FACTS "run_status|run_exit_code|run_time_limit"
+#define GUARDABLE_MEASURES "run_seconds|run_cpu_seconds|run_peak_bytes" /* by a tolerance */
 
 enum { MAX_RUNS = 1000000 };
 
@@ -59,7 +60,7 @@ typedef struct {
     bool any_name; /* an outside program did not declare its fields */
     list timing_fields;
     list expected_endings; /* names of statuses that are results */
-    json_t *tolerances;    /* relative, by field */
+    json_t *tolerances;    /* by field: `relative`, `absolute` and `better` */
     list derived_names, derived_formulas;
     int64_t timed_runs, warmup_runs;
     int64_t stand_in_seeds; /* an absent dataset gets only seeds up to this; 0 for all */

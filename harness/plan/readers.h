@@ -5,6 +5,7 @@
 #include "harness/plan/model.h"
 
 experiment *read_experiment(plan_file *file);
+void read_tolerances(experiment *of, const yaml *node);
 
 #define OUTSIDE_KEYS "fields|timing_fields|env|stdin|exit_codes|parse|read|folder|build"
 

@@ -4,9 +4,10 @@
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/plan/plan.h"
+#include "harness/regress/measure.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_VALUE = 72 };
@@ -48,11 +49,21 @@ static const char *stable_field(const json_t *records, const char *name, bool in
 }
 
 /* A lower bound on a time varies as the time does. */
-static bool is_timing(const char *name, list timing_fields) {
+bool is_timing(const char *name, list timing_fields) {
     LIST_EACH (const char, field, timing_fields)
         if (text_is(name, field) || text_is(text_after(name, field), "_at_least"))
             return true;
     return false;
+}
+
+static bool run_is_near_a_limit(const stored_run *run, const profile *limits) {
+    const list expected = run->experiment->expected_endings;
+    const bool slow = list_has_text(expected, "timeout") && limits->seconds > 0 &&
+                      json_number_at(run->record, "seconds") > NEAR_LIMIT_SHARE * limits->seconds;
+    const bool large =
+        list_has_text(expected, "out-of-memory") && limits->memory &&
+        json_number_at(run->record, "peak_bytes") > NEAR_LIMIT_SHARE * (double)limits->memory;
+    return run_has_values(run->status) && (slow || large);
 }
 
 json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances) {
@@ -69,10 +80,23 @@ json_t *stable_values(const stored_run *run, list timing_fields, const json_t *t
     const char *name;
     json_array_foreach (records, position, record)
         json_object_foreach (record, name, item)
-            if (!json_object_get(values, name) && !is_timing(name, timing_fields))
+            if (!json_object_get(values, name) &&
+                (!is_timing(name, timing_fields) || json_object_get(tolerances, name)))
                 json_object_set_new(
                     values, name,
                     json_string(stable_field(records, name, json_object_get(tolerances, name))));
+    LIST_EACH (const char, measure, json_keys(tolerances))
+        if (is_our_measure(measure) && !isnan(measure_of(run, measure)))
+            json_object_set_new(values, measure,
+                                json_string(measure_text(measure, measure_of(run, measure))));
+    return values;
+}
+
+json_t *values_with_limit_mark(const stored_run *run, const json_t *tolerances) {
+    const experiment *of = run->experiment;
+    json_t *values = stable_values(run, of->timing_fields, tolerances);
+    if (run_is_near_a_limit(run, experiment_profile(of, of->stored_profile)))
+        json_object_set_new(values, NEAR_LIMIT, json_string("yes"));
     return values;
 }
 
@@ -98,44 +122,4 @@ bool has_stable_value(const json_t *values) {
         if (name[0] != '(' || text_is(name, "(exit code)"))
             return true;
     return false;
-}
-
-/* The two texts are alike but for numbers that differ by at most that share of the larger. */
-static bool within_tolerance(const char *was, const char *is, double tolerance) {
-    while (*was && *is) {
-        char *was_end, *is_end;
-        const double before = strtod(was, &was_end), after = strtod(is, &is_end);
-        if (was_end > was && is_end > is && isfinite(before) && isfinite(after)) {
-            if (fabs(after - before) > tolerance * fmax(fabs(before), fabs(after)))
-                return false;
-            was = was_end;
-            is = is_end;
-        } else if (*was++ != *is++) {
-            return false;
-        }
-    }
-    return *was == *is;
-}
-
-static bool is_unchanged(const char *was, const char *is, const json_t *tolerance) {
-    if (!was || !is || !tolerance)
-        return text_is(was, is);
-    /* A baseline from before the tolerance may hold just a digest. */
-    return within_tolerance(was, is, json_number_value(tolerance)) ||
-           text_is(was, short_digest(is));
-}
-
-list value_changes(const json_t *before, const json_t *after, const json_t *tolerances) {
-    list names = json_keys(before), changes = {0};
-    LIST_EACH (const char, name, json_keys(after))
-        list_intern_text(&names, name);
-    LIST_EACH (const char, name, names) {
-        const char *was = json_text_at(before, name), *is = json_text_at(after, name);
-        if (text_is(name, NEAR_LIMIT) || json_is_null(json_object_get(after, name)))
-            continue;
-        if (!is_unchanged(was, is, json_object_get(tolerances, name)))
-            list_add(&changes, text_format("%s: %.200s -> %.200s", name, was ? was : "(none)",
-                                           is ? is : "(none)"));
-    }
-    return changes;
 }

@@ -9,9 +9,14 @@
 #define NEAR_LIMIT_SHARE 0.25
 
 /* A JSON object of texts: the run's status unless it is ok, its exit code where several are fine,
- * and each field that is no timing. Long values and the fields of many records stand as digests,
- * unless they have a tolerance. Reals have nine digits. */
+ * each field that is no timing, and each timing that has a tolerance. Long values and the fields of
+ * many records stand as digests, unless they have a tolerance. Reals have nine digits. */
 json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances);
+
+/* The same for a run whose experiment is known, with NEAR_LIMIT where that applies. */
+json_t *values_with_limit_mark(const stored_run *run, const json_t *tolerances);
+
+bool is_timing(const char *name, list timing_fields);
 
 /* Whether it holds anything but bookkeeping. */
 bool has_stable_value(const json_t *values);
@@ -21,10 +26,6 @@ list library_fields(const stored_run *run);
 
 /* With the names that the experiment derives from them. */
 list with_derived_names(const experiment *of, list fields);
-
-/* What differs between two such objects, as "edges: 5 -> 6" each. A null in `after` stands for a
- * value that is not to be compared. */
-list value_changes(const json_t *before, const json_t *after, const json_t *tolerances);
 
 /* "#" and twelve digits of SHA-256. */
 const char *short_digest(const char *text);

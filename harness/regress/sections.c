@@ -4,7 +4,6 @@
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/check/rows.h"
-#include "harness/plan/plan.h"
 #include "harness/regress/baseline.h"
 #include "harness/regress/digest.h"
 #include "harness/report/figures/figures.h"
@@ -14,7 +13,9 @@
 #define WITH_DATASETS " with "
 #define ON_STAND_IN "runs on the stand-in for "
 
-static void add_line(json_t *sections, const char *section, const char *identity, json_t *values) {
+/* Returns the identity that the line got. */
+static const char *add_line(json_t *sections, const char *section, const char *identity,
+                            json_t *values) {
     if (!json_object_get(sections, section))
         json_object_set_new(sections, section, json_object());
     json_t *lines = json_object_get(sections, section);
@@ -24,6 +25,7 @@ static void add_line(json_t *sections, const char *section, const char *identity
     while (json_object_get(lines, line))
         line = text_format("%s'", line);
     json_object_set(lines, line, values);
+    return line;
 }
 
 static const char *catalogue_name(const json_t *params) {
@@ -113,33 +115,27 @@ static void add_figure(json_t *sections, const figure *of) {
     }
 }
 
-static bool run_is_near_a_limit(const stored_run *run, const profile *limits) {
-    const list expected = run->experiment->expected_endings;
-    const bool slow = list_has_text(expected, "timeout") && limits->seconds > 0 &&
-                      json_number_at(run->record, "seconds") > NEAR_LIMIT_SHARE * limits->seconds;
-    const bool large =
-        list_has_text(expected, "out-of-memory") && limits->memory &&
-        json_number_at(run->record, "peak_bytes") > NEAR_LIMIT_SHARE * (double)limits->memory;
-    return run_has_values(run->status) && (slow || large);
-}
-
 static json_t *baseline_values(const stored_run *run) {
-    const experiment *of = run->experiment;
-    json_t *values = stable_values(run, of->timing_fields, of->tolerances);
-    if (run_is_near_a_limit(run, experiment_profile(of, of->stored_profile)))
-        json_object_set_new(values, NEAR_LIMIT, json_string("yes"));
+    json_t *values = values_with_limit_mark(run, run->experiment->tolerances);
     LIST_EACH (const char, name, library_fields(run))
         json_object_set_new(values, name, json_null());
     return values;
 }
 
-json_t *baseline_of_results(const experiment *of, list jobs) {
+json_t *baseline_of_results(const experiment *of, list jobs, json_t *positions) {
     json_t *sections = arena_keep(json_object());
     add_generated_graphs(sections, of, jobs);
-    LIST_EACH (const stored_run, run, of->results)
-        if (run->status != RUN_SKIPPED)
-            add_line(sections, run_section(run->params, run->stand_in), json_describe(run->params),
-                     baseline_values(run));
+    for (size_t i = 0; i < of->results.count; i++) {
+        const stored_run *run = of->results.items[i];
+        if (run->status == RUN_SKIPPED)
+            continue;
+        const char *section = run_section(run->params, run->stand_in);
+        const char *line =
+            add_line(sections, section, json_describe(run->params), baseline_values(run));
+        if (positions)
+            json_object_set_new(positions, text_format("%s\t%s", section, line),
+                                json_integer((json_int_t)i));
+    }
     bool loaded = true;
     LIST_EACH (const experiment, needed, of->file->needs)
         loaded &= needed->stored_profile != NULL;

@@ -6,6 +6,7 @@
 #include "harness/base/text.h"
 #include "harness/check/recorded.h"
 #include "harness/check/rows.h"
+#include "harness/report/account.h"
 #include "harness/report/console.h"
 #include "harness/report/figures/figures.h"
 #include "harness/report/junit.h"
@@ -165,5 +166,6 @@ exit_status report_write(const plan *selection, const char *out, report_options 
     if (options.list_checks)
         report_print_checks(&r);
     report_print_summary(&r);
+    account_of_report(options.summary, &r);
     return count_failures(r.outcomes) ? EXIT_DIFFERENT : EXIT_FINE;
 }

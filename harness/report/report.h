@@ -7,6 +7,7 @@
 typedef struct {
     bool redraw; /* unchanged figures too */
     bool list_checks;
+    const char *summary; /* a file to append a short account to, or NULL */
 } report_options;
 
 /* Writes the results folder and prints the summary. */
