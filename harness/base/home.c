@@ -73,6 +73,10 @@ void project_choose(const char *folder) {
     project = folder;
 }
 
+void project_switch(const char *folder) {
+    project = folder;
+}
+
 const char *project_file(const char *relative_path) {
     const char *own = path_join(project_folder(), relative_path),
                *ours = path_join(home_folder(), relative_path);

@@ -16,6 +16,9 @@ const char *home_folder(void);
 const char *project_folder(void);
 void project_choose(const char *folder);
 
+/* The same for a folder that need have no experiments. */
+void project_switch(const char *folder);
+
 /* A file of the project, else of home, else NULL. */
 const char *project_file(const char *relative_path);
 

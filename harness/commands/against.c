@@ -80,7 +80,10 @@ bool run_against(tool_call *call) {
     /* Today's come last, so that they are the experiments' results when the checks are judged. */
     const list before = run_side(&earlier, guards, &settings, "before");
     const list after = run_side(&today, guards, &settings, "after");
-    gate g = {.only_worse = text_is(call_text(call, "fail_on"), "worse")};
+    /* HEAD^ is another commit where the reader repeats it. */
+    json_object_set_new(call->arguments, "against", json_stringn(earlier.commit, 12));
+    gate g = {.only_worse = text_is(call_text(call, "fail_on"), "worse"),
+              .command = call_as_typed(call)};
     speeds seen = {0};
     for (size_t i = 0; i < guards.count; i++)
         compare_showings(&g, &seen, before.items[i], after.items[i], &settings);

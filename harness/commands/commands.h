@@ -71,6 +71,9 @@ run_settings settings_of(const tool_call *call);
 /* --summary, or NULL. Ends the program now, before the work, if the file cannot be written. */
 const char *summary_file(const tool_call *call);
 
+/* The call as a shell command, without --summary. */
+const char *call_as_typed(const tool_call *call);
+
 /* `regress --against`. */
 bool run_against(tool_call *call);
 

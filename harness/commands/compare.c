@@ -217,7 +217,8 @@ static bool run(tool_call *call) {
     const char *fail_on = call_text(call, "fail_on"), *summary = summary_file(call);
     comparison c = {.folders = {call_text(call, "before"), call_text(call, "after")},
                     .effect = call_real(call, "effect"),
-                    .gate.only_worse = text_is(fail_on, "worse")};
+                    .gate.only_worse = text_is(fail_on, "worse"),
+                    .gate.command = call_as_typed(call)};
     list ids = store_experiment_ids(c.folders[0]);
     LIST_EACH (const char, id, store_experiment_ids(c.folders[1]))
         list_intern_text(&ids, id);

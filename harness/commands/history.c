@@ -112,6 +112,35 @@ static void follow_experiment(chronicle *c, size_t commit, archived_commit *at, 
     last->position = commit;
 }
 
+static bool has_its_runs(const check *of, const archived_commit *at) {
+    LIST_EACH (const showing, each, at->showings)
+        if (list_has(of->needs, each->guard->experiment) && why_it_cannot_run(each))
+            return false;
+    return true;
+}
+
+/* Names the checks that begin to fail. Those that fail at the first commit are not its doing. */
+static void follow_checks(chronicle *c, size_t commit, const archived_commit *at,
+                          const plan *selection, json_t *failing) {
+    LIST_EACH (const outcome, each, selection->checks.count ? judge_plan(selection) : (list){0}) {
+        if (!each->check || !has_its_runs(each->check, at))
+            continue;
+        const char *id = text_format("%s/%s", each->paper->name, each->item);
+        const char *label = run_label(NULL, each->stand_in),
+                   *key = text_format("%s %s%s", id, each->cell, label);
+        const json_t *before = json_object_get(failing, key);
+        const bool fails = is_failed_check(each);
+        if (fails && !json_is_true(before)) {
+            const change *found = change_new(before ? CHANGE_WORSE : CHANGE_UNJUDGED, "(check)",
+                                             text_format("the check fails: %s", each->reason));
+            chronicle_add_changes(
+                c, commit,
+                changes_placed(list_of(found), id, text_format("%s%s", each->cell, label), NULL));
+        }
+        json_object_set_new(failing, key, json_boolean(fails));
+    }
+}
+
 static void print_commit(const chronicle_commit *of) {
     if (of->unbuilt)
         printf("%s\n    It does not build, and is passed over: %s\n", commit_title(of),
@@ -158,6 +187,7 @@ static bool run(tool_call *call) {
     const run_settings settings = settings_of(call);
     store_lock(settings.out);
     precedent *precedents = arena_alloc(guards.count, sizeof *precedents);
+    json_t *failing_checks = arena_keep(json_object());
     list opened = {0};
     size_t ran = 0, unbuilt = 0;
     for (size_t i = 0; i < c.commits.count; i++) {
@@ -168,6 +198,8 @@ static bool run(tool_call *call) {
         unbuilt += at->unbuilt != NULL;
         for (size_t position = 0; !at->unbuilt && position < guards.count; position++)
             follow_experiment(&c, i, at, position, &precedents[position]);
+        if (!at->unbuilt)
+            follow_checks(&c, i, at, &selection, failing_checks);
         list_add(&opened, at);
         opened = remove_unneeded(opened, precedents, guards.count);
     }

@@ -81,7 +81,8 @@ static bool run_regress(tool_call *call) {
     const char *summary = summary_file(call);
     const run_settings settings = distrustful_settings(call);
     const list jobs = run_plan(&selection, &settings);
-    tally t = {.gate.only_worse = text_is(call_text(call, "fail_on"), "worse")};
+    tally t = {.gate.only_worse = text_is(call_text(call, "fail_on"), "worse"),
+               .gate.command = call_as_typed(call)};
     LIST_EACH (const experiment, each, selection.experiments)
         tally_runs(&t, each, baseline_read(baseline_path(call, each->id)), jobs);
     tally_figures(&t);

@@ -1,6 +1,7 @@
 /* What several commands do alike. */
 #include "harness/base/arena.h"
 #include "harness/base/home.h"
+#include "harness/base/process.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/build.h"
@@ -55,6 +56,19 @@ run_settings settings_of(const tool_call *call) {
 const char *summary_file(const tool_call *call) {
     account_append(call_text(call, "summary"), "");
     return call_text(call, "summary");
+}
+
+const char *call_as_typed(const tool_call *call) {
+    list typed = words("graphrepro", call->tool->name, NULL);
+    for (const tool_param *param = call->tool->params; param->name; param++) {
+        if (!call_has(call, param->name) || text_is(param->name, "summary"))
+            continue;
+        if (!param->positional)
+            list_add(&typed, param_option(param));
+        if (param->type != PARAM_FLAG)
+            list_add(&typed, call_text(call, param->name));
+    }
+    return text_shell_command(typed);
 }
 
 const char *describe_work(list jobs, list pending) {

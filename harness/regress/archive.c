@@ -7,6 +7,7 @@
 #include "harness/base/text.h"
 #include "harness/plan/locate.h"
 #include "harness/plan/plan.h"
+#include "harness/regress/instances.h"
 #include "harness/regress/samples.h"
 
 /* All that a commit's runs take from today. */
@@ -14,10 +15,9 @@ static const char *fingerprint_of(const guard *of, const run_settings *settings)
     const experiment *source = of->experiment;
     list parts = list_of(text_format("%s %s %d", digest_of_file(source->file->root->path),
                                      settings->profile, of->counted));
-    LIST_EACH (const char, name, of->instances) {
-        const char *path = path_join(project_folder(), name);
-        list_add(&parts, text_format("%s %s", name, file_exists(path) ? digest_of_file(path) : ""));
-    }
+    LIST_EACH (const char, name, of->instances)
+        LIST_EACH (const char, path, files_within(path_join(project_folder(), name)))
+            list_add(&parts, text_format("%s %s", path, digest_of_file(path)));
     LIST_EACH (const char, program, source->requires)
         list_add(&parts, program_find(program, project_folder()) ? program : "");
     LIST_EACH (const json_t, params, experiment_profile(source, settings->profile)->points) {
@@ -56,6 +56,27 @@ static bool builds(archived_commit *of) {
         of->unbuilt = revision_build(&of->revision, of->guards);
     of->built = true;
     return !of->unbuilt;
+}
+
+/* A failed build is kept too, for as long as the same commands would build it. */
+static bool builds_unless_known(archived_commit *of) {
+    list commands = {0};
+    LIST_EACH (const guard, each, of->guards)
+        list_intern_text(&commands,
+                         text_shell_command(yaml_texts(each->experiment->outside.build)));
+    const char *recipe = text_join(commands, "\n");
+    const json_t *failure = json_object_get(of->measured, "failed_build");
+    if (text_is(json_text_at(failure, "commands"), recipe)) {
+        of->unbuilt = text_format("%s\n(That is kept from before; --again tries it again.)",
+                                  json_as_text(json_object_get(failure, "complaint")));
+        return false;
+    }
+    if (builds(of))
+        return true;
+    json_object_set_new(of->measured, "failed_build",
+                        json_pack("{ss ss}", "commands", recipe, "complaint", of->unbuilt));
+    file_write_json(measured_path(of), of->measured);
+    return false;
 }
 
 /* NULL unless all its runs are kept. */
@@ -99,7 +120,7 @@ archived_commit *archive_open(const char *commit, list guards, const run_setting
     list due = {0};
     LIST_EACH (const guard, each, guards) {
         showing *found = kept_showing(made, each);
-        if (!found && !builds(made))
+        if (!found && !builds_unless_known(made))
             return made;
         if (!found)
             list_add(&due, found = showing_plan(&made->revision, each, settings));

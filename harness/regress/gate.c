@@ -1,10 +1,11 @@
 #include "harness/regress/gate.h"
 
 #include "harness/base/arena.h"
+#include "harness/base/json.h"
 #include "harness/base/pattern.h"
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
-#include "harness/check/judge.h"
+
 #include "harness/regress/digest.h"
 #include "harness/regress/measure.h"
 #include "harness/report/account.h"
@@ -120,17 +121,23 @@ void hint_at_timing_fields(list changes, list timing_fields) {
 }
 
 void warn_if_nothing_to_compare(const experiment *of, const json_t *tolerances) {
-    bool any_ran = false;
+    json_t *given = arena_keep(json_object());
+    bool any_ran = false, any_values = false;
     LIST_EACH (const stored_run, run, of->results) {
         any_ran |= run->status != RUN_SKIPPED && !run_failed(run);
-        if (has_stable_value(stable_values(run, of->timing_fields, tolerances)))
-            return;
+        any_values |= run->status == RUN_OK;
+        json_object_update(given, stable_values(run, of->timing_fields, tolerances));
     }
-    if (any_ran)
+    if (any_ran && !has_stable_value(given))
         warn_at(of->file->root,
                 "no run of %s gave a value that a baseline can hold, so no change in its results "
                 "will be noticed; see 'read' and 'parse'",
                 of->id);
+    LIST_EACH (const char, name, json_keys(tolerances))
+        if (any_values && !json_object_get(given, name))
+            warn_at(NULL,
+                    "the tolerance for '%s' guards nothing, since no run of %s gave such a field",
+                    name, of->id);
 }
 
 void gate_add_failed_check(gate *to, const char *text, const char *replay) {
@@ -144,11 +151,14 @@ void gate_add_failed_check(gate *to, const char *text, const char *replay) {
     junit_add(&to->cases, (test_case){"paper tables", text, CASE_FAILED, text, replay});
 }
 
+bool is_failed_check(const outcome *of) {
+    return of->check && !of->check->timing && of->verdict == VERDICT_FAILED;
+}
+
 void gate_add_checks(gate *to, const plan *selection) {
     size_t failed = 0;
     LIST_EACH (const outcome, each, judge_plan(selection))
-        if (each->check && each->verdict == VERDICT_FAILED &&
-            (failed++ < MOST_CHECKS_WARNED_OF || to->only_worse))
+        if (is_failed_check(each) && (failed++ < MOST_CHECKS_WARNED_OF || to->only_worse))
             gate_add_failed_check(to, describe_failed_check(each), each->command);
     if (failed > MOST_CHECKS_WARNED_OF && !to->only_worse)
         warn_at(NULL, "%zu more checks fail; 'graphrepro reproduce' lists them",
@@ -184,5 +194,9 @@ void gate_summarise(const gate *of, const char *path, const char *title, bool fa
     for (change_kind kind = 0; kind < CHANGE_KINDS; kind++)
         account_print(out, kinds[kind].title, items[kind]);
     account_print(out, "Warnings", warnings);
+    if (of->changes.count) {
+        fputs("To repeat the whole comparison:\n\n", out);
+        account_print_command(out, of->command);
+    }
     account_append(path, text_end(&builder));
 }

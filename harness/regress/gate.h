@@ -2,6 +2,7 @@
 #ifndef GRX_HARNESS_REGRESS_GATE_H
 #define GRX_HARNESS_REGRESS_GATE_H
 
+#include "harness/check/judge.h"
 #include "harness/regress/changes.h"
 
 typedef struct {
@@ -9,7 +10,8 @@ typedef struct {
     list changes;
     list cases; /* for JUnit */
     size_t compared;
-    const char *speed; /* a sentence on the overall ratio, or NULL */
+    const char *command; /* that repeats the comparison */
+    const char *speed;   /* a sentence on the overall ratio, or NULL */
 } gate;
 
 bool gate_stops(const gate *of, list changes);
@@ -32,6 +34,9 @@ void hint_at_timing_fields(list changes, list timing_fields);
 
 /* A comparison of nothing would always pass. */
 void warn_if_nothing_to_compare(const experiment *of, const json_t *tolerances);
+
+/* Not a failed run, nor a claim about time. */
+bool is_failed_check(const outcome *of);
 
 /* A check that fails is worse under --fail-on worse, and otherwise gets a warning. */
 void gate_add_failed_check(gate *to, const char *text, const char *replay);

@@ -14,8 +14,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SCRIPT_EXTENSIONS                                                                          \
-    ".sh .bash .py .pl .rb .js .mjs .ts .jl .R .r .lua .awk .php .jar .java .so"
+#define CODE_EXTENSIONS                                                                            \
+    ".sh .bash .py .pl .rb .js .mjs .ts .jl .R .r .lua .awk .php .gp .sage .m .java .class .jar "  \
+    ".so .c .cc .cpp .go .rs .hs .ml .scala"
+
+list files_within(const char *path) {
+    if (!folder_exists(path))
+        return file_exists(path) ? list_of(path) : (list){0};
+    list files = {0};
+    LIST_EACH (const char, name, folder_entries(path))
+        list_add_all(&files, files_within(path_join(path, name)));
+    return files;
+}
+
+/* Or is that folder. Of a path that does not exist, its nearest folder counts. */
+static bool lies_in(const char *path, const char *folder) {
+    char inner[PATH_MAX], outer[PATH_MAX];
+    while (!folder_exists(path))
+        path = path_folder(path);
+    return realpath(path, inner) && realpath(folder, outer) &&
+           text_after(path_join(inner, ""), path_join(outer, ""));
+}
 
 static bool is_program(const char *path) {
     const char *extension = strrchr(path_base(path), '.');
@@ -24,7 +43,7 @@ static bool is_program(const char *path) {
     const bool has_start = file && fread(start, 1, sizeof start - 1, file) > 0;
     if (file)
         fclose(file);
-    return (extension && list_has_text(text_split(SCRIPT_EXTENSIONS, ' '), extension)) ||
+    return (extension && list_has_text(text_split(CODE_EXTENSIONS, ' '), extension)) ||
            (has_start && (text_after(start, "#!") || text_is(start, "\177ELF")));
 }
 
@@ -72,8 +91,13 @@ static list candidates(const experiment *of, const json_t *params) {
 
 static bool is_instance(const char *name) {
     const char *path = path_join(project_folder(), name);
-    return *name && name[0] != '/' &&
-           (folder_exists(path) || (file_exists(path) && !is_program(path)));
+    if (!*name || name[0] == '/' || (folder_exists(path) && lies_in(project_folder(), path)))
+        return false;
+    const list files = files_within(path);
+    LIST_EACH (const char, file, files)
+        if (is_program(file))
+            return false;
+    return files.count > 0;
 }
 
 list instances_of(const experiment *of, const char *profile_name) {
@@ -107,13 +131,12 @@ static bool same_content(const char *path, const char *other) {
     return same;
 }
 
-/* A link in the revision, or a path with "..", may lead to the user's own files. */
-static bool is_private(const char *folder) {
-    char resolved[PATH_MAX], ours[PATH_MAX];
-    while (!folder_exists(folder))
-        folder = path_folder(folder);
-    return realpath(folder, resolved) && realpath(private_folder(), ours) &&
-           text_after(resolved, text_format("%s/", ours));
+static bool same_files(const char *path, const char *other) {
+    const list files = files_within(path);
+    LIST_EACH (const char, file, files)
+        if (!same_content(file, text_format("%s%s", other, text_after(file, path))))
+            return false;
+    return files.count == files_within(other).count;
 }
 
 list instances_copy(list instances, const char *project) {
@@ -121,14 +144,16 @@ list instances_copy(list instances, const char *project) {
     LIST_EACH (const char, name, instances) {
         const char *from = path_join(path_absolute(project_folder()), name),
                    *to = path_join(project, name);
-        if (folder_exists(to) || same_content(from, to))
+        if (same_files(from, to))
             continue;
-        if (file_exists(to))
-            list_add(&replaced, name);
-        if (!is_private(path_folder(to)))
+        /* A link in the revision, or a path with "..", may lead to the user's own files. */
+        if (!lies_in(to, private_folder()))
             die(EXIT_BAD_INPUT,
                 "cannot give %s to another revision: its path leads out of that revision's folder",
                 name);
+        if (files_within(to).count)
+            list_add(&replaced, name);
+        folder_remove(to);
         folder_create(path_folder(to));
         const char *complaint;
         const process copy = {.argv =

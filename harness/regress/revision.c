@@ -6,6 +6,7 @@
 #include "harness/base/json.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/regress/apart.h"
 #include "harness/regress/git.h"
 #include "harness/regress/instances.h"
@@ -97,7 +98,7 @@ static void give_instances(const revision *to, list guards) {
     const list named = {replaced.items, replaced.count < MOST_NAMED ? replaced.count : MOST_NAMED,
                         0};
     if (replaced.count)
-        fprintf(stderr, "%.12s gets today's version of %s: %s%s\n", to->commit,
+        warn_at(NULL, "the revisions all run on today's version of %s: %s%s",
                 text_count(replaced.count, "instance"), text_join(named, ", "),
                 named.count < replaced.count ? ", ..." : "");
 }
@@ -116,8 +117,6 @@ const char *revision_build(revision *of, list guards) {
     if (complaint)
         return complaint;
     give_instances(of, guards);
-    /* Only a folder with an experiment can be chosen as the project. */
-    file_write(path_join(of->project, "experiments/graphrepro/placeholder.yaml"), "");
     return NULL;
 }
 
@@ -133,9 +132,9 @@ typedef struct {
 
 static list plan_in_its_folder(const planning *p) {
     const char *todays = project_folder();
-    project_choose(p->on->project);
+    project_switch(p->on->project);
     const list jobs = plan_jobs(list_of(p->experiment), p->settings);
-    project_choose(todays);
+    project_switch(todays);
     LIST_EACH (job, j, jobs) {
         json_t *environment = arena_keep(
             json_pack("{ss ss}", "GRAPHREPRO_PROJECT", p->on->project, "PWD", j->folder));

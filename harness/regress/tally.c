@@ -116,7 +116,8 @@ static void compare_section(tally *t, const matching *m, const char *name) {
     if (!is_figure(name) && changes.count)
         list_add_once(&t->changed_experiments, of);
     t->changed += gate_add(&t->gate, of->id, name, changes);
-    hint_at_timing_fields(changes, of->timing_fields);
+    if (!of->tool)
+        hint_at_timing_fields(changes, of->timing_fields);
 }
 
 static void add_worse(tally *t, const char *id, const char *name, const char *text,

@@ -28,11 +28,15 @@ static list value_changes_between(const gate *g, const guard *by, const stored_r
     const change *at_a_limit = change_at_a_limit(by->experiment, was, is, g->only_worse);
     if (at_a_limit)
         return list_of(at_a_limit);
-    const bool sampling_failed = json_object_get(json_object_get(samples, label), "failure");
-    LIST_EACH (const char, name, by->paired)
-        if (sampling_failed ||
-            !isnan(median_sample(samples, label, name, 0) + median_sample(samples, label, name, 1)))
+    /* A single run is too noisy to judge, but it shows a measure that is new, lost or no number. */
+    LIST_EACH (const char, name, by->paired) {
+        const bool sampled = json_object_get(json_object_get(samples, label), name);
+        const double sum = sampled ? median_sample(samples, label, name, 0) +
+                                         median_sample(samples, label, name, 1)
+                                   : measure_of(before, name) + measure_of(after, name);
+        if (!isnan(sum))
             json_object_set_new(is, name, json_null());
+    }
     return value_changes(was, is, after,
                          (field_rules){by->experiment->timing_fields, by->tolerances});
 }
@@ -69,7 +73,8 @@ list changes_between(gate *counting, speeds *seen, list earlier, const showing *
         if (own.count)
             list_add_all(&changes, changes_placed(own, of->id, label, result_command(after, NULL)));
     }
-    hint_at_timing_fields(changes, of->timing_fields);
+    if (!of->tool)
+        hint_at_timing_fields(changes, of->timing_fields);
     list_add_all(&changes, speed_changes(seen, later->guard, samples, later->runs));
     return changes;
 }

@@ -30,7 +30,7 @@ static const char *shortened(const char *text) {
 }
 
 /* The fence is longer than any row of backquotes inside it. */
-static void print_command(FILE *out, const char *command) {
+void account_print_command(FILE *out, const char *command) {
     static const text_replacement indented[] = {{"\n", "\n  "}, {0}};
     if (strlen(command) > LONGEST_COMMAND) {
         fputs("  (Its command is too long to show here.)\n", out);
@@ -50,7 +50,7 @@ void account_print(FILE *out, const char *title, list items) {
         const item *shown = items.items[i];
         fprintf(out, "- %s\n", escape_markdown(shortened(shown->text)));
         if (shown->replay && *shown->replay)
-            print_command(out, shown->replay);
+            account_print_command(out, shown->replay);
     }
     if (items.count > MOST_ITEMS)
         fprintf(out, "- and %zu more\n", items.count - MOST_ITEMS);

@@ -10,6 +10,8 @@ void account_add(list *items, const char *text, const char *replay);
 /* The first few items under a title that counts them all; nothing if there are none. */
 void account_print(FILE *out, const char *title, list items);
 
+void account_print_command(FILE *out, const char *command);
+
 /* Both do nothing if `path` is NULL. */
 void account_append(const char *path, const char *markdown);
 void account_of_report(const char *path, const report *of);

@@ -13,6 +13,18 @@ Test(manual, the_walk_through_works_as_written) {
                     "refuted,\"K16 has 560 triangles, not 650");
 }
 
+Test(manual, the_pull_request_fails_as_written) {
+    const shell_result ran = sh(
+        SCRIPT_OF("docs/regression.md") " > script.sh && GIT_CONFIG_GLOBAL=$PWD/config && export "
+                                        "GIT_CONFIG_GLOBAL && "
+                                        "git config --global user.name test && git config --global "
+                                        "user.email test@example.invalid && bash -e script.sh");
+    assert_ends(ran, 0, "cost: 120 -> 110 (better)");
+    assert_contains(ran.out, "status 1");
+    assert_contains(contents("my-solver/results/summary.md"), "failed: 1 worse");
+    assert_contains(contents("my-solver/.github/workflows/graphrepro.yml"), "--against");
+}
+
 /* CI runs the make commands themselves; here they only have to exist. */
 Test(manual, the_readme_works_as_written) {
     const shell_result ran =

@@ -53,7 +53,7 @@ Test(ratio, the_interval_is_that_of_a_trimmed_mean) {
 Test(gate, only_what_is_worse_fails) {
     put_program("s", "cat out");
     put("out", "cut=5 valid=yes\n");
-    put_project("command: [./s]\nmatrix: {n: [1, 2]}\ntolerance: {cut: {better: lower}}\n"
+    put_project("command: [./s, '{n}']\nmatrix: {n: [1, 2]}\ntolerance: {cut: {better: lower}}\n"
                 "figures: [{name: f, x: n, y: n}]\n",
                 NULL);
     cr_assert_eq(sh("graphrepro baseline --out a").status, 0);

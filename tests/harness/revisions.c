@@ -126,6 +126,36 @@ Test(revisions, scripts_and_submodules_are_the_revisions_own) {
                 1, "x: 1 -> 2\n      y: 1 -> 2\n");
 }
 
+Test(revisions, a_folder_is_an_instance_unless_it_holds_a_program) {
+    start_repository();
+    put_program("bin/count", "echo x=$(cat $1/* | wc -l)");
+    put("data/a", "1\n");
+    put_project("command: ['./{tools}/count', '{folder}']\nwith: {tools: bin, folder: data}\n",
+                NULL);
+    commit("start", "true");
+    assert_ends(sh("rm data/a; seq 3 > data/b; echo 'echo y=1' >> bin/count; graphrepro regress "
+                   "--against HEAD"),
+                1, ": 1 new.");
+}
+
+Test(revisions, history_names_the_commit_that_breaks_a_claim_and_reads_format_1) {
+    start_repository();
+    put_project("command: [cat, out]\ntolerance: {x: {better: lower}}\n",
+                "experiment: e\nclaims: [{name: c, says: s, value: x, holds: value > 0}]\n");
+    commit("start", "echo x=1 > out");
+    commit("too-good", "echo x=0 > out");
+    commit("idle", "touch README");
+    assert_ends(sh("graphrepro history start.."), 0,
+                " too-good\n    worse: p/c claim: the check fails");
+    cr_assert_str_eq(sh("grep -c ,worse results/history.csv").out, "1\n");
+    /* The sample has a value that no commit here gives. */
+    assert_ends(
+        sh("rm -r results; kept=results/history/$(git rev-parse HEAD); mkdir -p results/history; "
+           "cp -r $SOURCE/tests/harness/history1 $kept; graphrepro history HEAD.. && cat "
+           "results/history.csv"),
+        0, ",p/e,,x,7,");
+}
+
 Test(revisions, graphrepro_itself_is_built_by_its_makefile) {
     start_repository();
     put_program("fake", "echo '{\"vertices\": 77}'");
