@@ -15,9 +15,10 @@ edge_text = unfinished_label eq '' || strlen(unfinished_label) > 8 ? 'unsolved' 
 counts_shown = bars ? slot / bars > 0.45 && category_count : key_label_count == 1 && x_value_count && plot_width / x_value_count > 0.5
 aside(k) = bars ? 0 : smaller(0.07, 0.2 / key_label_count) * (k - (key_label_count + 1) / 2.0)
 count_text(unfinished, rows) = unfinished < rows ? sprintf('%d of %d', unfinished, rows) : ''
-floored(v) = log_y && v <= 0 ? y_from : v
-# A quartile that lies among the unfinished runs is beyond the top.
-capped(v) = known(v) ? v : y_top
+# A logarithmic axis has no place for zero, which stands on its edge, just inside so as not to be cut.
+floored(v) = log_y && v <= 0 ? y_from * 1.0001 : v
+x_floored(v) = log_x && v <= 0 ? x_from * 1.0001 : v
+on_edge(x, y) = log_x && x <= 0 || log_y && y <= 0
 
 set border 3 lc rgb '#444444'
 set grid ytics lc rgb '#e0e0e0' lt 1 lw 0.6
@@ -34,21 +35,31 @@ load 'parts/axes.gp'
         if (series_panel[s] == p) {
             k = series_key[s]
             block = sprintf(', data index %d using ', s - 1)
-            at_x = sprintf('($1 + %.12g)', shift(k))
+            at_x = sprintf('(x_floored($1 + %.12g))', shift(k))
             source = block.at_x.':'
             if (style_of(k) eq 'boxes') {
                 half = sprintf('%.12g', 0.4 * bar_width)
-                behind = behind.source.'(floored($3)):(0):($4 - floored($3)) with vectors nohead lw 1.2'.ink(k)
-                shape = source.'(floored($5)):('.at_x.' - '.half.'):('.at_x.' + '.half.'):(floored($5)):(capped($6)) with boxxyerror'
+                behind = behind.source.'(floored($3)):(0):(floored($4) - floored($3)) with vectors nohead lw 1.2'.ink(k)
+                # A quartile that lies among the unfinished runs is beyond the top.
+                shape = source.'(floored($5)):('.at_x.' - '.half.'):('.at_x.' + '.half.'):(floored($5)):(valid(6) ? floored($6) : y_top) with boxxyerror'
                 marks = marks.shape." fs solid noborder lc rgb 'white'".shape.look(k)[6:*]
-                whiskers = whiskers.block.'('.at_x.' - '.half.'):2:(2 * '.half.'):(0) with vectors nohead lw 2'.ink(k)
-                whiskers = whiskers.source.sprintf('7 with points pt 6 ps %f', 0.6 * mark).ink(k)
+                whiskers = whiskers.block.'('.at_x.' - '.half.'):(floored($2)):(2 * '.half.'):(0) with vectors nohead lw 2'.ink(k)
+                whiskers = whiskers.source.sprintf('(floored($7)) with points pt 6 ps %f', 0.6 * mark).ink(k)
             } else {
-                marks = marks.source.'2 with '.look(k)
+                marks = marks.source.'(floored($2)) with '.look(k)
             }
-            if (style_of(k) eq 'band') { behind = behind.source.'(floored($3)):4 with filledcurves fs transparent solid 0.2 noborder'.ink(k) }
+            if (zero_count) {
+                least = style_of(k) eq 'boxes' ? '(valid(3) ? $3 : $7)' : '$2'
+                whiskers = whiskers.source.'(on_edge($1, '.least.') ? floored('.least.') : NaN) with '.zero_look.ink(k)
+            }
+            if (strstrt('lines histeps', word(look(k), 1))) {
+                do for [i = 1:lone_series_count] {
+                    if (lone_series[i] == s) { marks = marks.sprintf(", '+' every ::0::0 using (x_floored(lone_x[%d])):(floored(lone_y[%d])) with points", i, i).ink(k).spot(k, 0.7) }
+                }
+            }
+            if (style_of(k) eq 'band') { behind = behind.source.'(floored($3)):(floored($4)) with filledcurves fs transparent solid 0.2 noborder'.ink(k) }
             if (style_of(k) eq 'points' || style_of(k) eq 'bars') {
-                whiskers = whiskers.source.'($3 < $4 ? floored($3) : NaN):(0):($4 - floored($3)) with vectors nohead lw 1.2'.(style_of(k) eq 'bars' ? " lc rgb '#333333'" : ink(k))
+                whiskers = whiskers.source.'($3 < $4 ? floored($3) : NaN):(0):(floored($4) - floored($3)) with vectors nohead lw 1.2'.(style_of(k) eq 'bars' ? " lc rgb '#333333'" : ink(k))
             }
             if (marks_in_legend) {
                 n = style_of(k) eq 'boxes' ? 8 : 5

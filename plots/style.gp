@@ -1,4 +1,4 @@
-# The look that every figure shares. Sizes are in inches.
+# The look that every figure shares. Sizes are in inches, before `zoom` magnifies them.
 reset
 set termoption noenhanced
 set datafile separator tab
@@ -22,13 +22,13 @@ folded(text, room) = strlen(text) <= room || cut_at(text, room) == 0 ? text : \
     text[1:cut_at(text, room) - 1]."\n".text[cut_at(text, room) + 1:*]
 
 # The terminals disagree on what a point is; `mark` evens out their markers.
-mark = format eq 'svg' ? 0.7 : format eq 'pdf' ? 0.6 : 1.5
+mark = zoom * (format eq 'svg' ? 0.7 : format eq 'pdf' ? 0.6 : 1.5)
 open_output = "if (format eq 'svg') { \
-    set terminal svg size 96 * width, 96 * height dynamic font face.',9' fontscale 1.33 background 'white' noenhanced \
+    set terminal svg size 96 * zoom * width, 96 * zoom * height dynamic font face.',9' fontscale 1.33 * zoom linewidth zoom background 'white' noenhanced \
   }; if (format eq 'pdf') { \
-    set terminal pdfcairo size width, height font face.',9' fontscale 0.75 linewidth 0.9 noenhanced \
+    set terminal pdfcairo size zoom * width, zoom * height font face.',9' fontscale 0.75 * zoom linewidth 0.9 * zoom noenhanced \
   }; if (format eq 'png') { \
-    set terminal pngcairo size 200 * width, 200 * height font face.',9' fontscale 2.08 linewidth 2.08 noenhanced \
+    set terminal pngcairo size 200 * zoom * width, 200 * zoom * height font face.',9' fontscale 2.08 * zoom linewidth 2.08 * zoom noenhanced \
   }; set output stem.'.'.format"
 
 # For scripts of your own; ours fit their titles with parts/text.gp.

@@ -39,7 +39,7 @@ figures:
 
   - name: histogram-slashdot
     <<: &histogram
-      caption: Bars are means over the seeds, and whiskers their range. Zero cannot show on this axis.
+      caption: Bars are means over the seeds, and whiskers their range.
       script: bars.gp
       panels: [dataset, stretch]
       panel_columns: 2

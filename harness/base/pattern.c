@@ -59,3 +59,25 @@ const char *pattern_last_match(grx_span *found, const char *source, grx_span tex
                ? NULL
                : text_format("the search for '%s' failed: %s", source, error_text(groups));
 }
+
+const char *pattern_first_match(grx_span *found, const char *source, grx_span text) {
+    const char *complaint;
+    pcre2_code *compiled = compile(&complaint, source);
+    *found = (grx_span){0};
+    if (!compiled)
+        return complaint;
+    pcre2_match_data *match = pcre2_match_data_create_from_pattern(compiled, NULL);
+    if (!match)
+        die_without_memory();
+    const int groups =
+        pcre2_match(compiled, (PCRE2_SPTR)text.start, text.length, 0, 0, match, NULL);
+    const PCRE2_SIZE *ends =
+        pcre2_get_ovector_pointer(match) + (pcre2_get_ovector_count(match) > 1 ? 2 : 0);
+    if (groups > 0 && ends[0] != PCRE2_UNSET && ends[0] <= ends[1])
+        *found = (grx_span){text.start + ends[0], ends[1] - ends[0]};
+    pcre2_match_data_free(match);
+    pcre2_code_free(compiled);
+    return groups > 0 || groups == PCRE2_ERROR_NOMATCH
+               ? NULL
+               : text_format("the search for '%s' failed: %s", source, error_text(groups));
+}

@@ -11,4 +11,7 @@ const char *pattern_complaint(const char *source);
  * none; its start is NULL if there is no match. Returns NULL, or why the search failed. */
 const char *pattern_last_match(grx_span *found, const char *source, grx_span text);
 
+/* The same for the first group of the first match. Its start is NULL too if that took no part. */
+const char *pattern_first_match(grx_span *found, const char *source, grx_span text);
+
 #endif

@@ -30,11 +30,11 @@ static value run_time(const stored_run *of, const char *name) {
     return of->status == RUN_OK ? value_number(seconds) : value_at_least(seconds);
 }
 
-static value run_measure(const stored_run *of, const char *name) {
+static value run_measure(const stored_run *of, const char *name, bool unsolved) {
     const bool has_limit = of->time_limit > 0;
     if (text_is(name, "run_time_limit"))
         return value_number(has_limit ? of->time_limit : INFINITY);
-    if (text_is(name, "run_par2") && of->status != RUN_OK)
+    if (text_is(name, "run_par2") && (of->status != RUN_OK || unsolved))
         return has_limit ? value_number(2 * of->time_limit)
                          : value_missing("PAR-2 needs a time limit");
     if (text_is(name, "run_exit_code"))
@@ -51,6 +51,35 @@ static value run_measure(const stored_run *of, const char *name) {
 bool is_run_measure(const char *name) {
     return text_after(name, "run_") &&
            strstr("|" RUN_MEASURES "|" RUN_FACTS "|", text_format("|%s|", name));
+}
+
+value run_solved(const stored_run *run) {
+    const json_t *records = json_object_get(run->record, "records");
+    const query all = {.experiment = run->experiment};
+    row candidate = {&all, run, .deciding = true};
+    for (size_t after = json_array_size(records);; after--) {
+        candidate.record = after ? json_array_get(records, after - 1) : NULL;
+        const value found = row_evaluate(&candidate, run->experiment->solved);
+        if (found.kind == VALUE_NUMBER || after <= 1)
+            return found;
+    }
+}
+
+static bool ended_unsolved(const stored_run *run) {
+    if (run->status != RUN_OK || !run->experiment || !run->experiment->solved)
+        return false;
+    const value solved = run_solved(run);
+    return solved.kind != VALUE_NUMBER || solved.low == 0;
+}
+
+const char *why_unsolved(const stored_run *run) {
+    return run->out_of_limit ? run_status_name(run->status) : ended_unsolved(run) ? UNSOLVED : NULL;
+}
+
+static value unknown_since(const char *ending) {
+    value unknown = value_at_least(-INFINITY);
+    unknown.text = ending;
+    return unknown;
 }
 
 static value printed_value(const row *of, const char *name) {
@@ -83,17 +112,17 @@ value row_own_value(const row *of, const stored_run *run, const char *name) {
     const size_t derived = list_index_of_text(run->experiment->derived_names, name);
     if (derived < run->experiment->derived_names.count)
         return row_evaluate(of, run->experiment->derived_formulas.items[derived]);
+    if (of->left_out)
+        return unknown_since(why_unsolved(run) ? why_unsolved(run) : LEFT_OUT);
+    const bool unsolved = !of->deciding && text_after(name, "run_") && ended_unsolved(run);
     if (text_is(name, "run_status"))
-        return value_of_text(run_status_name(run->status));
+        return value_of_text(unsolved ? UNSOLVED : run_status_name(run->status));
     if (!run_has_values(run->status) && !run->out_of_limit)
         return value_missing(run_status_name(run->status));
     if (is_run_measure(name))
-        return run_measure(run, name);
-    if (run->out_of_limit && !json_object_get(of->query->constants, name)) {
-        value unknown = value_at_least(-INFINITY);
-        unknown.text = run_status_name(run->status);
-        return unknown;
-    }
+        return run_measure(run, name, unsolved);
+    if (run->out_of_limit && !json_object_get(of->query->constants, name))
+        return unknown_since(run_status_name(run->status));
     if (run->status == RUN_STOPPED) {
         const value bound =
             value_of_json(json_object_get(of->record, text_format("%s_at_least", name)));
@@ -103,13 +132,29 @@ value row_own_value(const row *of, const stored_run *run, const char *name) {
     return value_missing(NULL);
 }
 
+/* An unsolved run would have needed at least the time and memory that it took. */
+static value without_numbers(const row *of, const char *name, value own) {
+    if (own.kind == VALUE_MISSING)
+        return own.text || json_object_get(of->query->constants, name) ? own
+                                                                       : unknown_since(UNSOLVED);
+    if (own.kind == VALUE_TEXT || own.truth ||
+        point_get(of->result->experiment, of->result->params, name))
+        return own;
+    if (json_object_get(of->record, name) || text_is(name, "element"))
+        return unknown_since(UNSOLVED);
+    const bool is_cost =
+        !text_is(name, "run_par2") && list_has_text(text_split(RUN_MEASURES, '|'), name);
+    return is_cost ? value_at_least(own.low) : own;
+}
+
 value row_get(const row *of, const char *name) {
     for (size_t i = 0; of->let && i < of->query->bindings.count; i++)
         if (text_is(((const binding *)of->query->bindings.items[i])->name, name))
             return of->let->values[i];
     if (!of->result)
         return printed_value(of, name);
-    const value own = row_own_value(of, of->result, name);
+    const value given = row_own_value(of, of->result, name);
+    const value own = of->hides_numbers ? without_numbers(of, name, given) : given;
     if (own.kind != VALUE_MISSING || own.text)
         return own;
     if (json_object_get(of->query->constants, name))
@@ -127,6 +172,13 @@ static value look_up(const void *context, const char *name) {
 
 value row_evaluate(const row *of, const expression *formula) {
     return expression_evaluate(formula, look_up, of);
+}
+
+value row_sample(const row *of, const expression *formula) {
+    row seen = *of;
+    seen.hides_numbers = !of->let && of->result && ended_unsolved(of->result) &&
+                         !json_object_get(of->query->where, "run_status");
+    return row_evaluate(&seen, formula);
 }
 
 bool row_is_stand_in(const row *of) {

@@ -87,8 +87,24 @@ static void offer_records(list *rows, const query *of, const stored_run *run, li
     /* A silent program still has its times; but it must not pass for one that found nothing. */
     const size_t before = rows->count;
     offer_row(rows, (row){of, .result = run}, seen);
-    if (rows->count == before && !of->filter)
+    if (rows->count == before && !of->filter && !why_unsolved(run))
         keep_row(rows, (row){of, run, .problem = NOTHING_PRINTED});
+}
+
+static void offer_run(list *rows, const query *of, const stored_run *run, list *seen) {
+    if (run_has_values(run->status))
+        offer_records(rows, of, run, seen);
+    else if (run->out_of_limit)
+        offer_row(rows, (row){of, .result = run, .undecided = of->unfold != NULL}, seen);
+    else
+        keep_row(rows, (row){of, .result = run});
+}
+
+/* A run that its parameters alone rule out was never asked for, and so is not left out. */
+static void offer_left_out(list *rows, const query *of, const stored_run *run) {
+    row blind = {of, run, .left_out = true};
+    if (is_wanted(&blind, &(list){0}) && !blind.problem)
+        keep_row(rows, (row){of, run, .left_out = true});
 }
 
 list select_rows(const query *of, row_policy policy) {
@@ -96,14 +112,16 @@ list select_rows(const query *of, row_policy policy) {
     LIST_EACH (const json_t, printed, of->printed ? of->printed->rows : (list){0})
         offer_row(&rows, (row){.query = of, .record = printed}, &seen);
     const stored_run *offered = NULL;
-    LIST_EACH (const stored_run, run, of->printed ? (list){0} : select_results(of, policy))
-        if (run_has_values(run->status))
-            offer_records(&rows, of, offered = run, &seen);
-        else if (run->out_of_limit)
-            offer_row(&rows, (row){of, .result = run, .undecided = of->unfold != NULL}, &seen);
-        else
-            keep_row(&rows, (row){of, .result = run});
-    LIST_EACH (const char, name, offered && !rows.count ? json_keys(of->where) : (list){0})
+    size_t wanted = 0;
+    LIST_EACH (const stored_run, run, of->printed ? (list){0} : select_results(of, policy)) {
+        const size_t before = rows.count;
+        offer_run(&rows, of, run, &seen);
+        offered = run_has_values(run->status) ? run : offered;
+        wanted += rows.count - before;
+        if (rows.count == before && policy == ROWS_OF_EVERY_RUN)
+            offer_left_out(&rows, of, run);
+    }
+    LIST_EACH (const char, name, offered && !wanted ? json_keys(of->where) : (list){0})
         if (!list_has(seen, name))
             keep_row(
                 &rows,

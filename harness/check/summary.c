@@ -39,6 +39,20 @@ static value paired_value(const query *of, list rows, double *ys) {
     return log_log_slope(xs, ys, rows.count);
 }
 
+/* Runs that did not finish leave it open, unless the others disagree already. */
+static value common_value(const summary *of, bool is_open) {
+    enum { MOST_NAMED = 4 };
+    list seen = {0};
+    for (size_t i = 0; i < of->count && seen.count < MOST_NAMED; i++)
+        if (!is_open || !of->samples[i].censored)
+            list_intern_text(&seen, value_in_full(of->samples[i]));
+    if (is_open && seen.count < 2)
+        return value_at_least(-INFINITY);
+    return value_missing(text_format("%zu rows give different values, such as %.200s; if they are "
+                                     "meant to, narrow them with 'where', or say what to 'take'",
+                                     of->count, text_join(seen, " and ")));
+}
+
 static value take_statistic(summary *s, const query *of, list rows) {
     static value (*const statistics[])(const value *,
                                        size_t) = {[TAKE_MEAN] = values_mean,
@@ -59,12 +73,8 @@ static value take_statistic(summary *s, const query *of, list rows) {
     s->sd = uniform || censored ? 0 : values_sd(s->samples, s->count);
     if (uniform && of->take <= TAKE_MAX)
         return s->samples[0];
-    if (s->shortfall.out_of_limit && censored && (of->take == TAKE_SAME || !numbers))
-        return value_at_least(-INFINITY);
     if (of->take == TAKE_SAME || !numbers)
-        return value_missing(text_format(
-            "%zu rows give different values; narrow them with 'where', or say what to 'take'",
-            s->count));
+        return common_value(s, s->shortfall.unsolved && censored);
     if (of->take <= TAKE_SUM)
         return statistics[of->take](s->samples, s->count);
     if (censored)
@@ -143,16 +153,17 @@ static value count_rows(const query *of, const expression *formula, list rows) {
     bool spelling_checked = !of->experiment || of->bindings.count, unknown = false;
     LIST_EACH (const row, each, rows) {
         const stored_run *run = each->result;
-        const value own = formula ? row_evaluate(each, formula) : value_number(1);
+        const value own = formula ? row_sample(each, formula) : value_number(1);
         if (formula && own.kind == VALUE_MISSING && !spelling_checked) {
             unknown = uses_unknown_field(formula, each);
             spelling_checked = true;
         }
         if (unknown && !of->value_is_heading)
             return own;
-        const bool lacks = of->take == TAKE_SOLVED ? run && run->status != RUN_OK
-                                                   : own.kind == VALUE_MISSING && !unknown;
-        if (lacks || (run && run->out_of_limit && own.censored))
+        const bool lacks = of->take == TAKE_SOLVED
+                               ? run && (run->status != RUN_OK || why_unsolved(run))
+                               : own.kind == VALUE_MISSING && !unknown;
+        if (lacks || (run && own.censored && why_unsolved(run)))
             continue;
         possible++;
         certain += !each->undecided;
@@ -170,17 +181,27 @@ shortfall row_shortfall(const row *of) {
     const stored_run *run = of->result;
     if (of->let || !run)
         return of->let ? of->let->shortfall : (shortfall){0};
-    if (run->out_of_limit)
-        return (shortfall){.out_of_limit = 1, .ending = run->status};
+    const char *ending = why_unsolved(run);
+    if (of->left_out)
+        return (shortfall){
+            .omitted = 1, .omits_unsolved = ending != NULL, .ending = ending ? ending : LEFT_OUT};
+    if (ending)
+        return (shortfall){.unsolved = 1, .ending = ending};
     return (shortfall){.unusable = run_has_values(run->status) ? NULL : run};
 }
 
 void add_shortfall(shortfall *to, shortfall more) {
     if (more.unusable && (!to->unusable || to->unusable->status == RUN_SKIPPED))
         to->unusable = more.unusable;
-    if (!to->out_of_limit)
+    if (!to->ending)
         to->ending = more.ending;
-    to->out_of_limit += more.out_of_limit;
+    else if (to->unsolved && more.unsolved && !text_is(to->ending, more.ending))
+        to->ending = UNSOLVED;
+    to->unsolved += more.unsolved;
+    to->valueless += more.valueless;
+    to->omitted += more.omitted;
+    to->omits_unsolved |= more.omits_unsolved;
+    to->omits_zero |= more.omits_zero;
 }
 
 summary summarise(const query *of, const expression *formula, list all_rows) {
@@ -209,7 +230,7 @@ summary summarise(const query *of, const expression *formula, list all_rows) {
         return s;
     }
     for (size_t i = 0; i < rows.count; i++) {
-        s.samples[i] = row_evaluate(rows.items[i], formula);
+        s.samples[i] = row_sample(rows.items[i], formula);
         s.value = s.samples[i];
         if (s.value.kind == VALUE_MISSING)
             return s;

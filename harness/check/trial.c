@@ -43,6 +43,27 @@ static const char *larger_profile_of(const experiment *of) {
     return of->profiles.count > 1 ? ((const profile *)of->profiles.items[1])->name : NULL;
 }
 
+static bool nobody_solved(list results) {
+    LIST_EACH (const stored_run, run, results)
+        if (!why_unsolved(run))
+            return false;
+    return results.count > 0;
+}
+
+/* For a case that was not typed out, where the same conditions find rows in other cases. */
+static bool is_only_empty_here(const check *c, query source, row_policy policy) {
+    const list each = c->table ? (list){0} : yaml_items(yaml_get(c->node, "each"));
+    if (!each.count || ((const yaml *)each.items[0])->kind != YAML_SCALAR)
+        return false;
+    source.where = arena_keep(json_copy(source.where));
+    LIST_EACH (const yaml, name, each)
+        json_object_del(source.where, name->text);
+    LIST_EACH (const row, other, select_rows(&source, policy))
+        if (!other->problem && !other->undecided)
+            return true;
+    return false;
+}
+
 static summary take_from_runs(trial *t, query source, row_policy policy) {
     const list results = source.experiment ? select_results(&source, policy) : (list){0};
     if (source.experiment) {
@@ -85,6 +106,12 @@ static summary take_from_runs(trial *t, query source, row_policy policy) {
         t->broken = describe_failure(unusable);
         t->failed_run = unusable;
     }
+    if (t->rows.count || taken.value.kind != VALUE_MISSING || t->unavailable)
+        return taken;
+    if (nobody_solved(results))
+        t->unavailable = "no run solved it";
+    else if (is_only_empty_here(t->check, source, policy))
+        t->unavailable = "no run of this case meets the claim's 'where' and 'filter'";
     return taken;
 }
 

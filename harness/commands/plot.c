@@ -1,7 +1,9 @@
-/* A one-off figure. The options become the YAML that an experiment file would hold. */
+/* A one-off figure, or one of an experiment's own with some keys changed. The options become the
+ * YAML that an experiment file would hold. */
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/commands/commands.h"
 #include "harness/report/figures/figures.h"
 
@@ -36,12 +38,12 @@ static const yaml *conditions(const char *text) {
     return mapping;
 }
 
-static const yaml *describe_figure(const tool_call *call, const char *name) {
+static yaml *describe_figure(const tool_call *call, const char *name) {
     yaml *root = make_node("plot", YAML_MAPPING, "");
     set(root, "name", make_node("--output", YAML_SCALAR, name));
     LIST_EACH (const char, key,
                text_split("x|y|title|x_label|y_label|script|filter|take|series|panels|over|log|"
-                          "where|width|height",
+                          "where|width|height|font_size|panel_columns",
                           '|')) {
         const char *text = call_text(call, key),
                    *option = param_option(tool_param_named(call->tool, key));
@@ -60,6 +62,44 @@ static const yaml *describe_figure(const tool_call *call, const char *name) {
     return root;
 }
 
+/* Adds the keys of `base` that `to` lacks. Conditions are merged in the same way. */
+static void inherit(yaml *to, const yaml *base) {
+    LIST_EACH (const yaml, key, yaml_keys(base)) {
+        const yaml *own = yaml_get(to, key->text);
+        if (!own) {
+            list_add(&to->keys, key);
+            list_add(&to->items, yaml_get(base, key->text));
+        } else if (own->kind == YAML_MAPPING) {
+            inherit((yaml *)own, yaml_get(base, key->text));
+        }
+    }
+}
+
+static const figure *figure_named(const experiment *in, const char *name) {
+    list names = {0};
+    LIST_EACH (const figure, each, in->file->figures) {
+        if (text_is(each->name, name))
+            return each;
+        list_add(&names, each->name);
+    }
+    die(EXIT_BAD_INPUT, "in %s: %s", in->id, text_unknown("figure", name, names));
+}
+
+static void add_sources(list *experiments, const query *of) {
+    if (of->experiment)
+        list_add_once(experiments, of->experiment);
+    LIST_EACH (const binding, each, of->bindings)
+        add_sources(experiments, &each->query);
+}
+
+static void load_sources(const figure *of, const char *out) {
+    list sources = {0};
+    LIST_EACH (const figure_layer, layer, of->layers)
+        add_sources(&sources, &layer->query);
+    LIST_EACH (experiment, each, sources)
+        load_results_of(each, out);
+}
+
 static bool run(tool_call *call) {
     const char *id = call_text(call, "experiment"), *out = call_text(call, "out"),
                *stem = call_text(call, "output");
@@ -68,15 +108,25 @@ static bool run(tool_call *call) {
     LIST_EACH (const char, extension, text_split(".svg|.pdf|.png", '|'))
         if (grx_span_ends(grx_span_of(stem), extension))
             stem = text_copy(stem, strlen(stem) - strlen(extension));
-    const figure *wanted =
-        read_figure(describe_figure(call, path_base(stem)), source->file, source);
-    load_results_of(source, out);
+    yaml *description = describe_figure(call, path_base(stem));
+    if (call_has(call, "figure"))
+        inherit(description, figure_named(source, call_text(call, "figure"))->node);
+    else if (!call_has(call, "y"))
+        return grx_fail(call->error, GRX_INVALID,
+                        "give --y, or --figure for one of the experiment's own");
+    const figure *wanted = read_figure(description, source->file, source);
+    load_sources(wanted, out);
     const drawing drawn = figure_drawing(wanted);
+    if (drawn.empty && call_has(call, "figure"))
+        return grx_fail(call->error, GRX_INVALID, "no stored run of %s has numbers for that figure",
+                        id);
     if (drawn.empty)
         return grx_fail(call->error, GRX_INVALID, "no stored run of %s has numbers for '%s'%s", id,
                         call_text(call, "y"),
                         call_has(call, "x") ? text_format(" against '%s'", call_text(call, "x"))
                                             : "");
+    if (drawn.uneven)
+        warn_at(NULL, "some runs gave no value or were left out, as marked in the figure");
     const char *complaint = figure_render(wanted, &drawn, path_folder(stem), true);
     if (complaint)
         return grx_fail(call->error, GRX_IO, "%s", complaint);
@@ -85,12 +135,14 @@ static bool run(tool_call *call) {
 }
 
 const tool plot_command = {
-    "plot", "Draw a one-off figure from stored results",
+    "plot", "Draw a one-off figure from stored results, or redraw one",
     (const tool_param[]){
         PARAM_EXPERIMENT,
+        {"figure", PARAM_TEXT,
+         .help = "start from this figure of the experiment; other options change its keys"},
         {"x", PARAM_TEXT,
          .help = "a parameter, a field or a formula; not for cactus.gp or profile.gp"},
-        {"y", PARAM_TEXT, "likewise, for all", .required = true},
+        {"y", PARAM_TEXT, .help = "likewise, for all; needed unless --figure is given"},
         {"series", PARAM_TEXT, .help = "the names that tell series apart, separated by commas"},
         {"panels", PARAM_TEXT, .help = "the names that tell panels apart"},
         {"where", PARAM_TEXT, .help = "only rows with NAME=VALUE,..."},
@@ -105,6 +157,8 @@ const tool plot_command = {
         {"title", PARAM_TEXT, .help = "the figure's title, or false for none"},
         {"width", PARAM_REAL, .help = "in inches"},
         {"height", PARAM_REAL, .help = "in inches"},
+        {"font_size", PARAM_REAL, .help = "in points (default: 9)"},
+        {"panel_columns", PARAM_TEXT, .help = "how many panels stand side by side"},
         {"x_label", PARAM_TEXT, .help = "the label of the x axis"},
         {"y_label", PARAM_TEXT, .help = "the label of the y axis"},
         {"output", PARAM_OUTPUT, "the files' path, without an extension", .fallback = "plot"},

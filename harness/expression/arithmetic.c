@@ -2,6 +2,7 @@
 
 #include "harness/base/text.h"
 #include "harness/expression/rational.h"
+#include "harness/expression/texts.h"
 
 #include <math.h>
 #include <string.h>
@@ -199,18 +200,41 @@ static value on_list(const char *name, const value *operands) {
     return result;
 }
 
-const operation operations[] = {
-    {"+", 2, false, binary},       {"-", 2, false, binary},      {"*", 2, false, binary},
-    {"/", 2, false, binary},       {"^", 2, false, binary},      {"<", 2, true, compare},
-    {"<=", 2, true, compare},      {">", 2, true, compare},      {">=", 2, true, compare},
-    {"==", 2, true, compare},      {"!=", 2, true, compare},     {"and", 2, true, logic},
-    {"or", 2, true, logic},        {"not", 1, true, logic},      {"min", 2, false, extreme},
-    {"max", 2, false, extreme},    {"abs", 1, false, unary},     {"sqrt", 1, false, unary},
-    {"exp", 1, false, unary},      {"log", 1, false, unary},     {"log2", 1, false, unary},
-    {"log10", 1, false, unary},    {"floor", 1, false, unary},   {"ceil", 1, false, unary},
-    {"round", 1, false, unary},    {"if", 3, false, choose},     {"at", 2, false, on_list},
-    {"bin", 2, false, on_list},    {"above", 2, false, on_list}, {"sum", 1, false, on_list},
-    {"length", 1, false, on_list}, {"bell", 1, false, unary},    {0}};
+const operation operations[] = {{"+", 2, false, binary},
+                                {"-", 2, false, binary},
+                                {"*", 2, false, binary},
+                                {"/", 2, false, binary},
+                                {"^", 2, false, binary},
+                                {"<", 2, true, compare},
+                                {"<=", 2, true, compare},
+                                {">", 2, true, compare},
+                                {">=", 2, true, compare},
+                                {"==", 2, true, compare},
+                                {"!=", 2, true, compare},
+                                {"and", 2, true, logic},
+                                {"or", 2, true, logic},
+                                {"not", 1, true, logic},
+                                {"min", 2, false, extreme},
+                                {"max", 2, false, extreme},
+                                {"abs", 1, false, unary},
+                                {"sqrt", 1, false, unary},
+                                {"exp", 1, false, unary},
+                                {"log", 1, false, unary},
+                                {"log2", 1, false, unary},
+                                {"log10", 1, false, unary},
+                                {"floor", 1, false, unary},
+                                {"ceil", 1, false, unary},
+                                {"round", 1, false, unary},
+                                {"if", 3, false, choose},
+                                {"at", 2, false, on_list},
+                                {"bin", 2, false, on_list},
+                                {"above", 2, false, on_list},
+                                {"sum", 1, false, on_list},
+                                {"length", 1, false, on_list},
+                                {"bell", 1, false, unary},
+                                {"stem", 1, false, apply_stem},
+                                {"match", 2, false, apply_match},
+                                {0}};
 
 const operation *operation_named(const char *name) {
     for (const operation *each = operations; each->name; each++)

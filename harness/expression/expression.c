@@ -1,6 +1,7 @@
 #include "harness/expression/expression.h"
 
 #include "harness/base/arena.h"
+#include "harness/base/pattern.h"
 #include "harness/base/text.h"
 #include "harness/expression/rational.h"
 
@@ -75,6 +76,9 @@ static expression *parse_call(parser *p, const char *name) {
             expected(p, text_format("'%s' (%s takes %s)", last ? ")" : ",", name,
                                     text_count(call->operation->operands, "argument")));
     }
+    const value pattern = text_is(name, "match") ? call->operands[1]->constant : (value){0};
+    if (pattern.kind == VALUE_TEXT && pattern_complaint(pattern.text))
+        fail(p, pattern_complaint(pattern.text));
     return call;
 }
 

@@ -71,7 +71,8 @@ static double median_of(double *numbers, size_t count) {
 static double geometric_mean_of(double *numbers, size_t count) {
     for (size_t i = 0; i < count; i++)
         numbers[i] = log(numbers[i]);
-    return exp(gsl_stats_mean(numbers, 1, count));
+    const double mean = gsl_stats_mean(numbers, 1, count);
+    return exp(isnan(mean) ? mean_of(numbers, count) : mean);
 }
 
 /* A centre grows with every value, so the ends of the intervals give its ends. */

@@ -232,8 +232,10 @@ double value_middle(value of) {
 const char *number_format(double number, int decimals) {
     if (number == 0)
         number = 0; /* not "-0" */
-    if (decimals >= 0 && fabs(number) < 0x1p53)
-        return text_format("%.*f", decimals, number);
+    if (decimals >= 0 && fabs(number) < 0x1p53) {
+        const char *text = text_format("%.*f", decimals, number);
+        return *text == '-' && !strpbrk(text, "123456789") ? text + 1 : text;
+    }
     return text_format(fabs(number) < 0x1p53 && fabs(number) >= 1e5 ? "%.0f" : "%.6g", number);
 }
 

@@ -97,8 +97,19 @@ static void check_name(const yaml *name, list sources) {
               text_unknown("parameter", name->text, known), name->text);
 }
 
+/* The instances are not there yet, and the plan is read again once they are. */
+static json_t *case_until_built(const yaml *each) {
+    json_t *keys = arena_keep(json_object());
+    LIST_EACH (const char, name, yaml_texts(each))
+        json_object_set_new(keys, name, json_string("(not built yet)"));
+    return keys;
+}
+
 /* The combinations of the names that the runs of any profile have, in the order of the runs. */
 static list cases_of_names(const yaml *each, list sources) {
+    LIST_EACH (const query, source, sources)
+        if (source->experiment && source->experiment->outside.awaits_build)
+            return list_of(case_until_built(each));
     LIST_EACH (const yaml, name, yaml_items(each))
         check_name(name, sources);
     const list names = yaml_texts(each);

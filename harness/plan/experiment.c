@@ -88,6 +88,13 @@ static void read_derived(experiment *of, const yaml *derive) {
     }
 }
 
+static const expression *read_solved(const experiment *of, const yaml *node) {
+    const expression *formula = expression_parse(node, of->any_name ? NULL : &of->names);
+    if (!formula->name && !formula->operation)
+        yaml_fail(node, "'solved' takes a condition, such as \"status == 'OPTIMAL'\"");
+    return formula;
+}
+
 static void read_inputs(experiment *of, const yaml *inputs) {
     LIST_EACH (const yaml, input, yaml_items(inputs)) {
         const char *path = locate_file(of, yaml_text(input)),
@@ -111,9 +118,9 @@ static void read_expected_endings(experiment *of, const yaml *expect) {
 
 experiment *read_experiment(plan_file *file) {
     const yaml *root = file->root, *profiles = yaml_get(root, "profiles");
-    yaml_allow(root,
-               "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|inputs|"
-               "requires|expect|tolerance|stand_in_seeds|derive|tables|figures|" OUTSIDE_KEYS);
+    yaml_allow(root, "title|tool|command|with|matrix|tags|profiles|limits|timing|alone|inputs|"
+                     "requires|expect|tolerance|stand_in_seeds|derive|solved|tables|numbers|"
+                     "figures|" OUTSIDE_KEYS);
     experiment *result = NEW(experiment);
     *result = (experiment){.file = file,
                            .id = text_format("%s/%s", file->paper->name, file->name),
@@ -136,6 +143,8 @@ experiment *read_experiment(plan_file *file) {
     list_add_all(&result->names, text_split(RUN_MEASURES "|" RUN_FACTS "|stand_in|stopped", '|'));
     list_add_all(&result->timing_fields, text_split(RUN_MEASURES, '|'));
     read_derived(result, yaml_get(root, "derive"));
+    if (yaml_get(root, "solved"))
+        result->solved = read_solved(result, yaml_get(root, "solved"));
     read_expected_endings(result, yaml_get(root, "expect"));
     read_tolerances(result, yaml_get(root, "tolerance"));
     return result;

@@ -129,12 +129,18 @@ static double read_inches(const yaml *node) {
     return inches;
 }
 
+static double read_font_size(const yaml *node) {
+    const double points = node ? yaml_number(node) : USUAL_FONT_SIZE;
+    if (node && (points < 4 || points > 40))
+        yaml_fail(node, "a font size is in points, from 4 to 40, and '%s' is not", node->text);
+    return points;
+}
+
 static void read_look(figure *of, const yaml *node) {
     of->width = read_inches(yaml_get(node, "width"));
     of->height = read_inches(yaml_get(node, "height"));
-    of->names = yaml_get(node, "names");
-    LIST_EACH (const yaml, key, yaml_keys(of->names))
-        yaml_text(yaml_get(of->names, key->text));
+    of->font_size = read_font_size(yaml_get(node, "font_size"));
+    of->names = read_shown_names(yaml_get(node, "names"));
     of->x_label = yaml_text_or(yaml_get(node, "x_label"), NULL);
     of->y_label = yaml_text_or(yaml_get(node, "y_label"), NULL);
     if (yaml_get(node, "panel_columns"))
@@ -151,7 +157,7 @@ static void read_look(figure *of, const yaml *node) {
 
 const figure *read_figure(const yaml *node, plan_file *file, const experiment *own) {
     yaml_allow(node, LAYER_KEYS "|name|title|number|caption|script|x_label|y_label|log|x_range|y_"
-                                "range|panels|panel_columns|layers|width|height|names");
+                                "range|panels|panel_columns|layers|width|height|font_size|names");
     const query_context context = {.file = file, .own = own};
     const scope outer = {node, NULL};
     const yaml *title = yaml_get(node, "title");
@@ -161,6 +167,7 @@ const figure *read_figure(const yaml *node, plan_file *file, const experiment *o
     figure *result = NEW(figure);
     *result = (figure){.name = yaml_name(yaml_need(node, "name")),
                        .title = untitled ? own->title : yaml_text_or(title, own->title),
+                       .node = node,
                        .untitled = untitled,
                        .number = yaml_text_or(yaml_get(node, "number"), NULL),
                        .caption = yaml_text_or(yaml_get(node, "caption"), NULL),

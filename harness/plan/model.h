@@ -14,7 +14,7 @@
 #define RUN_FACTS "run_status|run_exit_code|run_time_limit"
 #define GUARDABLE_MEASURES "run_seconds|run_cpu_seconds|run_peak_bytes" /* by a tolerance */
 
-enum { MAX_RUNS = 1000000 };
+enum { MAX_RUNS = 1000000, USUAL_FONT_SIZE = 9 };
 
 typedef struct paper paper;
 typedef struct printed_table printed_table;
@@ -31,8 +31,8 @@ typedef struct {
     const paper *paper;
     const char *name;
     const yaml *root;
-    list needs; /* the experiments that its contents draw on */
-    list tables, figures, printed, checks;
+    list needs;                                     /* the experiments that its contents draw on */
+    list tables, numbers, figures, printed, checks; /* a number is a table of one cell */
 } plan_file;
 
 /* How an outside program is started and read. The nodes hold templates, and may be NULL. */
@@ -62,6 +62,7 @@ typedef struct {
     list expected_endings; /* names of statuses that are results */
     json_t *tolerances;    /* by field: `relative`, `absolute` and `better` */
     list derived_names, derived_formulas;
+    const expression *solved; /* NULL if every finished run is */
     int64_t timed_runs, warmup_runs;
     int64_t stand_in_seeds; /* an absent dataset gets only seeds up to this; 0 for all */
     bool alone;
@@ -124,12 +125,15 @@ typedef struct {
     const char *label;
     query query;
     number_style style;
-    list summaries; /* names of statistics */
+    list summaries;     /* names of statistics */
+    const char *across; /* it stands for a column for each value of this name; or NULL */
+    list over;
+    bool common; /* it uses only the values of `over` that all solved */
 } table_column;
 
-/* Columns among which the best of each row is set in bold. */
+/* Columns among which the best of each row is set in bold; or one, for the best of its cells. */
 typedef struct {
-    list columns;
+    list labels;
     bool most;
 } contest;
 
@@ -137,6 +141,8 @@ typedef struct {
     const char *name, *title;
     query rows;
     list keys, columns, contests;
+    const yaml *names;      /* how to show some values; may be NULL */
+    const expression *sort; /* may be NULL */
 } table;
 
 typedef struct {
@@ -160,7 +166,9 @@ typedef enum {
 
 typedef struct {
     const char *name, *title, *number, *caption, *script;
+    const yaml *node;
     figure_kind kind;
+    double font_size;              /* points */
     bool untitled;                 /* its title stands only in the report's caption */
     double width, height;          /* inches; 0 leaves it to the script */
     const yaml *names;             /* how to show some values; may be NULL */

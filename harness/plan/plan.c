@@ -53,6 +53,7 @@ static const paper *read_paper(const char *name) {
     }
     LIST_EACH (const experiment, each, result->experiments) {
         read_tables(each->file, each);
+        read_numbers(each->file, each);
         read_figures(each->file, each);
     }
     LIST_EACH (plan_file, file, printed)

@@ -26,6 +26,10 @@ const yaml *listed_axis(experiment *of, const yaml *key, const yaml *node);
 list expand_matrix(experiment *of, const yaml *overrides);
 
 void read_tables(plan_file *file, const experiment *own);
+void read_numbers(plan_file *file, const experiment *own);
+
+/* A mapping from values to the words that are shown for them; NULL for none. */
+const yaml *read_shown_names(const yaml *node);
 void read_figures(plan_file *file, const experiment *own);
 
 /* Printed values come before the checks and figures that may refer to them. */

@@ -4,6 +4,7 @@
 #include "harness/base/files.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/check/recorded.h"
 #include "harness/check/rows.h"
 #include "harness/report/account.h"
@@ -12,17 +13,20 @@
 #include "harness/report/junit.h"
 #include "harness/report/page/page.h"
 #include "harness/report/scorecard.h"
+#include "harness/report/tables/numbers.h"
 #include "harness/run/doubts.h"
 #include "harness/run/store.h"
 
 #include <string.h>
 #include <unistd.h>
 
-static void write_tables(report *r, const plan_file *file) {
+static void write_tables(report *r, const plan_file *file, list *uneven) {
     const char *folder = text_format("%s/tables/%s", r->out, file->paper->name);
     LIST_EACH (const table, each, file->tables) {
         const table_forms forms = tabulate(each);
         grid_write(path_join(folder, each->name), &forms.shown, &forms.data);
+        if (forms.uneven)
+            list_add(uneven, text_format("the table %s/%s", file->paper->name, each->name));
         placed_table *placed = NEW(placed_table);
         *placed = (placed_table){file, each->name, forms.shown};
         list_add(&r->tables, placed);
@@ -36,7 +40,7 @@ static void write_tables(report *r, const plan_file *file) {
     }
 }
 
-static void write_figures(report *r, const plan_file *file, bool redraw) {
+static void write_figures(report *r, const plan_file *file, bool redraw, list *uneven) {
     const char *folder = text_format("%s/plots/%s", r->out, file->paper->name);
     LIST_EACH (const figure, each, file->figures) {
         const drawing drawn = figure_drawing(each);
@@ -44,6 +48,8 @@ static void write_figures(report *r, const plan_file *file, bool redraw) {
             fprintf(stderr,
                     "graphrepro: note: the figure %s/%s has no values that its axes can show\n",
                     file->paper->name, each->name);
+        if (drawn.uneven)
+            list_add(uneven, text_format("the figure %s/%s", file->paper->name, each->name));
         const char *complaint = figure_render(each, &drawn, folder, redraw);
         placed_figure *placed = NEW(placed_figure);
         *placed = (placed_figure){file,
@@ -142,22 +148,46 @@ static void merge_recorded(report *r) {
     }
 }
 
+/* A run that does not print its status is unsolved; if none does, the name is likely misspelt. */
+static void warn_if_solved_cannot_tell(const experiment *of) {
+    const char *why = NULL;
+    LIST_EACH (const stored_run, run, of->solved ? of->results : (list){0}) {
+        if (run->status != RUN_OK)
+            continue;
+        const value solved = run_solved(run);
+        if (solved.kind == VALUE_NUMBER)
+            return;
+        why = solved.kind == VALUE_MISSING ? solved.text : "it is no condition";
+    }
+    if (why)
+        warn_at(yaml_get(of->file->root, "solved"),
+                "'solved' has a value for no run, so all count as unsolved: %s", why);
+}
+
 exit_status report_write(const plan *selection, const char *out, report_options options) {
-    LIST_EACH (const experiment, each, selection->experiments)
+    LIST_EACH (const experiment, each, selection->experiments) {
         warn_of_doubtful_results(each);
+        warn_if_solved_cannot_tell(each);
+    }
     report r = {.plan = selection,
                 .out = out,
                 .outcomes = judge_plan(selection),
                 .omissions = omissions(selection)};
     recorded_attach(r.outcomes);
     r.gaps = find_gaps(selection, r.outcomes, out);
+    list uneven = {0};
     LIST_EACH (const plan_file, file, selection->files) {
         list_add_once(&r.papers, file->paper);
-        write_tables(&r, file);
-        write_figures(&r, file, options.redraw);
+        write_tables(&r, file, &uneven);
+        write_figures(&r, file, options.redraw, &uneven);
     }
-    LIST_EACH (const paper, each, r.papers)
+    if (uneven.count)
+        warn_at(NULL, "some runs gave no value or were left out, as marked in %s",
+                text_join(uneven, ", "));
+    LIST_EACH (const paper, each, r.papers) {
         remove_outdated(out, each);
+        write_numbers(text_format("%s/tables/%s", out, each->name), each, selection->files);
+    }
     merge_recorded(&r);
     write_checks(&r);
     r.scorecard = scorecard(selection, r.outcomes, PAPERS_BY_NAME);

@@ -1,6 +1,6 @@
 # The ranges, ticks, margins and labels of panel p.
-empty = !known(panel_x_min[p])
-x_low = empty ? 1.0 : panel_x_min[p]; x_high = empty ? 10.0 : panel_x_max[p]
+empty = !known(panel_x_min[p]) && !zero_count
+x_low = given(panel_x_min[p], given(panel_y_min[p], 1.0)); x_high = given(panel_x_max[p], given(panel_y_max[p], 10.0))
 y_low = given(panel_y_min[p], 1.0); y_high = given(panel_y_max[p], 10.0)
 if (category_count) { x_low = 1.0; x_high = 1.0 * category_count }
 if (usual_style eq 'bars' || bars && usual_style ne 'boxes') { y_low = log_y ? y_low : smaller(y_low, 0.0) }
@@ -11,10 +11,12 @@ if (usual_style eq 'scatter') {
 if (usual_style eq 'profile') { y_low = 0.0; y_high = 1.0 }
 x_pad = (category_count || bars) && !log_x ? 0.6 * spacing : margin(x_low, x_high, log_x)
 y_pad = margin(y_low, y_high, log_y)
-x_from = given(x_min, usual_style eq 'profile' ? 1.0 : padded(x_low, -x_pad, log_x))
+# Zeros on the edge stand clear of the least value.
+clear(is_log) = zero_count && is_log ? 2.5 : 1
+x_from = given(x_min, usual_style eq 'profile' ? 1.0 : padded(x_low, -x_pad * clear(log_x), log_x))
 x_to = given(x_max, usual_style eq 'profile' ? x_high : padded(x_high, x_pad, log_x))
 y_from = given(y_min, y_low == 0 && y_high > 0 && usual_style ne 'scatter' ? 0.0 : \
-    padded(y_low, bars && log_y && usual_style ne 'boxes' ? -0.4 : -y_pad, log_y))
+    padded(y_low, bars && log_y && usual_style ne 'boxes' ? -0.4 : -y_pad * clear(log_y), log_y))
 # The marks of unfinished runs get a strip of their own at the top.
 strip = marks_in_legend ? smaller(0.4, (counts_shown ? 0.34 : 0.18) / plot_height) : 0
 y_top = given(y_max, padded(y_high, y_pad, log_y))

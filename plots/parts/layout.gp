@@ -9,11 +9,11 @@ if (panel_columns) { grid_columns = smaller(panel_columns, panels) }
 grid_rows = (panels + grid_columns - 1) / grid_columns
 width = figure_width > 0 ? figure_width : grid_columns > 1 ? 7.4 : usual_style eq 'scatter' ? 4.2 : 5.8
 
-# The legend: its entries, and one more for the mark of unfinished runs. They stand in columns,
+# The legend: its entries, then the marks of zeros and of unfinished runs. They stand in columns,
 # or run on like words where that saves two rows.
 marks_in_legend = unfinished_count && usual_style ne 'scatter'
-entry_count = key_label_count + 1
-entry_text(k) = k <= key_label_count ? key_label[k] : marks_in_legend ? unfinished_label : ''
+entry_count = key_label_count + 2
+entry_text(k) = k <= key_label_count ? key_label[k] : k < entry_count ? (zero_count ? '0 or less, on the edge' : '') : marks_in_legend ? unfinished_label : ''
 key_sample = width < 4 ? 0.24 : 0.38
 key_text = width - key_sample - 0.3
 entry_width(k) = key_sample + smaller(length_of(entry_text(k)), key_text) + 0.17

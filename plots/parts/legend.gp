@@ -9,6 +9,7 @@ entry_y(k) = key_height - 0.12 - key_pitch * entry_row[k]
 middle(k) = sprintf(", '+' using (%f):(%f)", entry_x(k), entry_y(k))
 stretch(k) = sprintf(", '+' using (%f + %f * ($0 - 0.5)):(%f)", entry_x(k), key_sample, entry_y(k))
 entries = marks_in_legend ? middle(entry_count).' with '.unfinished_look." lc rgb 'black'" : ''
+if (zero_count) { entries = entries.middle(entry_count - 1).' with '.zero_look." lc rgb 'black'" }
 do for [k = 1:entry_count] {
     if (entry_text(k) ne '') {
         set label wrapped(entry_text(k), key_text) at entry_x(k) + key_sample / 2 + 0.05, entry_y(k) left noenhanced

@@ -17,6 +17,7 @@ look(k) = style_of(k) eq 'line' ? 'lines'.stroke(k) : \
     x_value_count || style_of(k) eq 'linespoints' ? 'linespoints'.stroke(k).spot(k, 0.7) : 'lines'.stroke(k)
 
 unfinished_look = sprintf('points pt 8 ps %f lw 1.3', 1.3 * mark)
+zero_look = sprintf('points pt 10 ps %f lw 1.3', 1.3 * mark)
 
 # Bars of one x stand side by side, and the paper's marker stands on the bar of its colour.
 bars = 0

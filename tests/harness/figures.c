@@ -16,11 +16,6 @@ static void draw(const char *figures) {
     assert_ends(sh("graphrepro reproduce --jobs 4"), 0, "3 past a limit");
 }
 
-/* Some columns of a data file, with ";" between lines and the series' names before theirs. */
-static const char *plotted(const char *stem, const char *columns) {
-    return sh("sed '1d; /^$/d' %s.dat | cut -f %s | tr '\\t\\n' ' ;'", stem, columns).out;
-}
-
 #define BY_INSTANCE "y: t, series: solver, over: i"
 #define CACTUS "# A;1 1;2 2;3 5;4 9;# B;1 2;2 3;3 4;"
 

@@ -33,6 +33,27 @@ void put_plugged_in_project(const char *more) {
                 NULL);
 }
 
+shell_result run_solvers(const char *runs, const char *more) {
+    list points = {0};
+    LIST_EACH (const char, run, text_split(runs, ';')) {
+        const list words = text_split(run, ' ');
+        list_add(&points, text_format("{solver: %s, i: %s}", (const char *)words.items[0],
+                                      (const char *)words.items[1]));
+    }
+    put("runs.txt", text_join(text_split(runs, ';'), "\n"));
+    put_program("s", "out=$(sed -n \"s|^$* ||p\" runs.txt); [ \"$out\" != SLOW ] || exec sleep 60; "
+                     "echo \"$out\"");
+    put_project(text_format("command: [./s, '{solver}', '{i}']\nmatrix: [%s]\nlimits: {seconds: "
+                            "1}\nexpect: timeout\n%s\n",
+                            text_join(points, ", "), more),
+                NULL);
+    return sh("graphrepro reproduce --jobs 4");
+}
+
+const char *plotted(const char *stem, const char *columns) {
+    return sh("sed '1d; /^$/d; /^## /d' %s.dat | cut -f %s | tr '\\t\\n' ' ;'", stem, columns).out;
+}
+
 const char *check_row(const char *item_and_cell) {
     const char *checks = contents("results/checks.csv");
     LIST_EACH (const char, line, text_split(checks, '\n'))

@@ -22,6 +22,13 @@ void put_plugged_in_project(const char *more);
 /* Has AWKWARD wherever a user's text can go: a table t, a chart f, a diagram d and a claim. */
 void put_awkward_project(void);
 
+/* Reproduces a project with a run for each "SOLVER I OUTPUT" of `runs`, which are separated by ";".
+ * The output SLOW runs past the limit of a second. `more` is added to the experiment. */
+shell_result run_solvers(const char *runs, const char *more);
+
+/* Some columns of a data file, with ";" between lines and the series' names before theirs. */
+const char *plotted(const char *stem, const char *columns);
+
 /* The line of results/checks.csv that starts with "p," and `item_and_cell`. */
 const char *check_row(const char *item_and_cell);
 

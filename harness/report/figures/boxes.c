@@ -18,8 +18,9 @@ static double quantile(const double *sorted, size_t count, double share) {
 /* A time past the limit is above all the others. Any other value of such a run is unknown. */
 static size_t sorted_values(double *values, const series *of, list rows) {
     size_t count = 0;
-    LIST_EACH (const row, each, rows_that_count(&of->layer->query, of->layer->query.value, rows)) {
-        const value y = row_evaluate(each, of->layer->query.value);
+    LIST_EACH (const row, each,
+               rows_that_count(&of->layer->query, of->layer->query.value, rows_kept(rows))) {
+        const value y = row_sample(each, of->layer->query.value);
         if (y.kind == VALUE_NUMBER && !(y.censored && (isinf(y.low) || isfinite(y.high))))
             values[count++] = y.censored ? INFINITY : value_middle(y);
     }
@@ -38,7 +39,7 @@ static void add_box(canvas *c, const series *of, const x_group *group) {
                            NAN,
                            NAN,
                            NAN,
-                           (double)canvas_note_shortfall(c, group->rows),
+                           (double)canvas_note_shortfall(c, group->rows, of->layer->query.value),
                            (double)group->rows.count};
     if (count) {
         box[MEDIAN] = quantile(values, count, 0.5);
@@ -58,6 +59,7 @@ static void add_box(canvas *c, const series *of, const x_group *group) {
         box[HIGH] = fmax(box[HIGH], values[i]);
     }
     canvas_add_point(c, box, COLUMNS, OUTLIER);
+    c->zeros += c->figure->log_y && count && values[0] <= 0;
     LIST_EACH (const double, outlier, outliers)
         canvas_add_point(c, (const double[COLUMNS]){x, NAN, NAN, NAN, NAN, NAN, *outlier}, COLUMNS,
                          OUTLIER);

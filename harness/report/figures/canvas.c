@@ -3,8 +3,8 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/template.h"
-#include "harness/check/let.h"
 #include "harness/report/escape.h"
+#include "harness/report/values/let.h"
 
 #include <math.h>
 #include <string.h>
@@ -97,11 +97,15 @@ const char *series_panel(const figure *in, const series *of) {
     return describe(&(wording){in, of, false}, in->panels);
 }
 
-static list layer_series(const figure *in, const figure_layer *layer) {
+static list layer_series(const figure *in, const figure_layer *layer, bool whole) {
     list keys = {0}, all = {0};
     list_add_all(&keys, in->panels);
     list_add_all(&keys, layer->series);
-    LIST_EACH (const row_group, group, group_rows(shown_rows(&layer->query), keys)) {
+    list shown = {0};
+    list_add_all(&shown, keys);
+    expression_add_names(&shown, layer->query.x);
+    const list rows = shown_rows(&layer->query, shown, NULL);
+    LIST_EACH (const row_group, group, group_rows(whole ? rows_kept(rows) : rows, keys)) {
         series *added = NEW(series);
         *added = (series){layer, group->rows, group->rows.items[0], .slope = NAN};
         list_add(&all, added);
@@ -112,7 +116,7 @@ static list layer_series(const figure *in, const figure_layer *layer) {
 list figure_series(const figure *of, bool whole) {
     list all = {0}, measured_panels = {0}, kept = {0};
     LIST_EACH (const figure_layer, layer, of->layers)
-        list_add_all(&all, layer_series(of, layer));
+        list_add_all(&all, layer_series(of, layer, whole));
     if (whole || !of->panels.count)
         return all;
     LIST_EACH (const series, each, all)
@@ -163,10 +167,11 @@ double drawable(double number, bool logarithmic) {
 void canvas_begin(canvas *c, const figure *of, const char *columns) {
     const query *first = &((const figure_layer *)of->layers.items[0])->query;
     *c = (canvas){.figure = of,
+                  .columns = columns,
                   .edge = NAN,
                   .x_label = first->x ? formula_in_words(first->x) : "",
                   .y_label = formula_in_words(first->value)};
-    fprintf(text_begin(&c->data), "# %s\n", columns);
+    text_begin(&c->data);
 }
 
 static size_t legend_entry(canvas *c, const series *of, const char *typed) {
@@ -193,23 +198,33 @@ void canvas_add_series(canvas *c, const series *of) {
     c->current =
         panel_titled(&c->panels, describe(&(wording){c->figure, of, true}, c->figure->panels));
     list_add(&c->series_panels, c->current->title);
-    list_add(&c->series_keys, text_format("%zu", legend_entry(c, of, typed) + 1));
-    LIST_EACH (const row, each, of->rows)
+    const size_t key = legend_entry(c, of, typed);
+    list_add(&c->series_keys, text_format("%zu", key + 1));
+    list stand_ins = {0};
+    LIST_EACH (const row, each, of->rows) {
         note_stand_in(&c->stand_ins, each);
+        note_stand_in(&stand_ins, each);
+    }
     char *comment = text_format("%s%s%s", place, *place ? ": " : "", typed);
     for (char *at = comment; (at = strchr(at, '\n'));)
         *at = ' ';
     fprintf(c->data.stream, "%s# %s\n", c->series_keys.count > 1 ? "\n\n" : "", comment);
+    if (!text_is(c->key_labels.items[key], typed))
+        print_note(c->data.stream,
+                   text_format("in the legend: %s", (const char *)c->key_labels.items[key]));
+    print_stand_in_note(c->data.stream, stand_ins);
 }
 
 void canvas_add_point(canvas *c, const double *numbers, size_t count, size_t ys) {
     for (size_t k = 0; k < count; k++) {
         fprintf(c->data.stream, isfinite(numbers[k]) ? "%.10g" : "NaN", numbers[k]);
         fputc(k + 1 < count ? '\t' : '\n', c->data.stream);
+        const bool logarithmic = k > 0 ? c->figure->log_y : c->figure->log_x;
         if (k <= ys)
-            panel_include(c->current, k > 0, drawable(numbers[k], k > 0 && c->figure->log_y));
+            panel_include(c->current, k > 0, drawable(numbers[k], logarithmic));
+        c->zeros += k <= 1 && logarithmic && numbers[k] <= 0;
     }
-    if (c->x_values.count <= MOST_MARKED_X && isfinite(numbers[0]))
+    if (c->x_values.count <= MOST_MARKED_X && !isnan(drawable(numbers[0], c->figure->log_x)))
         list_intern_text(&c->x_values, text_format("%.10g", numbers[0]));
 }
 
@@ -220,18 +235,46 @@ double canvas_category(canvas *c, const row *of, const expression *x, const char
     return (double)index + 1;
 }
 
-size_t canvas_note_shortfall(canvas *c, list rows) {
+void canvas_mark_lone(canvas *c, double x, double y) {
+    list_add(&c->lone_series, text_format("%zu", c->series_keys.count));
+    list_add(&c->lone_xs, gnuplot_number(x));
+    list_add(&c->lone_ys, gnuplot_number(y));
+}
+
+/* NULL if it has a number, or was not run. */
+static const char *why_unplotted(const row *of, const expression *formula) {
+    const shortfall found = row_shortfall(of);
+    if (found.unusable)
+        return found.unusable->status == RUN_SKIPPED ? NULL
+                                                     : run_status_name(found.unusable->status);
+    if (found.ending || !of->result || !formula)
+        return found.ending;
+    if (row_is_valueless(of, formula))
+        return NO_VALUE;
+    const value own = row_sample(of, formula);
+    return own.censored ? "stopped" : isinf(own.low) ? "infinite" : NULL;
+}
+
+size_t canvas_note_shortfall(canvas *c, list rows, const expression *formula) {
     size_t count = 0;
     LIST_EACH (const row, each, rows) {
-        const shortfall found = row_shortfall(each);
-        const bool failed = found.unusable && found.unusable->status != RUN_SKIPPED;
-        if (failed || found.out_of_limit)
-            list_intern_text(&c->endings,
-                             run_status_name(failed ? found.unusable->status : found.ending));
-        count += failed || found.out_of_limit;
+        const char *why = why_unplotted(each, formula);
+        if (why)
+            list_intern_text(&c->endings, why);
+        c->uneven |= text_is(why, NO_VALUE) || each->left_out;
+        count += why != NULL;
     }
     c->marks += count > 0;
     return count;
+}
+
+size_t canvas_note_omitted(canvas *c, shortfall of) {
+    if (of.omitted) {
+        list_intern_text(&c->endings, of.ending ? of.ending : NO_VALUE);
+        c->uneven = true;
+        c->marks++;
+    }
+    return of.omitted;
 }
 
 static void print_number_array(FILE *out, const char *name, list numbers) {
@@ -248,6 +291,10 @@ static const char *chart_variables(const canvas *c) {
             gnuplot_number(of->y_range[0]), gnuplot_number(of->y_range[1]));
     fprintf(out, "unfinished_label = %s\nunfinished_count = %zu\nedge = %s\n",
             escape_gnuplot(text_join(c->endings, ", ")), c->marks, gnuplot_number(c->edge));
+    fprintf(out, "zero_count = %zu\n", c->zeros);
+    print_number_array(out, "lone_series", c->lone_series);
+    print_number_array(out, "lone_x", c->lone_xs);
+    print_number_array(out, "lone_y", c->lone_ys);
     print_panels(out, c->panels);
     print_text_array(out, "category", c->category_labels);
     print_number_array(out, "x_value",
@@ -265,12 +312,42 @@ static const char *chart_variables(const canvas *c) {
     return text_end(&builder);
 }
 
+static bool has_numbers(const canvas *c) {
+    LIST_EACH (const panel, each, c->panels)
+        if (!isnan(each->low[1]))
+            return true;
+    return c->zeros || (c->marks && !list_has_text(c->endings, NO_VALUE));
+}
+
+static const char *data_heading(const canvas *c) {
+    text_builder builder;
+    FILE *out = text_begin(&builder);
+    fprintf(out, "# %s\n", c->columns);
+    print_note(out, text_format("x axis: %s", c->x_label));
+    print_note(out, text_format("y axis: %s", c->y_label));
+    for (size_t i = 0; i < c->categories.count; i++)
+        print_note(out, text_format("x = %zu: %s", i + 1, (const char *)c->categories.items[i]));
+    const char *endings = text_join(c->endings, ", ");
+    if (!isnan(c->edge))
+        print_note(out,
+                   text_format("%.10g is no measurement, and stands for: %s", c->edge, endings));
+    else if (c->marks)
+        print_note(out,
+                   text_format("two last columns count the runs that are marked (%s), and all runs",
+                               endings));
+    return text_end(&builder);
+}
+
 drawing canvas_end(canvas *c) {
     const figure *of = c->figure;
-    return (drawing){.data = text_end(&c->data),
+    c->x_label = of->x_label ? of->x_label : c->x_label;
+    c->y_label = of->y_label ? of->y_label : c->y_label;
+    const char *blocks = text_end(&c->data);
+    return (drawing){.data = text_format("%s%s", data_heading(c), blocks),
                      .variables = chart_variables(c),
-                     .x_label = of->x_label ? of->x_label : c->x_label,
-                     .y_label = of->y_label ? of->y_label : c->y_label,
+                     .x_label = c->x_label,
+                     .y_label = c->y_label,
                      .stand_ins = c->stand_ins,
-                     .empty = !c->series_keys.count};
+                     .uneven = c->uneven,
+                     .empty = !c->series_keys.count || !has_numbers(c)};
 }

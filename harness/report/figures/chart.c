@@ -1,5 +1,6 @@
 /* The data of a chart: a block of "x y low high" lines for each series of each panel. Where runs
- * did not finish, their number and that of all the point's rows follow. */
+ * are unsolved, left out or without a value, their number and that of all the point's rows follow.
+ */
 #include "harness/base/arena.h"
 #include "harness/report/figures/canvas.h"
 
@@ -28,28 +29,33 @@ static double fitted_slope(const chart_point *points, size_t count) {
 static double bound_of(const figure_layer *layer, const expression *formula, list rows,
                        double otherwise) {
     const value bound =
-        formula ? summarise(&layer->query, formula, rows).value : value_number(otherwise);
+        formula ? account_for(&layer->query, formula, rows).taken.value : value_number(otherwise);
     return bound.kind == VALUE_NUMBER ? value_middle(bound) : NAN;
 }
 
-static chart_point make_point(canvas *c, const figure_layer *layer, const x_group *of) {
+/* Baselines hold nothing for a zero on a logarithmic axis, which the drawing puts on its edge. */
+static chart_point make_point(canvas *c, const figure_layer *layer, const x_group *of, bool whole) {
     const row *first = of->rows.items[0];
     const value x = row_evaluate(first, layer->query.x);
-    const summary s = summarise(&layer->query, NULL, of->rows);
+    const account found = account_for(&layer->query, NULL, of->rows);
+    const summary s = found.taken;
     const bool known = s.value.kind == VALUE_NUMBER && !s.value.censored,
                centred = layer->query.take <= TAKE_GEOMEAN;
-    const double y = known ? drawable(value_middle(s.value), c->figure->log_y) : NAN;
+    const double y = known ? drawable(value_middle(s.value), whole && c->figure->log_y) : NAN;
     chart_point point = {{NAN, y, NAN, NAN, 0, (double)of->rows.count}};
     if (x.kind == VALUE_TEXT)
         point.at[X] = canvas_category(c, first, layer->query.x, of->label);
-    else if (x.kind == VALUE_NUMBER && !(x.censored && s.shortfall.out_of_limit))
-        point.at[X] = drawable(value_middle(x), c->figure->log_x);
-    if (!isnan(y)) {
-        point.at[LOW] = bound_of(layer, layer->low, of->rows, centred ? s.least : y);
-        point.at[HIGH] = bound_of(layer, layer->high, of->rows, centred ? s.most : y);
+    else if (x.kind == VALUE_NUMBER && !(x.censored && s.shortfall.ending))
+        point.at[X] = drawable(value_middle(x), whole && c->figure->log_x);
+    if (isnan(y) || isnan(point.at[X])) {
+        const expression *lacking = isnan(y) ? layer->query.value : layer->query.x;
+        point.at[UNFINISHED] = (double)canvas_note_shortfall(c, of->rows, lacking);
+        return point;
     }
-    if (!known)
-        point.at[UNFINISHED] = (double)canvas_note_shortfall(c, of->rows);
+    point.at[LOW] = bound_of(layer, layer->low, of->rows, centred ? s.least : y);
+    point.at[HIGH] = bound_of(layer, layer->high, of->rows, centred ? s.most : y);
+    point.at[UNFINISHED] = (double)canvas_note_omitted(c, s.shortfall);
+    point.at[ROWS] = (double)(found.runs + s.shortfall.omitted);
     return point;
 }
 
@@ -65,7 +71,7 @@ static void add_series(canvas *c, series of, bool with_marks) {
     size_t count = 0, placeless = 0;
     bool visible = false, marked = false;
     LIST_EACH (const x_group, group, groups) {
-        points[count] = make_point(c, of.layer, group);
+        points[count] = make_point(c, of.layer, group, !with_marks);
         if (isnan(points[count].at[X])) {
             placeless += (size_t)points[count].at[UNFINISHED];
             continue;
@@ -74,14 +80,21 @@ static void add_series(canvas *c, series of, bool with_marks) {
         marked |= with_marks && points[count].at[UNFINISHED] > 0;
         count++;
     }
-    if (!visible && !marked)
+    if (!visible && !marked && !(with_marks && placeless))
         return;
     qsort(points, count, sizeof *points, compare_points);
     of.slope = fitted_slope(points, count);
-    of.remark = placeless ? text_format(" (%zu unfinished)", placeless) : NULL;
+    of.remark = placeless ? text_format(" (%zu not shown)", placeless) : NULL;
     canvas_add_series(c, &of);
-    for (size_t i = 0; i < count; i++)
+    if (!count)
+        canvas_add_point(c, (const double[]){NAN, NAN, NAN, NAN}, UNFINISHED, HIGH);
+    for (size_t i = 0; i < count; i++) {
         canvas_add_point(c, points[i].at, marked ? COLUMNS : UNFINISHED, HIGH);
+        const bool joined = (i > 0 && !isnan(points[i - 1].at[Y])) ||
+                            (i + 1 < count && !isnan(points[i + 1].at[Y]));
+        if (!joined && !isnan(points[i].at[Y]))
+            canvas_mark_lone(c, points[i].at[X], points[i].at[Y]);
+    }
 }
 
 drawing chart_drawing(const figure *of, bool whole) {

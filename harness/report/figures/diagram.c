@@ -57,6 +57,10 @@ drawing diagram_drawing(const figure *of) {
             print_label(out, label);
             note_stand_in(&drawn.stand_ins, each);
         }
+    for (size_t i = 0; i < panels.count; i++)
+        print_note(out,
+                   text_format("panel %zu: %s", i + 1, ((const panel *)panels.items[i])->title));
+    print_stand_in_note(out, drawn.stand_ins);
     drawn.data = text_end(&data);
     print_panels(text_begin(&variables), panels);
     drawn.variables = text_end(&variables);

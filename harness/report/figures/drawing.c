@@ -27,6 +27,17 @@ const char *gnuplot_number(double number) {
     return !isfinite(number) ? "NaN" : strpbrk(text, ".e") ? text : text_format("%s.0", text);
 }
 
+void print_note(FILE *out, const char *text) {
+    fprintf(out, NOTE_MARK "%s\n",
+            text_replace(text, (const text_replacement[]){{"\n", " "}, {"\r", " "}, {0}}));
+}
+
+void print_stand_in_note(FILE *out, list datasets) {
+    if (datasets.count)
+        print_note(
+            out, text_format("measured on generated stand-ins for %s", text_join(datasets, ", ")));
+}
+
 void print_text_array(FILE *out, const char *name, list texts) {
     fprintf(out, "%s_count = %zu\narray %s[%zu]\n", name, texts.count, name,
             texts.count ? texts.count : 1);

@@ -10,6 +10,7 @@ typedef struct {
     const char *x_label, *y_label;
     list stand_ins; /* the datasets whose stand-ins it shows */
     bool empty;
+    bool uneven; /* some runs gave no value, or were left out */
 } drawing;
 
 /* With `whole`, as baselines hold it: with panels of the paper's points alone, and without marks.
@@ -29,6 +30,11 @@ typedef struct {
 panel *panel_titled(list *panels, const char *title);
 void panel_include(panel *in, size_t axis, double coordinate);
 void print_panels(FILE *out, list panels);
+
+/* A data file may travel alone, so notes say what its numbers stand for. Baselines lack them. */
+#define NOTE_MARK "## "
+void print_note(FILE *out, const char *text);
+void print_stand_in_note(FILE *out, list datasets);
 
 /* gnuplot has no empty arrays, so NAME_count tells the length. */
 void print_text_array(FILE *out, const char *name, list texts);

@@ -4,9 +4,11 @@
 #include "harness/base/home.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/check/rows.h"
 #include "harness/report/escape.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -30,7 +32,12 @@ drawing figure_drawing(const figure *of) {
 }
 
 const char *figure_data(const figure *of) {
-    return (of->kind == FIGURE_CHART ? chart_drawing(of, true) : figure_drawing(of)).data;
+    const drawing drawn = of->kind == FIGURE_CHART ? chart_drawing(of, true) : figure_drawing(of);
+    list lines = {0};
+    LIST_EACH (const char, line, text_split(drawn.data, '\n'))
+        if (!text_after(line, NOTE_MARK))
+            list_add(&lines, line);
+    return text_join(lines, "\n");
 }
 
 /* Writes out each "load 'NAME.gp'", so that the result stands alone. */
@@ -68,13 +75,29 @@ static const char *whole_script(const figure *of, const drawing *drawn) {
         escape_gnuplot(title_with_stand_ins(of->untitled ? "" : of->title, drawn->stand_ins)),
         escape_gnuplot(drawn->x_label), escape_gnuplot(drawn->y_label), (int)of->panel_columns,
         drawn->stand_ins.count > 0, drawn->variables);
-    fprintf(out, "figure_width = %s\nfigure_height = %s\n", gnuplot_number(of->width),
-            gnuplot_number(of->height));
+    /* Scripts lay it out for the usual type, and style.gp magnifies the whole. */
+    const double zoom = of->font_size / USUAL_FONT_SIZE;
+    fprintf(out, "zoom = %s\nfigure_width = %s\nfigure_height = %s\n", gnuplot_number(zoom),
+            gnuplot_number(of->width / zoom), gnuplot_number(of->height / zoom));
     print_script(out, of->script, 0);
     return text_end(&builder);
 }
 
-const char *figure_render(const figure *of, const drawing *drawn, const char *folder, bool always) {
+static void warn_if_grown(const figure *of, const char *folder) {
+    enum { PIXELS_AN_INCH = 96 };
+    const char *svg =
+        of->height > 0 ? file_read(text_format("%s/%s.svg", folder, of->name), NULL) : NULL;
+    const char *box = svg ? strstr(svg, "viewBox=\"0 0 ") : NULL;
+    const char *after_width = box ? strchr(box + strlen("viewBox=\"0 0 "), ' ') : NULL;
+    const double height = after_width ? strtod(after_width, NULL) / PIXELS_AN_INCH : 0;
+    if (height > of->height + 0.02)
+        warn_at(NULL,
+                "the figure %s had no room in a height of %g inches, which grew to %.2f; a smaller "
+                "font, no title or more panel columns would save room",
+                of->name, of->height, height);
+}
+
+static const char *render(const figure *of, const drawing *drawn, const char *folder, bool always) {
     const char *stem = path_join(folder, of->name), *script = whole_script(of, drawn), *complaint;
     const char *script_path = text_format("%s.gp", stem), *data_path = text_format("%s.dat", stem);
     const char *stamp_path = path_join(folder, text_format(".%s.drawn", of->name)),
@@ -102,4 +125,11 @@ const char *figure_render(const figure *of, const drawing *drawn, const char *fo
     LIST_EACH (const char, image, images)
         unlink(image);
     return text_format("gnuplot could not draw %s: %s", script_path, complaint);
+}
+
+const char *figure_render(const figure *of, const drawing *drawn, const char *folder, bool always) {
+    const char *complaint = render(of, drawn, folder, always);
+    if (!complaint)
+        warn_if_grown(of, folder);
+    return complaint;
 }

@@ -5,7 +5,7 @@
 
 drawing figure_drawing(const figure *of);
 
-/* All of its data, drawn or not, as baselines hold it. */
+/* All of its data, drawn or not, as baselines hold it: without the notes. */
 const char *figure_data(const figure *of);
 
 /* Writes FOLDER/NAME.gp and .dat, and has gnuplot make the .svg, .pdf and .png unless they are up

@@ -1,5 +1,5 @@
 /* The figures that compare series instance by instance: cactus plots, performance profiles (Dolan
- * and Moré 2002) and scatters. An instance is solved if all its runs finished. */
+ * and Moré 2002) and scatters. An instance is solved if all its runs solved it. */
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/warning.h"
@@ -13,29 +13,28 @@ typedef struct {
     json_t *solved; /* the value for each solved instance */
     json_t *tried;  /* the rows' index in `groups`, for each instance that was run */
     list groups;
+    const expression *formula;
+    bool uneven; /* some run gave no value, or was left out */
 } entrant;
 
 static bool was_run(const summary *of) {
     return !of->shortfall.unusable || of->shortfall.unusable->status != RUN_SKIPPED;
 }
 
-/* With `let`, each value answers for its own runs. Otherwise a run past its limit has not solved
- * the instance, even if it has a number such as PAR-2. */
-static bool is_solved(const summary *of, const query *source) {
-    return of->value.kind == VALUE_NUMBER && !of->value.censored && isfinite(of->value.low) &&
-           (source->bindings.count || !of->shortfall.out_of_limit);
-}
-
 static entrant *enter(const series *of, const expression *formula) {
     entrant *made = NEW(entrant);
     *made = (entrant){*of, arena_keep(json_object()), arena_keep(json_object()),
-                      group_rows(of->rows, of->layer->over)};
+                      group_rows(of->rows, of->layer->over),
+                      .formula = formula ? formula : of->layer->query.value};
     for (size_t g = 0; g < made->groups.count; g++) {
         const row_group *group = made->groups.items[g];
-        const summary taken = summarise(&of->layer->query, formula, group->rows);
+        const account found = account_for(&of->layer->query, formula, group->rows);
+        const summary taken = found.taken;
+        made->uneven |= taken.shortfall.valueless ||
+                        (taken.shortfall.omitted && !taken.shortfall.omits_unsolved);
         if (was_run(&taken))
             json_object_set_new_nocheck(made->tried, group->id, json_integer((json_int_t)g));
-        if (is_solved(&taken, &of->layer->query))
+        if (found.solved && taken.value.kind == VALUE_NUMBER && isfinite(taken.value.low))
             json_object_set_new_nocheck(made->solved, group->id,
                                         json_real(value_middle(taken.value)));
     }
@@ -62,12 +61,12 @@ static json_t *all_instances(list entrants) {
     return instances;
 }
 
-static void add_entrant(canvas *c, const entrant *of, size_t instances) {
+static void add_entrant(canvas *c, const entrant *of, size_t solved, size_t instances) {
     series labelled = of->series;
-    const size_t solved = json_object_size(of->solved);
     if (solved < instances && !c->figure->panels.count)
         labelled.remark = text_format(
             "%s(%zu of %zu)", *series_label(c->figure, &labelled) ? " " : "", solved, instances);
+    c->uneven |= of->uneven;
     canvas_add_series(c, &labelled);
 }
 
@@ -81,9 +80,11 @@ static void add_cactus(canvas *c, const entrant *of, size_t instances) {
     for (size_t i = 0; i < solved.count; i++)
         values[i] = json_number_at(of->solved, solved.items[i]);
     gsl_sort(values, 1, solved.count);
-    add_entrant(c, of, instances);
+    add_entrant(c, of, solved.count, instances);
     for (size_t i = 0; i < solved.count; i++)
-        add_step(c, (double)i + 1, drawable(values[i], c->figure->log_y));
+        add_step(c, (double)i + 1, values[i]);
+    if (solved.count == 1)
+        canvas_mark_lone(c, 1, values[0]);
     if (!solved.count)
         add_step(c, 1, NAN);
     panel_include(c->current, 0, (double)instances);
@@ -126,7 +127,7 @@ static void add_profile(canvas *c, const entrant *of, list entrants, size_t inst
                         double last) {
     double *ratios = arena_alloc(json_object_size(of->solved), sizeof *ratios);
     const size_t count = ratios_to_best(ratios, c->figure, of, entrants);
-    add_entrant(c, of, instances);
+    add_entrant(c, of, count, instances);
     if (!count || ratios[0] > 1)
         add_step(c, 1, 0);
     for (size_t i = 0; i < count; i++)
@@ -211,13 +212,21 @@ static double find_edge(list pairings, bool logarithmic) {
 }
 
 static double coordinate(canvas *c, const entrant *of, const char *instance, double edge) {
+    c->uneven |= of->uneven;
     if (json_object_get(of->solved, instance))
-        return drawable(json_number_at(of->solved, instance), c->figure->log_x);
+        return json_number_at(of->solved, instance);
     const row_group *group =
         of->groups.items[json_integer_value(json_object_get(of->tried, instance))];
-    canvas_note_shortfall(c, group->rows);
+    canvas_note_shortfall(c, group->rows, of->formula);
     c->edge = edge;
     return edge;
+}
+
+static size_t count_unpaired(const entrant *of, const entrant *other) {
+    size_t count = 0;
+    LIST_EACH (const char, instance, json_keys(of->tried))
+        count += !json_object_get(other->tried, instance);
+    return count;
 }
 
 drawing scatter_drawing(const figure *of) {
@@ -230,6 +239,10 @@ drawing scatter_drawing(const figure *of) {
         figure_layer *unlabelled = NEW(figure_layer);
         *unlabelled = (figure_layer){.query = shown.layer->query, .style = ""};
         shown.layer = shown.layer->query.x ? shown.layer : unlabelled;
+        const size_t unpaired = count_unpaired(each->x, each->y) + count_unpaired(each->y, each->x);
+        if (unpaired)
+            shown.remark = text_format(" (%zu not shown: run on one side only)", unpaired);
+        c.uneven |= unpaired > 0;
         canvas_add_series(&c, &shown);
         LIST_EACH (const char, instance, json_keys(each->x->tried))
             if (json_object_get(each->y->tried, instance)) {

@@ -59,8 +59,7 @@ static const char *styled(value of, int place, number_style style) {
 static int place_for(const table_column *in, const summary *of) {
     const value v = of->value;
     const double size = v.censored ? (isfinite(v.high) ? v.high : v.low) : value_middle(v);
-    const bool counted = in->query.take == TAKE_COUNT || in->query.take == TAKE_SOLVED;
-    if (in->style.digits && counted)
+    if (in->style.digits && takes_count(&in->query))
         return 0;
     if (in->style.digits && v.kind == VALUE_NUMBER && isfinite(size))
         return size == 0 ? 0 : last_place(size, in->style.digits);
@@ -76,32 +75,44 @@ static const char *why_missing(const summary *of) {
 
 /* A bound is worth showing, unless it is only the limit itself. */
 static bool shows_its_ending(const table_column *in, const summary *of) {
-    const bool all = of->shortfall.out_of_limit == of->count && !in->query.bindings.count;
+    if (of->value.kind == VALUE_MISSING)
+        return of->shortfall.ending && !of->shortfall.unusable;
+    const bool all = of->shortfall.unsolved == of->count && !in->query.bindings.count;
     const bool bounded =
         (isfinite(of->value.low) && of->value.low != 0) || isfinite(of->value.high);
-    return of->shortfall.out_of_limit && of->value.censored && (all || !bounded);
+    return of->shortfall.ending && of->value.censored && (all || !bounded);
 }
 
-const char *cell_shown(const table_column *in, const summary *of) {
-    if (of->value.kind == VALUE_MISSING)
-        return why_missing(of);
-    const char *ending = run_status_name(of->shortfall.ending);
+static const char *ending_shown(const summary *of) {
+    const shortfall lack = of->shortfall;
+    const size_t lacking = lack.unsolved + lack.valueless + lack.omitted,
+                 all = of->count + lack.omitted;
+    const char *ending = lack.ending;
+    if (lack.valueless && lacking > lack.valueless)
+        ending = text_format("%s or " NO_VALUE, text_is(ending, NO_VALUE) ? LEFT_OUT : ending);
+    return lacking && lacking < all ? text_format("%s (%zu of %zu)", ending, lacking, all) : ending;
+}
+
+const char *cell_shown(const table_column *in, const account *whole) {
+    const summary *of = &whole->taken;
     if (shows_its_ending(in, of))
-        return of->shortfall.out_of_limit < of->count
-                   ? text_format("%s (%zu of %zu)", ending, of->shortfall.out_of_limit, of->count)
-                   : ending;
+        return ending_shown(of);
+    if (of->value.kind == VALUE_MISSING)
+        return of->count > 1 && of->samples[0].kind == VALUE_TEXT ? "varies" : why_missing(of);
     const int place = place_for(in, of);
-    const char *centre = styled(of->value, place, in->style);
-    return cell_has_spread(in, of)
-               ? text_format("%s ± %s", centre, styled(value_number(of->sd), place, in->style))
-               : centre;
+    const char *text = styled(of->value, place, in->style);
+    if (cell_has_spread(in, of))
+        text = text_format("%s ± %s", text, styled(value_number(of->sd), place, in->style));
+    return of->shortfall.omitted ? text_format("%s (%zu of %zu)", text, whole->runs,
+                                               whole->runs + of->shortfall.omitted)
+                                 : text;
 }
 
 const char *cell_data(const summary *of) {
     const value v = of->value;
     if (v.kind == VALUE_MISSING)
         return why_missing(of);
-    if (v.censored && of->shortfall.out_of_limit)
+    if (v.censored && of->shortfall.ending)
         return "";
     return value_in_full(v);
 }

@@ -20,7 +20,7 @@ bool grid_is_bold(const grid *of, size_t row, size_t column) {
 typedef struct {
     const char *open, *between, *close;
     const char *(*escape)(const char *text);
-    const char *bold_open, *bold_close, *rule;
+    const char *bold_open, *bold_close;
 } notation;
 
 /* The header is the row past the last. */
@@ -35,14 +35,12 @@ static void print_row(FILE *out, const grid *of, size_t row, const notation *in)
 }
 
 static void print_body(FILE *out, const grid *of, const notation *in) {
-    for (size_t row = 0; row < of->rows.count; row++) {
-        fputs(row + of->summary_rows == of->rows.count ? in->rule : "", out);
+    for (size_t row = 0; row < of->rows.count; row++)
         print_row(out, of, row, in);
-    }
 }
 
 const char *grid_markdown(const grid *of) {
-    static const notation markdown = {"| ", " | ", " |\n", escape_markdown, "**", "**", ""};
+    static const notation markdown = {"| ", " | ", " |\n", escape_markdown, "**", "**"};
     text_builder builder;
     FILE *out = text_begin(&builder);
     fprintf(out, "### %s\n\n", escape_markdown(of->title));
@@ -78,29 +76,11 @@ const char *grid_plain(const grid *of) {
 }
 
 const char *grid_csv(const grid *of) {
-    static const notation csv = {"", ",", "\n", escape_csv, "", "", ""};
+    static const notation csv = {"", ",", "\n", escape_csv, "", ""};
     text_builder builder;
     FILE *out = text_begin(&builder);
     print_row(out, of, of->rows.count, &csv);
     print_body(out, of, &csv);
-    return text_end(&builder);
-}
-
-const char *grid_latex(const grid *of) {
-    static const notation latex = {"",          " & ", " \\\\\n",    escape_latex,
-                                   "\\textbf{", "}",   "\\midrule\n"};
-    text_builder builder;
-    FILE *out = text_begin(&builder);
-    fprintf(out, "%% Needs \\usepackage{booktabs}.\n%% \\caption{%s%s%s}\n\\begin{tabular}{",
-            escape_latex(of->title), of->footnote ? ". " : "",
-            of->footnote ? escape_latex(of->footnote) : "");
-    for (size_t i = 0; i < of->header.count; i++)
-        fputc(i < of->key_columns ? 'l' : 'r', out);
-    fputs("}\n\\toprule\n", out);
-    print_row(out, of, of->rows.count, &latex);
-    fputs("\\midrule\n", out);
-    print_body(out, of, &latex);
-    fputs("\\bottomrule\n\\end{tabular}\n", out);
     return text_end(&builder);
 }
 

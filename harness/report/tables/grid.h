@@ -6,6 +6,7 @@
 
 typedef struct {
     const char *title, *footnote;
+    const char *notice; /* the part of the footnote that a manuscript must show too; or NULL */
     list header;
     list rows;           /* each a list * of texts */
     size_t key_columns;  /* these come first and are set flush left */
@@ -21,7 +22,7 @@ const char *grid_markdown(const grid *of);
 const char *grid_plain(const grid *of);
 const char *grid_csv(const grid *of);
 
-/* A tabular for \input, which needs the booktabs package. */
+/* For \input, with the booktabs package: a tabular, or several where one would not fit a page. */
 const char *grid_latex(const grid *of);
 
 /* STEM.md and STEM.tex from `shown`, and STEM.csv from `data`. */

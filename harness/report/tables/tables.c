@@ -1,43 +1,9 @@
 #include "harness/report/tables/tables.h"
 
 #include "harness/base/arena.h"
-#include "harness/base/json.h"
 #include "harness/base/text.h"
-#include "harness/check/let.h"
 #include "harness/report/tables/cells.h"
-
-#include <math.h>
-
-/* A table's values: for each column, a summary for each row and then for each summary row. */
-typedef struct {
-    const table *table;
-    list groups, summaries;
-    summary **cells;
-} sheet;
-
-static summary *summarise_column(const sheet *in, const table_column *column,
-                                 const json_t *positions) {
-    summary *cells = arena_alloc(in->groups.count + in->summaries.count, sizeof *cells);
-    LIST_EACH (const row_group, group, group_rows(shown_rows(&column->query), in->table->keys)) {
-        const json_t *position = json_object_get(positions, group->id);
-        if (position)
-            cells[json_integer_value(position)] = summarise(&column->query, NULL, group->rows);
-    }
-    return cells;
-}
-
-static void mention_if_blank(const table *in, const table_column *column, const summary *cells,
-                             size_t count) {
-    const char *why = NULL;
-    for (size_t i = 0; i < count; i++) {
-        if (cells[i].value.kind != VALUE_MISSING || cells[i].shortfall.unusable)
-            return;
-        why = why ? why : cells[i].value.text;
-    }
-    if (why)
-        fprintf(stderr, "graphrepro: note: the column '%s' of the table %s is blank: %s\n",
-                column->label, in->name, why);
-}
+#include "harness/report/tables/sheet.h"
 
 static void add_key_columns(grid *to, const table *of, list groups) {
     bool unlabelled_stand_ins = false;
@@ -55,44 +21,65 @@ static void add_key_columns(grid *to, const table *of, list groups) {
         list *cells = grid_add_row(to);
         if (unlabelled_stand_ins)
             list_add(cells, row_is_stand_in(group->rows.items[0]) ? "stand-in" : "real");
-        list_add_all(cells, group->labels);
+        list_add_all(cells, keys_shown(of, group));
     }
 }
 
-static bool summarises(const sheet *in, size_t column, const char *name) {
-    return list_has_text(((const table_column *)in->table->columns.items[column])->summaries, name);
+typedef struct {
+    size_t counted;
+    bool lacks_number, has_zero; /* why other rows were not */
+} summary_basis;
+
+static bool summarises(const sheet_column *column, const char *name) {
+    return list_has_text(column->source->summaries, name);
 }
 
-static bool is_complete(const sheet *in, size_t row_index, const char *name) {
-    for (size_t c = 0; c < in->table->columns.count; c++)
-        if (summarises(in, c, name) && !cell_is_plain(&in->cells[c][row_index]))
-            return false;
-    return true;
+/* All columns are summarised over the same rows, so that they can be compared. */
+static bool is_summarised(summary_basis *reasons, const sheet *in, size_t row_index,
+                          const char *name) {
+    bool whole = true, positive = true;
+    LIST_EACH (const sheet_column, column, in->columns)
+        if (summarises(column, name)) {
+            whole &= is_whole_number(column, row_index);
+            positive &= !text_is(name, "geomean") || column->cells[row_index].taken.value.low > 0;
+        }
+    reasons->lacks_number |= !whole;
+    reasons->has_zero |= whole && !positive;
+    return whole && positive;
 }
 
-/* All columns are summarised over the same rows, so that they can be compared. Returns how many. */
-static size_t summarise_rows(const sheet *in, size_t position) {
+static void count_solved(const sheet *in, size_t position) {
+    LIST_EACH (const sheet_column, column, in->columns) {
+        size_t solved = 0;
+        for (size_t g = 0; g < in->groups.count; g++)
+            solved += column->cells[g].solved;
+        if (summarises(column, "solved"))
+            column->cells[in->groups.count + position].taken.value = value_number((double)solved);
+    }
+}
+
+/* Sets how many rows it took, and adds why it did not take the others. */
+static void summarise_rows(summary_basis *basis_so_far, const sheet *in, size_t position) {
     const char *name = in->summaries.items[position];
     const statistic take = (statistic)list_index_of_text(text_split(STATISTIC_NAMES, '|'), name);
-    value *values = arena_alloc(in->groups.count, sizeof *values);
-    size_t counted = 0;
-    for (size_t c = 0; c < in->table->columns.count; c++) {
-        if (!summarises(in, c, name))
-            continue;
-        counted = 0;
-        for (size_t g = 0; g < in->groups.count; g++) {
-            const summary *cell = &in->cells[c][g];
-            const bool solved = cell->value.kind != VALUE_MISSING && !cell->value.censored &&
-                                !cell->shortfall.out_of_limit;
-            if (take == TAKE_SOLVED ? solved : is_complete(in, g, name))
-                values[counted++] = cell->value;
-        }
-        if (take == TAKE_SOLVED || counted)
-            in->cells[c][in->groups.count + position].value =
-                take == TAKE_SOLVED ? value_number((double)counted)
-                                    : statistic_of(values, counted, take);
+    if (take == TAKE_SOLVED) {
+        count_solved(in, position);
+        basis_so_far->counted = in->groups.count;
+        return;
     }
-    return take == TAKE_SOLVED ? in->groups.count : counted;
+    size_t *taken = arena_alloc(in->groups.count, sizeof *taken), count = 0;
+    for (size_t g = 0; g < in->groups.count; g++)
+        if (is_summarised(basis_so_far, in, g, name))
+            taken[count++] = g;
+    value *values = arena_alloc(count, sizeof *values);
+    LIST_EACH (const sheet_column, column, in->columns) {
+        for (size_t i = 0; i < count; i++)
+            values[i] = column->cells[taken[i]].taken.value;
+        if (count && summarises(column, name))
+            column->cells[in->groups.count + position].taken.value =
+                statistic_of(values, count, take);
+    }
+    basis_so_far->counted = count;
 }
 
 static void add_summary_row(grid *to, const char *name, size_t counted, size_t rows) {
@@ -104,118 +91,105 @@ static void add_summary_row(grid *to, const char *name, size_t counted, size_t r
     to->summary_rows++;
 }
 
-static bool counts_solved(const sheet *in, size_t row_index) {
-    return row_index == in->groups.count + list_index_of_text(in->summaries, "solved");
-}
-
-static void add_shown_column(grid *to, const sheet *from, size_t c) {
-    const table_column *column = from->table->columns.items[c];
-    const table_column counts = {.style = {.decimals = 0, .thousands = column->style.thousands}};
+static void add_shown_column(grid *to, const sheet *from, const sheet_column *column) {
+    const table_column counts = {
+        .style = {.decimals = 0, .thousands = column->source->style.thousands}};
     list_add(&to->header, column->label);
-    for (size_t r = 0; r < to->rows.count; r++)
+    for (size_t r = 0; r < to->rows.count; r++) {
+        const account *cell = &column->cells[r];
+        const char *text = cell_shown(counts_solved(from, r) ? &counts : column->source, cell);
         list_add(to->rows.items[r],
-                 cell_shown(counts_solved(from, r) ? &counts : column, &from->cells[c][r]));
+                 cell->taken.value.kind == VALUE_TEXT ? name_shown(from->table, text) : text);
+    }
 }
 
-static void add_data_column(grid *to, const sheet *from, size_t c) {
-    const table_column *column = from->table->columns.items[c];
-    const summary *cells = from->cells[c];
+static void add_data_column(grid *to, const sheet *from, const sheet_column *column) {
     bool spread = false;
     for (size_t g = 0; g < from->groups.count; g++)
-        spread |= cell_has_spread(column, &cells[g]);
+        spread |= cell_has_spread(column->source, &column->cells[g].taken);
     list_add(&to->header, column->label);
     if (spread)
         list_add(&to->header, text_format("%s sd", column->label));
     for (size_t r = 0; r < to->rows.count; r++) {
-        list_add(to->rows.items[r], cell_data(&cells[r]));
+        const summary *cell = &column->cells[r].taken;
+        list_add(to->rows.items[r], cell_data(cell));
         if (spread)
-            list_add(to->rows.items[r], cell_is_plain(&cells[r]) && r < from->groups.count
-                                            ? text_format("%.15g", cells[r].sd)
+            list_add(to->rows.items[r], cell_is_plain(cell) && r < from->groups.count
+                                            ? text_format("%.15g", cell->sd)
                                             : "");
     }
 }
 
-/* Cells that read the same tie. A bound that might be better denies the prize; a run that gave
- * nothing does not. */
-static bool wins(const sheet *in, const grid *shown, const contest *among, size_t r, size_t c) {
-    const bool most = among->most || counts_solved(in, r);
-    const list *texts = shown->rows.items[r];
-    const value cell = in->cells[c][r].value,
-                own = cell.exact ? cell : value_number(value_middle(cell));
-    for (size_t other = 0; other < in->table->columns.count; other++) {
-        const value rival = in->cells[other][r].value;
-        if (!list_has(among->columns, in->table->columns.items[other]) ||
-            rival.kind != VALUE_NUMBER || (isinf(rival.low) && isinf(rival.high) && rival.censored))
-            continue;
-        const bool beaten = most ? value_order_of_ends(rival, END_HIGH, own, END_HIGH) > 0
-                                 : value_order_of_ends(rival, END_LOW, own, END_LOW) < 0;
-        if (beaten && !text_is(texts->items[shown->key_columns + other],
-                               texts->items[shown->key_columns + c]))
-            return false;
-    }
-    return cell_is_plain(&in->cells[c][r]);
-}
-
-static const bool *find_winners(const sheet *in, const grid *shown) {
-    bool *bold = arena_alloc(shown->rows.count, shown->header.count * sizeof *bold);
-    LIST_EACH (const contest, among, in->table->contests)
-        for (size_t c = 0; c < in->table->columns.count; c++)
-            for (size_t r = 0;
-                 list_has(among->columns, in->table->columns.items[c]) && r < shown->rows.count;
-                 r++)
-                bold[r * shown->header.count + shown->key_columns + c] |=
-                    wins(in, shown, among, r, c);
-    return bold;
-}
-
-static const char *footnote(const sheet *of, bool rows_left_out) {
+static const char *describe_spread(const sheet *of) {
     size_t fewest = SIZE_MAX, most = 0;
-    for (size_t c = 0; c < of->table->columns.count; c++)
-        for (const summary *cell = of->cells[c]; cell < of->cells[c] + of->groups.count; cell++)
-            if (cell_has_spread(of->table->columns.items[c], cell)) {
+    LIST_EACH (const sheet_column, column, of->columns)
+        for (size_t g = 0; g < of->groups.count; g++) {
+            const summary *cell = &column->cells[g].taken;
+            if (cell_has_spread(column->source, cell)) {
                 fewest = cell->count < fewest ? cell->count : fewest;
                 most = cell->count > most ? cell->count : most;
             }
-    list parts = {0};
-    if (most)
-        list_add(&parts, text_format("Mean ± standard deviation of %s%zu values.",
-                                     fewest < most ? text_format("%zu to ", fewest) : "", most));
-    if (rows_left_out)
-        list_add(&parts, "A summary takes the rows in which all its columns have a number.");
-    return parts.count ? text_join(parts, " ") : NULL;
+        }
+    return most ? text_format("Mean ± standard deviation of %s%zu values.",
+                              fewest < most ? text_format("%zu to ", fewest) : "", most)
+                : NULL;
 }
 
-static sheet fill_sheet(const table *of) {
-    sheet made = {of, group_rows(select_rows(&of->rows, ROWS_WITH_STAND_INS), of->keys),
-                  .cells = arena_alloc(of->columns.count, sizeof *made.cells)};
-    const json_t *positions = group_positions(made.groups);
-    LIST_EACH (const table_column, column, of->columns)
-        LIST_EACH (const char, name, column->summaries)
-            list_intern_text(&made.summaries, name);
-    for (size_t c = 0; c < of->columns.count; c++) {
-        made.cells[c] = summarise_column(&made, of->columns.items[c], positions);
-        mention_if_blank(of, of->columns.items[c], made.cells[c], made.groups.count);
-    }
-    return made;
+/* Sets `uneven` if some value lacks runs that the reader would not expect it to lack. */
+static list notices_of(bool *uneven, const sheet *of, bool summary_has_zero) {
+    bool partial = false, zero = false;
+    LIST_EACH (const sheet_column, column, of->columns)
+        for (size_t g = 0; g < of->groups.count; g++) {
+            const summary *cell = &column->cells[g].taken;
+            partial |= cell->shortfall.omitted && cell_is_plain(cell);
+            zero |= cell->shortfall.omits_zero;
+            *uneven |=
+                cell->shortfall.valueless || (cell_is_plain(cell) && !is_whole_number(column, g));
+        }
+    *uneven |= summary_has_zero;
+    list notices = of->common ? list_of(describe_common(of)) : (list){0};
+    if (partial)
+        list_add(&notices, "A number with (k of n) rests on only k of its n runs.");
+    if (zero)
+        list_add(&notices, "A geometric mean leaves out values that are zero or less.");
+    if (summary_has_zero)
+        list_add(&notices,
+                 "The geometric mean leaves out each row with a value that is zero or less.");
+    if (of->unshown)
+        list_add(&notices,
+                 text_format("Left out for what they gave: %s.", text_count(of->unshown, "run")));
+    return notices;
+}
+
+static void add_notes(table_forms *to, const sheet *of, summary_basis summaries) {
+    const list notices = notices_of(&to->uneven, of, summaries.has_zero);
+    list all = describe_spread(of) ? list_of(describe_spread(of)) : (list){0};
+    if (summaries.lacks_number)
+        list_add(&all, "A summary takes the rows in which all its columns have a number.");
+    list_add_all(&all, notices);
+    to->shown.footnote = all.count ? text_join(all, " ") : NULL;
+    to->shown.notice = notices.count ? text_join(notices, " ") : NULL;
 }
 
 table_forms tabulate(const table *of) {
     const sheet values = fill_sheet(of);
-    table_forms forms;
+    table_forms forms = {0};
     add_key_columns(&forms.shown, of, values.groups);
     add_key_columns(&forms.data, of, values.groups);
-    bool rows_left_out = false;
+    summary_basis summaries = {0};
     for (size_t i = 0; i < values.summaries.count; i++) {
-        const size_t counted = summarise_rows(&values, i);
-        rows_left_out |= counted < values.groups.count;
-        add_summary_row(&forms.shown, values.summaries.items[i], counted, values.groups.count);
-        add_summary_row(&forms.data, values.summaries.items[i], counted, values.groups.count);
+        summarise_rows(&summaries, &values, i);
+        add_summary_row(&forms.shown, values.summaries.items[i], summaries.counted,
+                        values.groups.count);
+        add_summary_row(&forms.data, values.summaries.items[i], summaries.counted,
+                        values.groups.count);
     }
-    for (size_t c = 0; c < of->columns.count; c++) {
-        add_shown_column(&forms.shown, &values, c);
-        add_data_column(&forms.data, &values, c);
+    LIST_EACH (const sheet_column, column, values.columns) {
+        add_shown_column(&forms.shown, &values, column);
+        add_data_column(&forms.data, &values, column);
     }
-    forms.shown.bold = of->contests.count ? find_winners(&values, &forms.shown) : NULL;
-    forms.shown.footnote = footnote(&values, rows_left_out);
+    if (of->contests.count)
+        forms.shown.bold = find_winners(&values, forms.shown.rows, forms.shown.key_columns);
+    add_notes(&forms, &values, summaries);
     return forms;
 }

@@ -5,8 +5,9 @@
 #include "harness/report/tables/grid.h"
 
 typedef struct {
-    grid shown; /* rounded, with "mean ± sd" */
-    grid data;  /* in full, a number a cell */
+    grid shown;  /* rounded, with "mean ± sd" */
+    grid data;   /* in full, a number a cell */
+    bool uneven; /* some values rest on fewer runs than others */
 } table_forms;
 
 table_forms tabulate(const table *of);
