@@ -5,8 +5,7 @@
 #include "harness/base/text.h"
 #include "harness/expression/expression.h"
 #include "harness/expression/notation.h"
-#include "harness/run/csv.h"
-#include "harness/run/records.h"
+#include "harness/read/interpret.h"
 
 static value any_variable(const void *context, const char *name) {
     (void)context;
@@ -24,8 +23,8 @@ static void evaluate(const char *text) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const void *mark = arena_mark();
     const char *text = text_copy((const char *)data, size), *complaint;
-    json_decref(parse_records(&complaint, (grx_span){text, size}));
-    json_decref(parse_csv(&complaint, (grx_span){text, size}, 0));
+    json_decref(records_in(&complaint, (grx_span){text, size}, NULL));
+    json_decref(records_in(&complaint, (grx_span){text, size}, "csv"));
     value_of_printed(text, false);
     printed_ambiguously(text);
     template_names(text);

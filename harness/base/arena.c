@@ -9,6 +9,7 @@
 
 typedef struct block {
     struct block *previous;
+    json_t *kept;
     max_align_t data[];
 } block;
 
@@ -40,6 +41,7 @@ const void *arena_mark(void) {
 void arena_release(const void *mark) {
     while (newest && newest != mark) {
         block *previous = newest->previous;
+        json_decref(newest->kept);
         free(newest);
         newest = previous;
     }
@@ -48,7 +50,8 @@ void arena_release(const void *mark) {
 json_t *arena_keep(json_t *json) {
     if (!json)
         die(EXIT_BAD_INPUT, "a name or path is not valid UTF-8");
-    return *NEW(json_t *) = json;
+    arena_alloc(0, 0);
+    return newest->kept = json;
 }
 
 static void *allocate(size_t size) {

@@ -16,8 +16,8 @@ json_t *arena_keep(json_t *json) __attribute__((returns_nonnull));
 /* Makes jansson, GMP and GSL's callers end the same way, instead of aborting. */
 void arena_install_allocators(void);
 
-/* Frees what was allocated since the mark, as between a worker's runs. Nothing may have been
- * cached or given to arena_keep meanwhile. */
+/* Frees what was allocated or kept since the mark, as after each of many runs. So a cache must not
+ * use the arena: see lasting.h. */
 const void *arena_mark(void);
 void arena_release(const void *mark);
 

@@ -41,6 +41,18 @@ const char *path_absolute(const char *path) {
     return text_is(path, ".") ? text_format("%s", here) : path_join(here, path);
 }
 
+const char *path_real(const char *path) {
+    char *real = realpath(path, NULL);
+    const char *text = real ? text_format("%s", real) : path_absolute(path);
+    free(real);
+    return text;
+}
+
+bool file_is_readable(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, R_OK) == 0;
+}
+
 bool file_exists(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
@@ -78,7 +90,7 @@ void folder_remove(const char *path) {
     rmdir(path);
 }
 
-list folder_entries(const char *path) {
+static list entries_of(const char *path, bool with_hidden) {
     list names = {0};
     DIR *folder = opendir(path);
     if (!folder && errno != ENOENT && errno != ENOTDIR)
@@ -86,11 +98,20 @@ list folder_entries(const char *path) {
     if (!folder)
         return names;
     for (const struct dirent *entry; (entry = readdir(folder));)
-        if (entry->d_name[0] != '.')
+        if (entry->d_name[0] != '.' ||
+            (with_hidden && !text_is(entry->d_name, ".") && !text_is(entry->d_name, "..")))
             list_add(&names, text_format("%s", entry->d_name));
     closedir(folder);
     list_sort_texts(names);
     return names;
+}
+
+list folder_entries(const char *path) {
+    return entries_of(path, false);
+}
+
+list folder_entries_with_hidden(const char *path) {
+    return entries_of(path, true);
 }
 
 const char *program_find(const char *name, const char *folder) {
@@ -201,26 +222,36 @@ const char *file_stamp_now(const char *path) {
 const char *file_stamp(const char *path) {
     static json_t *known;
     if (!known)
-        known = arena_keep(json_object());
-    if (!json_object_get(known, path))
-        json_object_set_new_nocheck(known, path, json_string(file_stamp_now(path)));
-    return json_string_value(json_object_get(known, path));
+        known = json_object();
+    const char *absolute = path_absolute(path);
+    if (!json_object_get(known, absolute))
+        json_object_set_new_nocheck(known, absolute, json_string(file_stamp_now(path)));
+    return json_string_value(json_object_get(known, absolute));
+}
+
+const char *digest_of_bytes(const char *start, size_t size) {
+    return SHA256Data((const uint8_t *)start, size, arena_alloc(SHA256_DIGEST_STRING_LENGTH, 1));
 }
 
 const char *digest_of_text(const char *text) {
-    return SHA256Data((const uint8_t *)text, strlen(text),
-                      arena_alloc(SHA256_DIGEST_STRING_LENGTH, 1));
+    return digest_of_bytes(text, strlen(text));
+}
+
+const char *digest_of_file_now(const char *path) {
+    return SHA256File(path, arena_alloc(SHA256_DIGEST_STRING_LENGTH, 1));
 }
 
 const char *digest_of_file(const char *path) {
     static json_t *known;
     if (!known)
-        known = arena_keep(json_object());
-    if (!json_object_get(known, path)) {
-        char digest[SHA256_DIGEST_STRING_LENGTH];
-        if (!SHA256File(path, digest))
+        known = json_object();
+    const char *absolute = path_absolute(path);
+    if (!json_object_get(known, absolute)) {
+        file_stamp(path); /* first, so that a change while it is read shows */
+        const char *digest = digest_of_file_now(path);
+        if (!digest)
             die(EXIT_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
-        json_object_set_new_nocheck(known, path, json_string(digest));
+        json_object_set_new_nocheck(known, absolute, json_string(digest));
     }
-    return json_string_value(json_object_get(known, path));
+    return json_string_value(json_object_get(known, absolute));
 }

@@ -13,6 +13,11 @@ const char *path_folder(const char *path);
 const char *path_base(const char *path);
 const char *path_absolute(const char *path);
 
+/* Without links, "." and ".."; merely absolute if there is no such file. */
+const char *path_real(const char *path);
+
+/* An ordinary file, and no device or pipe. */
+bool file_is_readable(const char *path);
 bool file_exists(const char *path);
 bool folder_exists(const char *path);
 void folder_create(const char *path);
@@ -25,6 +30,7 @@ void folder_empty(const char *path);
 
 /* Sorted, without hidden ones; empty if there is no such folder. */
 list folder_entries(const char *path);
+list folder_entries_with_hidden(const char *path);
 
 /* The program that a shell in `folder` would run for `name`, or NULL. */
 const char *program_find(const char *name, const char *folder);
@@ -54,7 +60,11 @@ const char *file_stamp(const char *path);
 const char *file_stamp_now(const char *path);
 
 /* SHA-256 in hexadecimal. A file is read once, however often it is asked for. */
+const char *digest_of_bytes(const char *start, size_t size);
 const char *digest_of_text(const char *text);
 const char *digest_of_file(const char *path);
+
+/* Read afresh; NULL if it cannot be. */
+const char *digest_of_file_now(const char *path);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "harness/base/exit.h"
 #include "harness/base/files.h"
+#include "harness/base/lasting.h"
 #include "harness/base/text.h"
 
 #include <errno.h>
@@ -9,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *invocation = "graphrepro", *project;
+static const char *invocation = "graphrepro", *project, *found_above;
 
 void home_init(const char *invoked_as) {
     invocation = invoked_as;
@@ -38,17 +39,21 @@ const char *home_folder(void) {
         const char *installed = path_join(above, "share/graphrepro");
         if (file_exists(path_join(above, "plots/style.gp")) &&
             file_exists(path_join(above, "datasets/catalogue.yaml")))
-            home = text_is(above, path_absolute(".")) ? "." : above;
+            home = text_is(above, path_absolute(".")) ? "." : lasting_text(above);
         else if (file_exists(path_join(installed, "datasets/catalogue.yaml")))
-            home = installed;
+            home = lasting_text(installed);
     }
     return home;
 }
 
+static list readable_entries(const char *folder) {
+    return access(folder, R_OK) == 0 ? folder_entries(folder) : (list){0};
+}
+
 static bool has_experiments(const char *folder) {
     const char *experiments = path_join(folder, "experiments");
-    LIST_EACH (const char, paper, folder_entries(experiments))
-        LIST_EACH (const char, name, folder_entries(path_join(experiments, paper)))
+    LIST_EACH (const char, paper, readable_entries(experiments))
+        LIST_EACH (const char, name, readable_entries(path_join(experiments, paper)))
             if (strstr(name, ".yaml") || strstr(name, ".yml"))
                 return true;
     return false;
@@ -59,12 +64,28 @@ static const char *setting(const char *variable) {
     return text && *text ? text : NULL;
 }
 
+/* NULL if there is none. */
+static const char *project_above(void) {
+    for (const char *folder = path_absolute("."); !text_is(folder, "/");) {
+        folder = path_folder(folder);
+        if (has_experiments(folder))
+            return lasting_text(folder);
+    }
+    return NULL;
+}
+
 const char *project_folder(void) {
     if (!project)
         project = setting("GRAPHREPRO_PROJECT");
     if (!project)
-        project = has_experiments(".") ? "." : home_folder();
+        project = has_experiments(".") ? "." : (found_above = project_above());
+    if (!project)
+        project = home_folder();
     return project;
+}
+
+const char *usual_results_folder(void) {
+    return project_folder() == found_above ? path_join(found_above, "results") : "results";
 }
 
 void project_choose(const char *folder) {

@@ -11,10 +11,13 @@ const char *program_path(void);
 /* The folder with our experiments, plots and catalogue. */
 const char *home_folder(void);
 
-/* The folder whose experiments are run: as chosen, else $GRAPHREPRO_PROJECT, else the current
- * folder if it has experiments, else home. */
+/* The folder whose experiments are run: as chosen, else $GRAPHREPRO_PROJECT, else the nearest
+ * folder with experiments from the current one upwards, else home. */
 const char *project_folder(void);
 void project_choose(const char *folder);
+
+/* "results", here or in the project that the current folder lies within. */
+const char *usual_results_folder(void);
 
 /* The same for a folder that need have no experiments. */
 void project_switch(const char *folder);

@@ -31,53 +31,47 @@ const char *pattern_complaint(const char *source) {
     return complaint;
 }
 
-static grx_span captured(grx_span text, const PCRE2_SIZE *offsets, size_t groups) {
-    size_t group = groups > 1 ? 1 : 0;
-    while (offsets[2 * group] == PCRE2_UNSET) /* the last one is always set */
-        group++;
-    return (grx_span){text.start + offsets[2 * group], offsets[2 * group + 1] - offsets[2 * group]};
+/* The first group that took part, of groups 1 to `last`; with no groups, the whole match. */
+static grx_span captured(grx_span text, pcre2_match_data *match, size_t last) {
+    const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(match);
+    const size_t groups = pcre2_get_ovector_count(match) - 1;
+    for (size_t group = groups ? 1 : 0; group <= groups && group <= last; group++) {
+        const PCRE2_SIZE start = offsets[2 * group], end = offsets[2 * group + 1];
+        if (start != PCRE2_UNSET && start <= end)
+            return (grx_span){text.start + start, end - start};
+    }
+    return (grx_span){0};
+}
+
+static const char *search(grx_span *found, const char *source, grx_span text, bool for_last) {
+    const char *complaint;
+    pcre2_code *compiled = compile(&complaint, source);
+    *found = (grx_span){0};
+    if (!compiled)
+        return complaint;
+    pcre2_match_data *match = pcre2_match_data_create_from_pattern(compiled, NULL);
+    if (!match)
+        die_without_memory();
+    int outcome;
+    size_t from = 0;
+    while ((outcome = pcre2_match(compiled, (PCRE2_SPTR)text.start, text.length, from,
+                                  for_last ? PCRE2_NOTEMPTY : 0, match, NULL)) > 0) {
+        *found = captured(text, match, for_last ? SIZE_MAX : 1);
+        from = pcre2_get_ovector_pointer(match)[1];
+        if (!for_last)
+            break;
+    }
+    pcre2_match_data_free(match);
+    pcre2_code_free(compiled);
+    return outcome > 0 || outcome == PCRE2_ERROR_NOMATCH
+               ? NULL
+               : text_format("the search for '%s' failed: %s", source, error_text(outcome));
 }
 
 const char *pattern_last_match(grx_span *found, const char *source, grx_span text) {
-    const char *complaint;
-    pcre2_code *compiled = compile(&complaint, source);
-    *found = (grx_span){0};
-    if (!compiled)
-        return complaint;
-    pcre2_match_data *match = pcre2_match_data_create_from_pattern(compiled, NULL);
-    if (!match)
-        die_without_memory();
-    const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(match);
-    int groups;
-    for (size_t from = 0; (groups = pcre2_match(compiled, (PCRE2_SPTR)text.start, text.length, from,
-                                                PCRE2_NOTEMPTY, match, NULL)) > 0;
-         from = offsets[1])
-        *found = captured(text, offsets, (size_t)groups);
-    pcre2_match_data_free(match);
-    pcre2_code_free(compiled);
-    return groups == PCRE2_ERROR_NOMATCH
-               ? NULL
-               : text_format("the search for '%s' failed: %s", source, error_text(groups));
+    return search(found, source, text, true);
 }
 
 const char *pattern_first_match(grx_span *found, const char *source, grx_span text) {
-    const char *complaint;
-    pcre2_code *compiled = compile(&complaint, source);
-    *found = (grx_span){0};
-    if (!compiled)
-        return complaint;
-    pcre2_match_data *match = pcre2_match_data_create_from_pattern(compiled, NULL);
-    if (!match)
-        die_without_memory();
-    const int groups =
-        pcre2_match(compiled, (PCRE2_SPTR)text.start, text.length, 0, 0, match, NULL);
-    const PCRE2_SIZE *ends =
-        pcre2_get_ovector_pointer(match) + (pcre2_get_ovector_count(match) > 1 ? 2 : 0);
-    if (groups > 0 && ends[0] != PCRE2_UNSET && ends[0] <= ends[1])
-        *found = (grx_span){text.start + ends[0], ends[1] - ends[0]};
-    pcre2_match_data_free(match);
-    pcre2_code_free(compiled);
-    return groups > 0 || groups == PCRE2_ERROR_NOMATCH
-               ? NULL
-               : text_format("the search for '%s' failed: %s", source, error_text(groups));
+    return search(found, source, text, false);
 }

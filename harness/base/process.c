@@ -5,6 +5,7 @@
 #include "harness/base/exit.h"
 #include "harness/base/json.h"
 #include "harness/base/process_tree.h"
+#include "harness/base/terminal.h"
 #include "harness/base/text.h"
 
 #include <errno.h>
@@ -23,6 +24,7 @@
 #include <unistd.h>
 
 enum { ERRORS_TAIL = 4 << 20, QUOTED_ERRORS = 2000 };
+#define ERRORS_HEAD (PROCESS_MAX_OUTPUT - 2 * (size_t)ERRORS_TAIL)
 enum { WATCH_MILLISECONDS = 10, READ_SIZE = 1 << 14, STACK_BYTES = 1 << 18 };
 enum { OUTPUT, ERRORS, SIGNALS, INPUT, WATCHED };
 
@@ -91,7 +93,7 @@ static pid_t start_child(launch l) {
         return clone(become, stack + GRX_COUNT(stack), CLONE_VM | CLONE_VFORK | SIGCHLD, &l);
     const pid_t child = fork();
     if (child == 0)
-        _exit(become(&l));
+        _exit(l.what->guarded ? descendants_guard(become, &l) : become(&l));
     return child;
 }
 
@@ -107,11 +109,11 @@ static bool take(capture *into, struct pollfd *pipe_end, bool whole) {
         pipe_end->fd = -1;
     }
     into->size += got > 0 ? (size_t)got : 0;
-    if (!whole && into->size > PROCESS_ERRORS_HEAD + 2 * (size_t)ERRORS_TAIL) {
-        memmove(into->data + PROCESS_ERRORS_HEAD, into->data + into->size - ERRORS_TAIL,
+    if (!whole && into->size > ERRORS_HEAD + 2 * (size_t)ERRORS_TAIL) {
+        memmove(into->data + ERRORS_HEAD, into->data + into->size - ERRORS_TAIL,
                 ERRORS_TAIL);
-        into->dropped += into->size - PROCESS_ERRORS_HEAD - ERRORS_TAIL;
-        into->size = PROCESS_ERRORS_HEAD + ERRORS_TAIL;
+        into->dropped += into->size - ERRORS_HEAD - ERRORS_TAIL;
+        into->size = ERRORS_HEAD + ERRORS_TAIL;
     }
     into->data[into->size] = '\0';
     return got > 0;
@@ -126,6 +128,7 @@ static bool has_ended(pid_t child) {
 static process_ending watch(const process *what, pid_t child, struct pollfd watched[WATCHED],
                             capture captured[2], double start) {
     unsigned looks = 0;
+    bool told_to_stop = false;
     for (double looked = start;;) {
         poll(watched, WATCHED, what->memory || what->seconds > 0 ? WATCH_MILLISECONDS : -1);
         if (watched[OUTPUT].revents)
@@ -137,11 +140,17 @@ static process_ending watch(const process *what, pid_t child, struct pollfd watc
             (watched[SIGNALS].revents && read(watched[SIGNALS].fd, &caught, sizeof caught) > 0 &&
              caught.ssi_signo != SIGCHLD))
             return PROCESS_INTERRUPTED;
-        if (has_ended(child))
-            return PROCESS_EXITED;
         const double now = seconds_now();
-        if (what->seconds > 0 && now - start > what->seconds)
+        /* A wrapper may end before the program behind it has had its say. */
+        const bool all_said = watched[OUTPUT].fd < 0 && watched[ERRORS].fd < 0;
+        if (has_ended(child) && (!told_to_stop || all_said))
+            return told_to_stop ? PROCESS_TIMED_OUT : PROCESS_EXITED;
+        if (what->seconds > 0 && now - start > what->seconds + what->grace)
             return PROCESS_TIMED_OUT;
+        if (what->seconds > 0 && now - start > what->seconds && !told_to_stop) {
+            kill(-child, SIGTERM);
+            told_to_stop = true;
+        }
         if (captured[OUTPUT].size > PROCESS_MAX_OUTPUT)
             return PROCESS_FLOODED;
         /* Resident memory, because an address-space limit would stop runtimes that only reserve.
@@ -166,6 +175,7 @@ static void reap(process_result *result, const process *what, pid_t child) {
     result->cpu_seconds = (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
                           (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
     result->peak_bytes = (uint64_t)usage.ru_maxrss * 1024;
+    result->cut_short = WIFSIGNALED(status);
     result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
     if (result->ending == PROCESS_EXITED && what->memory && result->peak_bytes > what->memory)
         result->ending = PROCESS_OVER_MEMORY;
@@ -173,12 +183,13 @@ static void reap(process_result *result, const process *what, pid_t child) {
         result->ending = PROCESS_SIGNALLED;
 }
 
-static const char *last_words(capture of) {
-    size_t end = of.size;
-    while (end && of.data[end - 1] == '\n')
-        end--;
-    const size_t length = end > QUOTED_ERRORS ? QUOTED_ERRORS : end;
-    return text_printable(of.data + end - length, length);
+const char *last_words(const char *said, size_t size) {
+    const size_t looked_at = size > 8 * (size_t)QUOTED_ERRORS ? 8 * (size_t)QUOTED_ERRORS : size;
+    grx_span shown = as_a_terminal_shows((grx_span){said + size - looked_at, looked_at});
+    while (grx_span_ends(shown, "\n"))
+        shown.length--;
+    const size_t length = shown.length > QUOTED_ERRORS ? QUOTED_ERRORS : shown.length;
+    return text_printable(shown.start + shown.length - length, length);
 }
 
 process_result process_run(const process *what) {
@@ -227,7 +238,7 @@ process_result process_run(const process *what) {
     result.error_output = captured[ERRORS].data;
     result.error_size = captured[ERRORS].size;
     result.errors_dropped = captured[ERRORS].dropped;
-    result.errors = last_words(captured[ERRORS]);
+    result.errors = last_words(result.error_output, result.error_size);
     return result;
 }
 

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -98,4 +99,24 @@ void descendants_kill(void) {
             killed += kill(ours.members[i].id, SIGKILL) == 0;
         free(ours.members);
     }
+}
+
+int descendants_guard(int (*become)(void *), void *context) {
+    sigset_t awaited;
+    sigemptyset(&awaited);
+    sigaddset(&awaited, SIGCHLD);
+    sigaddset(&awaited, SIGUSR1);
+    sigprocmask(SIG_BLOCK, &awaited, NULL);
+    setpgid(0, 0);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    prctl(PR_SET_PDEATHSIG, SIGUSR1);
+    const pid_t child = fork();
+    if (child == 0)
+        _exit(become(context));
+    int status = SIGKILL, caught;
+    while (child > 0 && sigwait(&awaited, &caught) == 0 && caught == SIGCHLD &&
+           waitpid(child, &status, WNOHANG) == 0)
+        continue;
+    descendants_kill();
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

@@ -13,4 +13,8 @@ uint64_t descendants_resident_bytes(void);
 /* Kills and reaps them all. As a subreaper we inherit even those that left their process group. */
 void descendants_kill(void);
 
+/* For a process of its own: runs `become` in a child, and returns its exit status. When that ends,
+ * or our parent does, so do all descendants. */
+int descendants_guard(int (*become)(void *), void *context);
+
 #endif

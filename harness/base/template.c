@@ -1,5 +1,6 @@
 #include "harness/base/template.h"
 
+#include "harness/base/exit.h"
 #include "harness/base/text.h"
 
 #include <ctype.h>
@@ -32,6 +33,10 @@ const char *template_fill(const char *text, template_lookup *lookup, const void 
             const int digits = at[1 + name_length] == ':' ? at[2 + name_length] - '0' : -1;
             fputs(lookup(context, text_copy(at + 1, name_length), digits), out);
             at += length;
+            if ((size_t)ftell(out) > (size_t)(at - text) + TEMPLATE_MAX_GROWTH)
+                die(EXIT_BAD_INPUT,
+                    "filling the braces of '%.60s' adds more than the limit of %s to it", text,
+                    text_of_bytes(TEMPLATE_MAX_GROWTH));
         } else {
             fputc(*at++, out);
         }

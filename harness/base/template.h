@@ -4,6 +4,9 @@
 
 #include "harness/base/list.h"
 
+/* Linux takes no longer argument. */
+enum { TEMPLATE_MAX_GROWTH = 128 << 10 };
+
 /* `digits` is N for {name:N}, else -1. */
 typedef const char *template_lookup(const void *context, const char *name, int digits);
 

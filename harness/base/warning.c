@@ -1,10 +1,11 @@
 #include "harness/base/warning.h"
 
+#include "harness/base/json.h"
 #include "harness/base/text.h"
 
 #include <stdarg.h>
 
-static list given;
+static json_t *given; /* the texts are its keys */
 
 void warn_at(const yaml *at, const char *format, ...) {
     text_builder builder;
@@ -17,12 +18,14 @@ void warn_at(const yaml *at, const char *format, ...) {
     vfprintf(out, format, arguments);
     va_end(arguments);
     const char *text = text_end(&builder);
-    if (list_has_text(given, text))
+    if (!given)
+        given = json_object();
+    if (json_object_get(given, text))
         return;
-    list_add(&given, text);
+    json_object_set_nocheck(given, text, json_true());
     fprintf(stderr, "%s%s\n", at ? "" : "graphrepro: ", text);
 }
 
 list warnings_given(void) {
-    return given;
+    return json_keys(given);
 }

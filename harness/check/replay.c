@@ -23,7 +23,9 @@ static size_t loop_length(list results, size_t first, const char *variable) {
 
 static const char *next_command(list results, size_t *position) {
     const stored_run *start = results.items[*position];
-    LIST_EACH (const char, variable, json_keys(json_object_get(start->entry, "places"))) {
+    LIST_EACH (const char, variable, json_keys(start->params)) {
+        if (!json_is_integer(json_object_get(start->params, variable)))
+            continue;
         const size_t length = loop_length(results, *position, variable);
         const json_int_t from = json_integer_value(json_object_get(start->params, variable));
         if (length > 1) {

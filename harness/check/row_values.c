@@ -4,6 +4,7 @@
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/base/warning.h"
 #include "harness/plan/match.h"
 
 #include <gsl/gsl_statistics_double.h>
@@ -30,6 +31,18 @@ static value run_time(const stored_run *of, const char *name) {
     return of->status == RUN_OK ? value_number(seconds) : value_at_least(seconds);
 }
 
+static value as_typed(const json_t *item) {
+    return json_is_string(item) ? (value){VALUE_TEXT, .text = json_string_value(item)}
+                                : value_of_json(item);
+}
+
+static value output_measure(const stored_run *of, const char *name) {
+    const json_t *stored = json_object_get(of->record, name);
+    return stored             ? as_typed(stored)
+           : of->out_of_limit ? value_at_least(-INFINITY)
+                              : value_missing("an earlier release did not measure its output");
+}
+
 static value run_measure(const stored_run *of, const char *name, bool unsolved) {
     const bool has_limit = of->time_limit > 0;
     if (text_is(name, "run_time_limit"))
@@ -42,6 +55,8 @@ static value run_measure(const stored_run *of, const char *name, bool unsolved) 
                : json_object_get(of->record, "exit_code")
                    ? value_number(json_number_at(of->record, "exit_code"))
                    : value_number(of->status == RUN_OK ? EXIT_FINE : EXIT_LIMIT);
+    if (text_after(name, "run_output_"))
+        return output_measure(of, text_after(name, "run_"));
     if (!text_is(name, "run_peak_bytes") && !text_is(name, "run_cpu_seconds"))
         return run_time(of, name);
     const value used = value_of_json(json_object_get(of->record, text_after(name, "run_")));
@@ -50,7 +65,7 @@ static value run_measure(const stored_run *of, const char *name, bool unsolved) 
 
 bool is_run_measure(const char *name) {
     return text_after(name, "run_") &&
-           strstr("|" RUN_MEASURES "|" RUN_FACTS "|", text_format("|%s|", name));
+           strstr("|" RUN_MEASURES "|" RUN_FACTS "|" RUN_OUTPUTS "|", text_format("|%s|", name));
 }
 
 value run_solved(const stored_run *run) {
@@ -99,6 +114,8 @@ value row_own_value(const row *of, const stored_run *run, const char *name) {
         return value_missing(
             text_format("'%s' is both a parameter (%s) and a printed field (%s); rename one", name,
                         json_as_text(parameter), json_as_text(field)));
+    if (!parameter && field && list_has_text(run->experiment->text_fields, name))
+        return as_typed(field);
     if (parameter || field)
         return value_of_json(parameter ? parameter : field);
     if (of->position && text_is(name, "position"))
@@ -147,6 +164,10 @@ static value without_numbers(const row *of, const char *name, value own) {
     return is_cost ? value_at_least(own.low) : own;
 }
 
+bool is_unknown_field(const experiment *of, const char *name) {
+    return !json_object_get(of->fields_given, name) && !list_has_text(of->names, name);
+}
+
 value row_get(const row *of, const char *name) {
     for (size_t i = 0; of->let && i < of->query->bindings.count; i++)
         if (text_is(((const binding *)of->query->bindings.items[i])->name, name))
@@ -159,6 +180,10 @@ value row_get(const row *of, const char *name) {
         return own;
     if (json_object_get(of->query->constants, name))
         return value_of_json(json_object_get(of->query->constants, name));
+    if (is_unknown_field(of->result->experiment, name))
+        warn_at(of->result->experiment->file->root,
+                "no run of %s has the field '%s'; 'graphrepro export %s' shows those they have",
+                of->result->experiment->id, name, of->result->experiment->id);
     return value_missing(json_object_size(of->record)
                              ? text_format("in a record of the run with %s: %s",
                                            json_describe(of->result->params),
@@ -206,6 +231,6 @@ const char *row_label(const row *of, const char *name) {
     if (!of->result || !text_is(name, "dataset"))
         return label;
     return of->result->stand_in                         ? text_format("%s (stand-in)", label)
-           : json_text_at(of->result->entry, "rebuilt") ? text_format("%s (rebuilt)", label)
+           : of->result->rebuilt ? text_format("%s (rebuilt)", label)
                                                         : label;
 }

@@ -92,7 +92,8 @@ static void offer_records(list *rows, const query *of, const stored_run *run, li
 }
 
 static void offer_run(list *rows, const query *of, const stored_run *run, list *seen) {
-    if (run_has_values(run->status))
+    const bool had_its_say = json_array_size(json_object_get(run->record, "records"));
+    if (run_has_values(run->status) || had_its_say)
         offer_records(rows, of, run, seen);
     else if (run->out_of_limit)
         offer_row(rows, (row){of, .result = run, .undecided = of->unfold != NULL}, seen);

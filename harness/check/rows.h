@@ -57,6 +57,9 @@ bool is_run_measure(const char *name);
 /* Without the keys of the cell that it serves. Missing, with no text, if the run lacks the name. */
 value row_own_value(const row *of, const stored_run *run, const char *name);
 
+/* Whether the experiment neither declares the name nor has it in any record. */
+bool is_unknown_field(const experiment *of, const char *name);
+
 value row_get(const row *of, const char *name);
 value row_evaluate(const row *of, const expression *formula);
 

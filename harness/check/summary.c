@@ -138,13 +138,7 @@ static bool uses_unknown_field(const expression *formula, const row *in) {
     const size_t derived = list_index_of_text(of->derived_names, formula->name);
     if (derived < of->derived_names.count)
         return uses_unknown_field(of->derived_formulas.items[derived], in);
-    LIST_EACH (const stored_run, run, of->results) {
-        const json_t *records = json_object_get(run->record, "records");
-        for (size_t i = 0; i < json_array_size(records); i++)
-            if (json_object_get(json_array_get(records, i), formula->name))
-                return false;
-    }
-    return !list_has_text(of->names, formula->name);
+    return is_unknown_field(of, formula->name);
 }
 
 /* A run past its limit is not solved, and gave no value to count. */

@@ -87,10 +87,10 @@ static summary take_from_runs(trial *t, query source, row_policy policy) {
         if (t->results.count > 1000 || !list_has(t->results, run))
             list_add(&t->results, run);
         t->stand_in |= run->stand_in;
-        if (json_text_at(run->entry, "rebuilt"))
-            t->rebuilt = json_text_at(run->entry, "rebuilt");
-        if (json_text_at(run->entry, "unverified"))
-            t->unverified = json_text_at(run->entry, "unverified");
+        if (run->rebuilt)
+            t->rebuilt = run->rebuilt;
+        if (run->unverified)
+            t->unverified = run->unverified;
     }
     if (t->check->kind == CHECK_BAND || (t->check->kind == CHECK_INFO && source.take == TAKE_SAME))
         source.take = TAKE_MEAN;

@@ -66,6 +66,9 @@ void load_results_of(experiment *of, const char *out);
 /* The catalogue's entries that the profile's runs name. */
 list datasets_needed(const plan *selection, const char *profile_name);
 
+/* Once the project is chosen. */
+const char *results_folder(const tool_call *call);
+
 run_settings settings_of(const tool_call *call);
 
 /* --summary, or NULL. Ends the program now, before the work, if the file cannot be written. */

@@ -8,7 +8,7 @@
 #include "harness/regress/gate.h"
 #include "harness/regress/measure.h"
 #include "harness/regress/timing.h"
-#include "harness/run/csv.h"
+#include "harness/read/interpret.h"
 
 #include <math.h>
 
@@ -28,7 +28,7 @@ typedef struct {
 /* Adds what the folder's index says of the experiment's fields. */
 static list runs_of(comparison *c, size_t side, const char *id, list *timing_fields,
                     json_t *tolerances) {
-    const json_t *index = store_read_index(c->folders[side], id);
+    json_t *index = store_read_index(c->folders[side], id);
     list runs = {0};
     LIST_EACH (const char, name, json_to_texts(json_object_get(index, "timing_fields")))
         list_intern_text(timing_fields, name);
@@ -164,7 +164,7 @@ static const char *cell_of(const json_t *row, const char *column) {
 static void add_failed_checks(comparison *c) {
     const char *path = path_join(c->folders[1], "checks.csv"), *text = file_read(path, NULL),
                *complaint = "it is missing";
-    json_t *rows = text ? parse_csv(&complaint, grx_span_of(text), ',') : NULL, *row;
+    json_t *rows = text ? records_in(&complaint, grx_span_of(text), "csv") : NULL, *row;
     if (!rows) {
         warn_at(NULL,
                 "the checks of the paper tables were not looked at, since %s cannot be read: %s",

@@ -16,15 +16,11 @@ static list column_names(const experiment *of) {
     json_object_set(names, "run_status", json_true());
     if (any_stand_in)
         json_object_set(names, "stand_in", json_true());
-    LIST_EACH (const stored_run, run, of->results) {
-        const json_t *records = json_object_get(run->record, "records");
-        for (size_t i = 0; i < json_array_size(records); i++)
-            json_object_update_missing(names, json_array_get(records, i));
-    }
+    json_object_update_missing(names, of->fields_given);
     list columns = json_keys(names);
     LIST_EACH (const char, name, of->derived_names)
         list_intern_text(&columns, name);
-    LIST_EACH (const char, name, text_split(RUN_FACTS "|" RUN_MEASURES, '|'))
+    LIST_EACH (const char, name, text_split(RUN_FACTS "|" RUN_MEASURES "|" RUN_OUTPUTS, '|'))
         list_intern_text(&columns, name);
     return columns;
 }
@@ -47,7 +43,7 @@ static bool run(tool_call *call) {
     const plan everything = selected_plan(call);
     experiment *source = experiment_named(&everything, call_text(call, "experiment"));
     const run_filter *filter = run_filter_parse(call_text(call, "where"), list_of(source));
-    load_results_of(source, call_text(call, "out"));
+    load_results_of(source, results_folder(call));
     const list columns = column_names(source);
     for (size_t c = 0; c < columns.count; c++)
         printf("%s%c", quote_csv(columns.items[c]), c + 1 < columns.count ? ',' : '\n');

@@ -1,6 +1,8 @@
+#include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
+#include "harness/run/output.h"
 
 static void print_run(const stored_run *run, const char *out) {
     printf("=== %s%s: %s%s%s\n$ %s\n",
@@ -11,19 +13,21 @@ static void print_run(const stored_run *run, const char *out) {
     const json_t *records = run->experiment->tool ? json_object_get(run->record, "records") : NULL;
     for (size_t i = 0; i < json_array_size(records); i++)
         printf("%s%s\n", i ? "" : "--- stdout\n", json_as_text(json_array_get(records, i)));
-    fputs(store_read_log(out, run), stdout);
+    const void *mark = arena_mark();
+    fputs(output_log(out, run->key, true), stdout);
+    arena_release(mark);
 }
 
 static bool run(tool_call *call) {
     const plan everything = selected_plan(call);
     experiment *source = experiment_named(&everything, call_text(call, "experiment"));
     const run_filter *filter = run_filter_parse(call_text(call, "where"), list_of(source));
-    load_results_of(source, call_text(call, "out"));
+    load_results_of(source, results_folder(call));
     size_t shown = 0;
     LIST_EACH (const stored_run, each, source->results)
         if (run_filter_picks(filter, source, each->params, each->status)) {
             fputs(shown++ ? "\n" : "", stdout);
-            print_run(each, call_text(call, "out"));
+            print_run(each, results_folder(call));
         }
     return shown || !filter ||
            grx_fail(call->error, GRX_INVALID, "no run of %s has %s", source->id, filter->text);

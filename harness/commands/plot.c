@@ -101,7 +101,7 @@ static void load_sources(const figure *of, const char *out) {
 }
 
 static bool run(tool_call *call) {
-    const char *id = call_text(call, "experiment"), *out = call_text(call, "out"),
+    const char *id = call_text(call, "experiment"), *out = results_folder(call),
                *stem = call_text(call, "output");
     const plan everything = selected_plan(call);
     experiment *source = experiment_named(&everything, id);

@@ -95,7 +95,7 @@ const tool reproduce_command = {
 
 static bool run_report(tool_call *call) {
     plan selection = selected_plan(call);
-    const char *out = call_text(call, "out");
+    const char *out = results_folder(call);
     store_experiment_ids(out);
     if (!store_try_lock(out))
         fprintf(stderr, "Another graphrepro is using %s; this shows what it has stored so far\n",

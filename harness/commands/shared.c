@@ -1,5 +1,4 @@
 /* What several commands do alike. */
-#include "harness/base/arena.h"
 #include "harness/base/home.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
@@ -7,6 +6,7 @@
 #include "harness/plan/build.h"
 #include "harness/report/account.h"
 #include "harness/run/backend.h"
+#include "harness/run/graph_cache.h"
 
 plan selected_plan(const tool_call *call) {
     project_choose(call_text(call, "project"));
@@ -39,8 +39,12 @@ void load_results_of(experiment *of, const char *out) {
             of->id);
 }
 
+const char *results_folder(const tool_call *call) {
+    return call_has(call, "out") ? call_text(call, "out") : usual_results_folder();
+}
+
 run_settings settings_of(const tool_call *call) {
-    return (run_settings){.out = call_text(call, "out"),
+    return (run_settings){.out = results_folder(call),
                           .profile = call_text(call, "profile"),
                           .jobs = call_integer(call, "jobs"),
                           .again = call_has(call, "again"),
@@ -74,14 +78,16 @@ const char *call_as_typed(const tool_call *call) {
 const char *describe_work(list jobs, list pending) {
     size_t skipped = 0;
     /* Experiments may share a run. */
-    json_t *keys = arena_keep(json_object());
+    json_t *keys = json_object();
     LIST_EACH (const job, j, jobs)
         if (j->skipped)
             skipped++;
         else
             json_object_set(keys, j->key, json_true());
+    const size_t distinct = json_object_size(keys);
+    json_decref(keys);
     return text_format("%s to do, %zu already done%s", text_count(pending.count, "run"),
-                       json_object_size(keys) - pending.count,
+                       distinct - pending.count,
                        skipped ? text_format(", %zu lacking an input", skipped) : "");
 }
 

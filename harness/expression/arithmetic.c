@@ -3,6 +3,7 @@
 #include "harness/base/text.h"
 #include "harness/expression/rational.h"
 #include "harness/expression/texts.h"
+#include "harness/expression/units.h"
 
 #include <math.h>
 #include <string.h>
@@ -234,6 +235,8 @@ const operation operations[] = {{"+", 2, false, binary},
                                 {"bell", 1, false, unary},
                                 {"stem", 1, false, apply_stem},
                                 {"match", 2, false, apply_match},
+{"seconds", 1, false, apply_units},
+{"bytes", 1, false, apply_units},
                                 {0}};
 
 const operation *operation_named(const char *name) {

@@ -37,7 +37,10 @@ static void read_program(experiment *of, const yaml *root) {
 }
 
 static void read_limits(profile *of, const yaml *limits) {
-    yaml_allow(limits, "seconds|memory");
+    yaml_allow(limits, "seconds|memory|grace");
+    const yaml *grace = yaml_get(limits, "grace");
+    if (grace && (of->grace = yaml_number(grace)) < 0)
+        yaml_fail(grace, "'grace' is a number of seconds, and '%s' is below zero", grace->text);
     const yaml *seconds = yaml_get(limits, "seconds"), *memory = yaml_get(limits, "memory");
     if (seconds && (of->seconds = yaml_number(seconds)) <= 0)
         yaml_fail(seconds, "a time limit is above zero, and '%s' is not", seconds->text);
@@ -50,6 +53,8 @@ static void add_profile(experiment *to, const char *name, const yaml *overrides)
     *added = (profile){.name = name, .points = expand_matrix(to, overrides)};
     read_limits(added, yaml_get(to->file->root, "limits"));
     read_limits(added, yaml_get(overrides, "limits"));
+    if (added->grace > 0 && added->seconds == 0)
+        yaml_fail(to->file->root, "'grace' is the time after the limit, so it needs 'seconds' too");
     list_add(&to->profiles, added);
     LIST_EACH (json_t, point, added->points)
         for (void *at = json_object_iter(point); at; at = json_object_iter_next(point, at))
@@ -65,14 +70,31 @@ static void read_timing(experiment *of, const yaml *timing) {
     of->alone = true;
 }
 
+enum { MOST_TERMS = 10000 };
+
+/* With every derived name written out, since that is how it is evaluated. */
+static size_t count_terms(const expression *formula, const json_t *terms_of_name) {
+    const json_t *derived = formula->name ? json_object_get(terms_of_name, formula->name) : NULL;
+    size_t terms = derived ? (size_t)json_integer_value(derived) : 1;
+    for (size_t i = 0; i < MAX_OPERANDS; i++)
+        terms += formula->operands[i] ? count_terms(formula->operands[i], terms_of_name) : 0;
+    return terms;
+}
+
 static void read_derived(experiment *of, const yaml *derive) {
+    json_t *terms_of_name = arena_keep(json_object());
     LIST_EACH (const yaml, key, yaml_keys(derive)) {
         /* Released files could give these names a meaning of their own. */
-        const bool ours_to_yield = list_has_text(text_split(RUN_FACTS "|run_par2", '|'), key->text);
+        const bool ours_to_yield = list_has_text(text_split(RUN_FACTS "|run_par2|" RUN_OUTPUTS, '|'), key->text);
         if (list_has_text(of->names, key->text) && !ours_to_yield)
             yaml_fail(key, "'%s' is already a parameter or a field", key->text);
         const expression *formula =
             expression_parse(yaml_get(derive, key->text), of->any_name ? NULL : &of->names);
+        const size_t terms = count_terms(formula, terms_of_name);
+        if (terms > MOST_TERMS)
+            yaml_fail(key, "with its derived names written out, '%s' passes the limit of %d terms",
+                      key->text, MOST_TERMS);
+        json_object_set_new(terms_of_name, key->text, json_integer((json_int_t)terms));
         list_add(&of->derived_formulas, formula);
         list_add(&of->derived_names, key->text);
         list_add(&of->names, key->text);
@@ -140,7 +162,7 @@ experiment *read_experiment(plan_file *file) {
     LIST_EACH (const yaml, key, yaml_keys(profiles))
         if (!text_is(key->text, DEFAULT_PROFILE))
             add_profile(result, yaml_name(key), yaml_get(profiles, key->text));
-    list_add_all(&result->names, text_split(RUN_MEASURES "|" RUN_FACTS "|stand_in|stopped", '|'));
+    list_add_all(&result->names, text_split(RUN_MEASURES "|" RUN_FACTS "|" RUN_OUTPUTS "|stand_in|stopped", '|'));
     list_add_all(&result->timing_fields, text_split(RUN_MEASURES, '|'));
     read_derived(result, yaml_get(root, "derive"));
     if (yaml_get(root, "solved"))

@@ -13,6 +13,8 @@
 #define PROFILE_KEYS "matrix|with|limits|skip"
 #define COMMAND_PLACEHOLDERS "graphrepro|edge_list|scratch|project"
 
+enum { SHORTEST_HASH = 7 }; /* as git shortens them */
+
 typedef struct {
     const yaml *key, *node;
     size_t count;
@@ -48,20 +50,36 @@ static size_t significant_digits(const char *number) {
  */
 static void warn_of_lost_digits(const experiment *of, const char *name, const yaml *node) {
     const param_type type = experiment_param_type(of, name);
-    if (type == PARAM_INTEGER || type == PARAM_REAL || yaml_is_null(node) ||
-        !json_is_real(yaml_scalar_json(node)))
+    if (type == PARAM_INTEGER || type == PARAM_REAL || yaml_is_null(node))
         return;
-    const char *passed = json_as_text(yaml_scalar_json(node));
+    const json_t *number = yaml_scalar_json(node);
+    if (!json_is_number(number) || (json_is_integer(number) && !strpbrk(node->text, "eE")))
+        return;
+    const char *passed = json_as_text(number);
     const bool zero_cut = text_is(passed, "0") && !text_is(node->text, "0");
-    if (zero_cut || significant_digits(passed) < significant_digits(node->text))
+    const bool may_be_a_hash = strlen(node->text) >= SHORTEST_HASH &&
+                               !node->text[strspn(node->text, "0123456789eE")];
+    if (zero_cut || may_be_a_hash || significant_digits(passed) < significant_digits(node->text))
         warn_at(node, "%s: %s is passed on as %s; quote it, as \"%s\", to keep it as typed", name,
                 node->text, passed, node->text);
+}
+
+/* In [10,000] YAML sees two values. */
+static void warn_of_split_thousands(const char *name, list items) {
+    for (size_t i = 1; i < items.count; i++) {
+        const yaml *before = items.items[i - 1], *item = items.items[i];
+        if (before->plain && item->plain && text_is(item->text, "000") &&
+            item->column == before->column + (int)strlen(before->text) + 1)
+            warn_at(before, "%s: %s,000 is read as two values; write it without the comma", name,
+                    before->text);
+    }
 }
 
 static void set_axis(list *axes, experiment *of, const yaml *key, const yaml *given) {
     const yaml *node = listed_axis(of, key, given);
     LIST_EACH (const yaml, item, node->kind == YAML_MAPPING ? (list){0} : yaml_items(node))
         warn_of_lost_digits(of, key->text, item);
+    warn_of_split_thousands(key->text, node->kind == YAML_SEQUENCE ? node->items : (list){0});
     axis *fresh = NEW(axis);
     *fresh = (axis){.key = key,
                     .node = node,
@@ -176,6 +194,7 @@ typedef struct {
     experiment *of;
     list points;
     json_t *checked, *seen;
+    size_t bytes;
 } expansion;
 
 static void add_point(expansion *e, list axes, const size_t *indices) {
@@ -196,11 +215,16 @@ static void add_point(expansion *e, list axes, const size_t *indices) {
             check_value(e->of, node_at(each, indices[i]), name, text);
         json_object_set_nocheck(e->checked, setting, json_true());
     }
+    const void *mark = arena_mark();
     const char *identity = json_as_text(point);
+    if ((e->bytes += strlen(identity)) > MAX_PLANNED_BYTES)
+        yaml_fail(e->of->file->root, "the parameters of the runs together pass the limit of %s",
+                  text_of_bytes(MAX_PLANNED_BYTES));
     if (json_object_get(e->seen, identity))
         yaml_fail(axes.count ? ((const axis *)axes.items[axes.count - 1])->node : e->of->file->root,
                   "the matrix holds this run twice: %s", json_describe(point));
     json_object_set(e->seen, identity, json_true());
+    arena_release(mark);
     list_add(&e->points, point);
 }
 
@@ -262,5 +286,6 @@ list expand_matrix(experiment *of, const yaml *overrides) {
     for (size_t b = 0; b < block_count && !yaml_flag(yaml_get(overrides, "skip")); b++)
         expand_block(&e, axes[b]);
     json_object_clear(e.seen);
+    json_object_clear(e.checked);
     return e.points;
 }

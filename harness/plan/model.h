@@ -12,9 +12,10 @@
 #define RUN_MEASURES                                                                               \
     "run_seconds|run_seconds_sd|run_seconds_min|run_cpu_seconds|run_peak_bytes|run_par2"
 #define RUN_FACTS "run_status|run_exit_code|run_time_limit"
+#define RUN_OUTPUTS "run_output_bytes|run_output_digest"
 #define GUARDABLE_MEASURES "run_seconds|run_cpu_seconds|run_peak_bytes" /* by a tolerance */
 
-enum { MAX_RUNS = 1000000, USUAL_FONT_SIZE = 9 };
+enum { MAX_RUNS = 1000000, MAX_PLANNED_BYTES = 1 << 30, USUAL_FONT_SIZE = 9 };
 
 typedef struct paper paper;
 typedef struct printed_table printed_table;
@@ -22,7 +23,7 @@ typedef struct printed_table printed_table;
 typedef struct {
     const char *name;
     list points; /* a JSON object of parameters for each run */
-    double seconds;
+    double seconds, grace;
     uint64_t memory;
 } profile;
 
@@ -38,7 +39,8 @@ typedef struct {
 /* How an outside program is started and read. The nodes hold templates, and may be NULL. */
 typedef struct {
     const yaml *environment, *input, *folder, *result_file;
-    json_t *reading; /* `exit_codes`, `parse` and the form of `read`, as the worker gets them */
+    list outputs;    /* YAML nodes */
+    json_t *reading; /* `exit_codes`, `parse`, `text_fields` and the form of `read` */
     json_t *configurations; /* for each named axis, the words of each name */
     list file_axes;         /* the parameters whose values came from `files` */
     const yaml *build;
@@ -58,7 +60,7 @@ typedef struct {
     list profiles; /* the default comes first */
     list names;    /* all that a formula may mention */
     bool any_name; /* an outside program did not declare its fields */
-    list timing_fields;
+    list timing_fields, text_fields;
     list expected_endings; /* names of statuses that are results */
     json_t *tolerances;    /* by field: `relative`, `absolute` and `better` */
     list derived_names, derived_formulas;
@@ -69,6 +71,7 @@ typedef struct {
 
     const char *stored_profile; /* NULL until results are loaded from the store */
     list results;
+    json_t *fields_given; /* its keys are the fields of all their records */
     size_t unfinished; /* how many of them have not run yet */
 } experiment;
 

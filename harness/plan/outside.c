@@ -66,6 +66,11 @@ void read_outside_program(experiment *of, const yaml *root) {
     program->reading = arena_keep(json_object());
     program->input = yaml_get(root, "stdin");
     program->folder = yaml_get(root, "folder");
+    program->outputs = yaml_items(yaml_get(root, "outputs"));
+    of->text_fields = yaml_texts(yaml_get(root, "text_fields"));
+    list_add_all(&of->names, of->text_fields);
+    if (of->text_fields.count)
+        json_object_set_new(program->reading, "text_fields", json_of_texts(of->text_fields));
     program->build = yaml_get(root, "build");
     if (program->build) {
         read_arguments(program->build, "build", "[make, -C, src]");
@@ -84,6 +89,7 @@ list outside_templates(const experiment *of) {
     const outside_program *program = &of->outside;
     list nodes = {0};
     list_add_all(&nodes, of->command);
+    list_add_all(&nodes, program->outputs);
     list_add_all(&nodes, program->environment ? program->environment->items : (list){0});
     list_add_all(&nodes, program->input ? list_of(program->input) : (list){0});
     list_add_all(&nodes, program->folder ? list_of(program->folder) : (list){0});

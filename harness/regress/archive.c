@@ -9,6 +9,7 @@
 #include "harness/plan/plan.h"
 #include "harness/regress/instances.h"
 #include "harness/regress/samples.h"
+#include "harness/run/graph_cache.h"
 
 /* All that a commit's runs take from today. */
 static const char *fingerprint_of(const guard *of, const run_settings *settings) {

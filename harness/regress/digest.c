@@ -4,6 +4,7 @@
 #include "harness/base/files.h"
 #include "harness/base/json.h"
 #include "harness/base/text.h"
+#include "harness/check/rows.h"
 #include "harness/plan/plan.h"
 #include "harness/regress/measure.h"
 
@@ -66,9 +67,23 @@ static bool run_is_near_a_limit(const stored_run *run, const profile *limits) {
     return run_has_values(run->status) && (slow || large);
 }
 
+/* Output often holds times, so its size and digest are guarded only where `derive` names them. */
+static void add_derived_outputs(json_t *values, const stored_run *run, list timing_fields) {
+    const list outputs = text_split(RUN_OUTPUTS, '|');
+    const row first = {&(query){.experiment = run->experiment}, run,
+                       .record = json_array_get(json_object_get(run->record, "records"), 0)};
+    for (size_t i = 0; i < run->experiment->derived_names.count; i++) {
+        const char *name = run->experiment->derived_names.items[i];
+        if (expression_mentions(run->experiment->derived_formulas.items[i], outputs) &&
+            !is_timing(name, timing_fields) && !json_object_get(values, name))
+            json_object_set_new(values, name, json_string(value_in_full(row_get(&first, name))));
+    }
+}
+
 json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances) {
     json_t *values = arena_keep(json_object()), *record;
-    const json_t *records = json_object_get(run->record, "records"), *item;
+    /* How far a run got by its limit depends on the machine. */
+    const json_t *records = run->out_of_limit ? NULL : json_object_get(run->record, "records"), *item;
     if (run->status != RUN_OK)
         json_object_set_new(values, "(status)", json_string(run_status_name(run->status)));
     if (run->status == RUN_OK && json_number_at(run->record, "exit_code") != 0)
@@ -89,6 +104,8 @@ json_t *stable_values(const stored_run *run, list timing_fields, const json_t *t
         if (is_our_measure(measure) && !isnan(measure_of(run, measure)))
             json_object_set_new(values, measure,
                                 json_string(measure_text(measure, measure_of(run, measure))));
+    if (run->experiment && run_has_values(run->status))
+        add_derived_outputs(values, run, timing_fields);
     return values;
 }
 

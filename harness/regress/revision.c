@@ -11,6 +11,7 @@
 #include "harness/regress/git.h"
 #include "harness/regress/instances.h"
 #include "harness/run/backend.h"
+#include "harness/run/graph_cache.h"
 
 #include <string.h>
 
@@ -34,7 +35,7 @@ static const char *build_in(const char *folder, list argv, json_t *environment) 
     /* A Makefile's $(PWD) would otherwise be the working tree. */
     json_object_set_new(arena_keep(environment), "PWD", json_string_nocheck(folder));
     if (process_succeeds(&complaint,
-                         &(process){.argv = argv, .folder = folder, .environment = environment}))
+                         &(process){.argv = argv, .folder = folder, .environment = environment, .guarded = true}))
         return NULL;
     return text_format("%s failed%s%s", text_shell_command(argv), *complaint ? ":\n" : "",
                        complaint);

@@ -9,6 +9,7 @@
 #include "harness/regress/apart.h"
 #include "harness/regress/measure.h"
 #include "harness/run/backend.h"
+#include "harness/run/output.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -38,8 +39,7 @@ static void run_repetitions(list jobs, run_settings settings) {
 
 static stored_run result_of(const job *repetition) {
     json_t *record = store_read_record(samples_folder(), repetition->key);
-    json_object_del(record, "stdout");
-    json_object_del(record, "stderr");
+    output_forget(record);
     const char *message = json_text_at(record, "message");
     return (stored_run){
         .record = record ? arena_keep(record) : NULL,

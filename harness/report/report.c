@@ -14,7 +14,7 @@
 #include "harness/report/page/page.h"
 #include "harness/report/scorecard.h"
 #include "harness/report/tables/numbers.h"
-#include "harness/run/doubts.h"
+#include "harness/report/misreading.h"
 #include "harness/run/store.h"
 
 #include <string.h>
@@ -166,7 +166,7 @@ static void warn_if_solved_cannot_tell(const experiment *of) {
 
 exit_status report_write(const plan *selection, const char *out, report_options options) {
     LIST_EACH (const experiment, each, selection->experiments) {
-        warn_of_doubtful_results(each);
+        warn_of_misreading(each);
         warn_if_solved_cannot_tell(each);
     }
     report r = {.plan = selection,

@@ -65,7 +65,7 @@ static const json_t *read_costs(void) {
 run_cost cost_as_recorded(const job *of) {
     static const json_t *costs;
     if (!costs)
-        costs = read_costs();
+        costs = json_incref((json_t *)read_costs());
     if (!json_object_size(costs))
         return (run_cost){0};
     const json_t *found =

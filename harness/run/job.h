@@ -6,6 +6,8 @@
 #include "harness/run/filter.h"
 #include "harness/run/store.h"
 
+enum { KEY_DIGITS = 32 };
+
 typedef struct {
     const char *out, *profile;
     size_t jobs;            /* at a time; 0 leaves it to the backend */
@@ -28,7 +30,10 @@ typedef struct {
     graph_source source;
     grx_read_options options;
     const char *label, *digest;
-    const char *snapshot, *edge_list; /* in the results folder's cache; NULL unless wanted */
+    const char *snapshot;       /* in the results folder's cache; NULL unless wanted */
+    const char *edge_list_path; /* there too */
+    bool wants_edge_list;
+    json_t *edge_list_watch; /* once it is written */
     size_t pending_runs;
 } shared_graph;
 
@@ -46,14 +51,14 @@ typedef struct {
     shared_graph *graph;
     list command;        /* as a person would type it */
     json_t *places;      /* for each whole-number parameter, the words that are just its value */
-    json_t *watched;     /* the file_stamp of each file in the key, by path */
+    json_t *watched;     /* the files in its key, as an input_set has them */
+    json_t *watched_by_all; /* and those of its experiment's `inputs` */
     const char *folder;  /* to run it in */
     const char *program; /* its file, where a search of our PATH might not find it; else NULL */
     const char *input, *result_file, *scratch; /* absolute, or NULL */
     json_t *environment;                       /* from `env` */
-    const char *program_digest, *input_digest, *key;
-    list named_programs;     /* other programs in its arguments */
-    const char *earlier_key; /* without those, as releases before them computed it; or NULL */
+    const char *program_file, *program_digest, *input_digest, *key;
+    bool shares_result_file; /* with another pending job, so they take turns */
     const char *why;         /* it has to run; NULL if the store has it */
     bool reused;             /* from an earlier invocation */
     run_cost cost;           /* to expect, if it has to run */
@@ -62,14 +67,8 @@ typedef struct {
 /* Each run of the experiments, and beside one whose dataset is absent, one on the stand-in. */
 list plan_jobs(list experiments, const run_settings *settings);
 
-/* How the names of this build's snapshots start. */
-const char *snapshot_prefix(void);
-
 /* Sets `why` and `cost`, and returns the jobs to run, one for each key. */
 list pending_jobs(list jobs, const run_settings *settings);
-
-/* Verifies and parses each graph of the pending jobs once, and drops other builds' snapshots. */
-void prepare_graphs(list pending, const run_settings *settings);
 
 /* What a worker needs, in one JSON object that the caller owns. */
 json_t *job_order(const job *of, const run_settings *settings);

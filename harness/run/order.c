@@ -1,12 +1,12 @@
-/* What is written down of a job: the worker's order, and its line in the index. */
+/* What a worker is told of a job. */
 #include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/json.h"
+#include "harness/base/lasting.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
-#include "harness/plan/plan.h"
 #include "harness/run/job.h"
 #include "harness/run/provenance.h"
 
@@ -31,12 +31,23 @@ static json_t *job_environment(const job *of) {
 static const char *invocation_id(void) {
     static const char *id;
     if (!id)
-        id = text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6);
+        id = lasting_text(text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6));
     return id;
 }
 
 bool record_is_fresh(const json_t *record) {
     return text_is(json_text_at(record, "invocation"), invocation_id());
+}
+
+static json_t *watched_files(const job *of) {
+    json_t *watched = json_object();
+    json_object_update(watched, of->watched_by_all);
+    LIST_EACH (const char, path, json_keys(of->watched))
+        if (!json_is_false(json_object_get(json_object_get(watched, path), "presumed")))
+            json_object_set(watched, path, json_object_get(of->watched, path));
+    if (of->graph && of->graph->edge_list_watch)
+        json_object_set(watched, of->graph->edge_list_path, of->graph->edge_list_watch);
+    return watched;
 }
 
 json_t *job_order(const job *of, const run_settings *settings) {
@@ -50,13 +61,16 @@ json_t *job_order(const job *of, const run_settings *settings) {
                   "environment", of->environment, "program", of->program_digest, "dataset_digest",
                   of->graph ? of->graph->digest : NULL, "limits", "seconds", of->profile->seconds,
                   "memory", (json_int_t)of->profile->memory, "provenance", provenance());
+    if (of->profile->grace > 0)
+        json_object_set_new(json_object_get(record, "limits"), "grace",
+                            json_real(of->profile->grace));
     json_t *order = json_pack(
-        "{so sO so so sO* sf sI sI sI}", "record", record, "watched", of->watched, "argv", argv,
+        "{so so so so sO* sf sI sI sI}", "record", record, "watched", watched_files(of), "argv", argv,
         "environment", job_environment(of), "reading", source->outside.reading, "seconds",
         of->profile->seconds, "memory", (json_int_t)of->profile->memory, "timed_runs",
         (json_int_t)source->timed_runs, "warmup_runs", (json_int_t)source->warmup_runs);
     const char *const paths[][2] = {
-        {"path", store_record_path(path_absolute(settings->out), of->key)},
+        {"out", path_absolute(settings->out)},
         {"folder", path_absolute(of->folder)},
         {"program", of->program},
         {"input", of->input},
@@ -66,39 +80,4 @@ json_t *job_order(const job *of, const run_settings *settings) {
         if (paths[i][1])
             json_object_set(order, paths[i][0], arena_keep(json_string(paths[i][1])));
     return order;
-}
-
-static json_t *index_entry(const job *of) {
-    const catalogue_entry *entry = of->graph ? of->graph->source.entry : NULL;
-    return json_pack("{sO sb so sO ss ss* ss* ss ss ss* ss* sO* ss* ss*}", "params", of->params,
-                     "stand_in", of->stand_in, "command", json_of_texts(of->command), "places",
-                     of->places, "folder", of->folder, "key", of->skipped ? NULL : of->key,
-                     "skipped", of->skipped, "program", of->program_digest, "input",
-                     of->input_digest, "rebuilt", entry ? entry->rebuilt : NULL, "unverified",
-                     entry && catalogue_is_unverifiable(entry) ? entry->name : NULL, "environment",
-                     of->environment, "stdin", of->input, "scratch", of->scratch);
-}
-
-void write_indexes(list experiments, list jobs, const run_settings *settings, bool unfinished) {
-    LIST_EACH (const experiment, each, experiments) {
-        list own = {0};
-        bool any_pending = false;
-        LIST_EACH (const job, j, jobs)
-            if (j->experiment == each) {
-                list_add(&own, j);
-                any_pending |= j->why != NULL;
-            }
-        if (unfinished && !any_pending)
-            continue;
-        json_t *runs = json_array();
-        LIST_EACH (const job, j, own)
-            json_array_append_new(runs, index_entry(j));
-        json_t *index = json_pack(
-            "{ss sb sf so sO so so}", "profile", settings->profile, "unfinished", unfinished,
-            "time_limit", experiment_profile(each, settings->profile)->seconds, "expect",
-            json_of_texts(each->expected_endings), "tolerance", each->tolerances, "timing_fields",
-            json_of_texts(each->timing_fields), "runs", runs);
-        store_write_index(settings->out, each->id, index);
-        json_decref(index);
-    }
 }

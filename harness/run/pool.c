@@ -74,12 +74,14 @@ static _Noreturn void give_up(const pool *p) {
 }
 
 static void assign(pool *p, worker *to, const job *next) {
+    const void *mark = arena_mark();
     json_t *order = job_order(next, p->settings);
     text_builder builder;
     json_dumpf(order, text_begin(&builder), JSON_COMPACT);
     json_decref(order);
     if (dprintf(to->orders, "%s\n", text_end(&builder)) < 0)
         give_up(p);
+    arena_release(mark);
     to->current = next;
     progress_running(&p->progress, next);
 }
@@ -122,7 +124,7 @@ size_t local_width(const run_settings *settings) {
 void run_locally(list pending, const run_settings *settings) {
     list shared = {0}, alone = {0};
     LIST_EACH (const job, j, pending)
-        list_add(j->experiment->alone ? &alone : &shared, j);
+        list_add(j->experiment->alone || j->shares_result_file ? &alone : &shared, j);
     provenance(); /* before the workers, which must be our only children while git runs */
     const size_t width = local_width(settings);
     pool p = {.settings = settings,

@@ -75,7 +75,9 @@ void progress_erase(const progress *of) {
 
 void progress_count(progress *of, const job *ended, const char *out) {
     progress_part *part = part_of(of, ended->experiment);
+    const void *mark = arena_mark();
     json_t *record = store_read_record(out, ended->key);
+    arena_release(mark);
     const bool out_of_limit = record_ended_as_expected(record, ended->experiment->expected_endings);
     part->out_of_limit += out_of_limit;
     part->failed += !run_has_values(record_status(record)) && !out_of_limit;

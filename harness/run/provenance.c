@@ -1,7 +1,6 @@
 #include "harness/run/provenance.h"
 
 #include "algorithms/core/api.h"
-#include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/process.h"
@@ -53,10 +52,10 @@ json_t *provenance(void) {
         gmp_version, archive_version_string(), XML_ExpatVersion(), jansson_version_str(),
         fy_library_version(), GRX_SNAPPY_VERSION, GRX_NAUTY_VERSION);
     const bool own_project = !text_is(project_folder(), home_folder());
-    known = arena_keep(json_pack("{ss ss ss* ss ss ss}", "version", GRX_VERSION, "commit",
+    known = json_pack("{ss ss ss* ss ss ss}", "version", GRX_VERSION, "commit",
                                  commit_of(home_folder()), "project_commit",
                                  own_project ? commit_of(project_folder()) : NULL, "compiler",
-                                 COMPILER, "flags", GRX_BUILD_FLAGS, "libraries", libraries));
+                                 COMPILER, "flags", GRX_BUILD_FLAGS, "libraries", libraries);
     return known;
 }
 

@@ -19,6 +19,7 @@ typedef enum {
     RUN_OUT_OF_MEMORY,
     RUN_BAD_OUTPUT,
     RUN_CANCELLED,
+    RUN_INPUT_CHANGED,
     RUN_LOST,
     RUN_STATUSES
 } run_status;
@@ -28,6 +29,13 @@ const char *run_status_name(run_status status);
 /* RUN_LOST for NULL. */
 run_status record_status(const json_t *record);
 
+typedef struct {
+    run_status status;
+    const char *message; /* NULL for none */
+} run_ending;
+
+void record_set_ending(json_t *record, run_ending end);
+
 static inline bool run_has_values(run_status status) {
     return status == RUN_OK || status == RUN_STOPPED;
 }
@@ -35,7 +43,10 @@ static inline bool run_has_values(run_status status) {
 /* A run as the store has it. */
 typedef struct {
     const experiment *experiment; /* NULL when the index is read without a plan */
-    const json_t *entry, *params, *record;
+    const char *key;              /* NULL if it was skipped */
+    const char *replay;           /* what result_command needs of its index's entry, as JSON */
+    const char *rebuilt, *unverified; /* what the catalogue says against its dataset, or NULL */
+    const json_t *params, *record;
     run_status status;
     const char *message; /* why it has no values */
     bool stand_in;
@@ -58,24 +69,28 @@ void store_lock(const char *out);
 bool store_try_lock(const char *out);
 
 const char *store_record_path(const char *out, const char *key);
+const char *store_failure_path(const char *out, const char *key);
+
+/* The caller owns it. NULL if it is missing or no JSON; a later format ends the program. */
+json_t *store_read_json(const char *path);
 
 /* A failure never overwrites a good record: it goes beside it, and counts until a run succeeds. */
-void store_write_record(const char *path, json_t *record);
+void store_write_record(const char *out, json_t *record);
 
 /* The last attempt's. The caller owns it. NULL if it is missing or not whole. */
 json_t *store_read_record(const char *out, const char *key);
 
-/* What the run wrote, under headings; "" if nothing was kept. */
-const char *store_read_log(const char *out, const stored_run *run);
+/* In the arena. NULL if there is none; a damaged one ends the program. */
+json_t *store_read_index(const char *out, const char *id);
 
-/* NULL if there is none. */
-const json_t *store_read_index(const char *out, const char *id);
-void store_write_index(const char *out, const char *id, json_t *index);
+/* The caller owns it. NULL for a damaged one too. */
+json_t *store_try_index(const char *out, const char *id);
 
 /* The "PAPER/NAME" of every index. Ends the program if `out` is no results folder. */
 list store_experiment_ids(const char *out);
 
-list store_results(const char *out, const json_t *index, const experiment *of);
+/* Takes the runs out of the index. */
+list store_results(const char *out, json_t *index, const experiment *of);
 
 /* Fills each experiment's `results`, where it has an index. */
 void store_load(const char *out, list experiments);

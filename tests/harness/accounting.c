@@ -27,7 +27,7 @@ Test(accounting, a_cell_a_bar_and_a_box_count_the_runs_without_a_value) {
                     " {name: bars, script: bars.gp, x: solver, y: cost, over: i}]");
     assert_ends(ran, 0,
                 WARNING ", as marked in the table p/t, the figure p/boxes, the figure p/bars");
-    assert_contains(ran.out, "1 warning;");
+    assert_contains(ran.out, "2 warnings;"); /* the other is of the text "none" */
     assert_contains(TABLE, "| exact | 13.0 ± 2.6 |\n| lucky | no value (3 of 4) |");
     LIST_EACH (const char, name, text_split("boxes bars", ' ')) {
         assert_contains(picture(name), ">3 of 4<");

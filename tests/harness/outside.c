@@ -1,6 +1,6 @@
 /* Ordinary programs, without a wrapper. */
 #include "harness/base/arena.h"
-#include "harness/run/csv.h"
+#include "harness/read/interpret.h"
 #include "tests/support/project.h"
 
 #include <stdlib.h>
@@ -38,7 +38,7 @@ Test(outside, parse_takes_the_last_match_of_the_output_and_else_of_the_errors) {
 
 static const char *csv_records(const char *text) {
     const char *complaint;
-    json_t *records = parse_csv(&complaint, grx_span_of(text), 0);
+    json_t *records = records_in(&complaint, grx_span_of(text), "csv");
     return records ? json_as_text(arena_keep(records)) : complaint;
 }
 

@@ -104,7 +104,7 @@ Test(referee, mistakes_are_named) {
 }
 
 Test(referee, a_figure_is_redrawn_with_some_keys_changed) {
-    put("experiments/p/other.yaml", "command: [echo, t=7]\nmatrix: {i: [1, 2]}\n");
+    put("experiments/p/other.yaml", "command: [echo, t=7]\ntags: i\nmatrix: {i: [1, 2]}\n");
     run_solvers("A 1 t=1;A 2 t=2", "figures: [{name: f, x: i, y: t, y_label: Kept, layers: "
                                    "[{label: own}, {experiment: other, label: theirs}]}]");
     const shell_result ran =

@@ -1,17 +1,17 @@
 /* Logs, --where, export, and reports on work under way. */
 #include "tests/support/project.h"
 
-Test(seeing, the_log_keeps_the_head_and_the_tail_of_both_streams) {
+Test(seeing, the_log_has_both_streams_whole_and_the_page_their_ends) {
     put_program("s", "echo x=$1; seq 100000; seq 3000000 | sed s/^/e/ >&2; echo '<last words>' "
                      ">&2; [ $1 != 3 ]");
     put_project("command: [./s, '{seed}']\nmatrix: {seed: [1, 3]}\n", NULL);
     assert_ends(sh("graphrepro reproduce"), 1, "log p/e --where run_status=error");
-    const shell_result ran = sh("graphrepro log p/e --where seed=1");
-    assert_ends(ran, 0, "=== seed=1: ok\n$ ./s 1\n--- stdout\nx=1\n1\n2\n");
-    assert_contains(ran.out, "\n100000\n--- stderr\ne1\n");
-    assert_contains(ran.out, "[572515 bytes left out]");   /* of 588899 */
-    assert_contains(ran.out, "[25872525 bytes left out]"); /* of 25888909 */
-    cr_assert(strlen(ran.out) < 33000 && !strstr(ran.out, "seed=3"));
+    cr_assert_eq(sh("{ printf '=== seed=1: ok\\n$ ./s 1\\n--- stdout\\n'; ./s 1 2>errors; "
+                    "echo '--- stderr'; cat errors; } > whole; "
+                    "graphrepro log p/e --where seed=1 | cmp - whole")
+                     .status,
+                 0);
+    assert_contains(contents("results/report.html"), "[25872525 bytes left out]"); /* of 25888909 */
     assert_contains(contents("results/report.html"), "e3000000\n&lt;last words&gt;\n</pre>");
     assert_ends(sh("graphrepro log p/e --where sed=1"), 2, "did you mean 'seed'?");
     assert_ends(sh("graphrepro log p/e --where seed=2"), 2, "no run of p/e has seed=2");
@@ -58,5 +58,5 @@ Test(seeing, export_gives_every_row_as_it_was) {
     assert_contains(csv, "how,run_status,x,note,twice,run_exit_code,run_time_limit,run_seconds,");
     assert_contains(csv, "\nfine,ok,0.1,\"=a,b\",0.2,0,0.5,0.");
     assert_contains(csv, "\nfine,ok,2,,4,0,0.5,0.");
-    assert_contains(csv, "\nslow,timeout,,,,,0.5,,,,,,1\nbad,error,,,,,,,,,,,\n");
+    assert_contains(csv, "\nslow,timeout,,,,,0.5,,,,,,1,,\nbad,error,,,,,,,,,,,,,\n");
 }

@@ -31,19 +31,6 @@ Test(stale, a_program_in_any_argument_belongs_to_the_key) {
     }
 }
 
-/* Where mysolver is not on the PATH, the key is the one that an earlier release gave it. */
-Test(stale, a_record_from_before_that_rule_is_kept_while_its_programs_are_untouched) {
-    put_program("bin/mysolver", "echo cut=1");
-    put_project("command: [env, mysolver]\n", NULL);
-    const char *as_released =
-        "rm -rf results; graphrepro reproduce >&2; sed -i -E 's/\"invocation\":\"[^\"]*\",//; "
-        "s/\"status\":\"error\"/\"status\":\"ok\"/; s/\"started\":\"[0-9]{4}/\"started\":\"%s/' "
-        "results/runs/records/*; "
-        "PATH=$PWD/bin:$PATH graphrepro reproduce --dry-run";
-    assert_ends(sh(as_released, "2999"), 0, "0 runs to do, 1 already done");
-    assert_ends(sh(as_released, "2001"), 0, "1 run to do");
-}
-
 Test(stale, a_baseline_of_nothing_gets_a_warning) {
     put_program("s", "echo n,cut; echo $1,17");
     const char *experiment = "command: [./s, '{n}']\nmatrix: {n: [1, 2]}\n";

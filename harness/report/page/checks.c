@@ -2,6 +2,7 @@
 
 #include "harness/base/process.h"
 #include "harness/base/text.h"
+#include "harness/run/output.h"
 #include "harness/expression/notation.h"
 #include "harness/report/escape.h"
 #include "harness/report/page/markup.h"
@@ -87,7 +88,7 @@ static const char *fact(const char *name, const char *markup) {
 static const char *details(const report *in, const outcome *o, const char *style,
                            const char *face) {
     const outcome *then = o->recorded;
-    const char *log = o->failed_run ? store_read_log(in->out, o->failed_run) : "";
+    const char *log = o->failed_run ? output_log(in->out, o->failed_run->key, false) : "";
     const char *anchor = page_anchor(o);
     const list facts = words(
         fact("Expected", escape_markup(o->expected)), fact("Measured", escape_markup(o->measured)),

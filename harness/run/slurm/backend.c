@@ -55,10 +55,10 @@ static void write_orders(const submission *s, task *of, size_t index) {
     grx_output output;
     FILE *out = file_begin(&output, of->orders);
     LIST_EACH (const job, j, of->jobs) {
-        json_t *order = job_order(j, s->settings);
-        json_dumpf(order, out, JSON_COMPACT);
+        const void *mark = arena_mark();
+        json_dumpf(arena_keep(job_order(j, s->settings)), out, JSON_COMPACT);
         fputc('\n', out);
-        json_decref(order);
+        arena_release(mark);
     }
     file_end(&output);
 }

@@ -37,9 +37,10 @@ const job *task_first_job(const task *of) {
  * strike first and say what happened. */
 static void add_time(resources *asked, const job *each, size_t runs, double most_minutes) {
     const experiment *of = each->experiment;
-    const double one_run = each->profile->seconds * (double)(1 + of->timed_runs + of->warmup_runs);
-    if (one_run == 0)
+    const double timed = each->profile->seconds * (double)(1 + of->timed_runs + of->warmup_runs);
+    if (timed == 0)
         return;
+    const double one_run = timed + each->profile->grace;
     const double starting = fmin(STARTING_SECONDS, one_run * (double)(runs - 1));
     asked->minutes = fmin(most_minutes, ceil((starting + one_run) / 60) + SPARE_MINUTES);
     const double slack = (asked->minutes - SPARE_MINUTES) * 60 - one_run;
@@ -98,7 +99,7 @@ static void store_ending(const task *of, const job *j, const char *state, const 
     json_object_update_new(record, json_pack("{ss s[] ss}", "status",
                                              run_status_name(status_of_state(state)), "records",
                                              "message", message));
-    store_write_record(store_record_path(settings->out, j->key), record);
+    store_write_record(settings->out, record);
     json_decref(order);
 }
 
