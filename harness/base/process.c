@@ -110,8 +110,7 @@ static bool take(capture *into, struct pollfd *pipe_end, bool whole) {
     }
     into->size += got > 0 ? (size_t)got : 0;
     if (!whole && into->size > ERRORS_HEAD + 2 * (size_t)ERRORS_TAIL) {
-        memmove(into->data + ERRORS_HEAD, into->data + into->size - ERRORS_TAIL,
-                ERRORS_TAIL);
+        memmove(into->data + ERRORS_HEAD, into->data + into->size - ERRORS_TAIL, ERRORS_TAIL);
         into->dropped += into->size - ERRORS_HEAD - ERRORS_TAIL;
         into->size = ERRORS_HEAD + ERRORS_TAIL;
     }

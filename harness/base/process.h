@@ -23,7 +23,7 @@ typedef struct {
                                   PROCESS_BORROWED_BYTES */
     bool show_errors;          /* its standard error is ours, and is not captured */
     bool tied_to_input;        /* interrupt it when our standard input is closed */
-    bool guarded;              /* its descendants end even if we are killed; not with borrow_memory */
+    bool guarded; /* its descendants end even if we are killed; not with borrow_memory */
 } process;
 
 typedef enum {

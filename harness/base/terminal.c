@@ -30,9 +30,9 @@ static bool is_sequence(grx_span sequence, const char *rest) {
 }
 
 grx_span as_a_terminal_shows(grx_span text) {
-    if (!text.length || (!memchr(text.start, ESCAPE, text.length) &&
-                         !memchr(text.start, '\r', text.length) &&
-                         !memchr(text.start, '\b', text.length)))
+    if (!text.length ||
+        (!memchr(text.start, ESCAPE, text.length) && !memchr(text.start, '\r', text.length) &&
+         !memchr(text.start, '\b', text.length)))
         return text;
     char *shown = arena_alloc(text.length + 1, 1);
     size_t length = 0, line = 0;

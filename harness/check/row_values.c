@@ -230,7 +230,7 @@ const char *row_label(const row *of, const char *name) {
     const char *label = value_in_full(parameter ? value_of_json(parameter) : row_get(of, name));
     if (!of->result || !text_is(name, "dataset"))
         return label;
-    return of->result->stand_in                         ? text_format("%s (stand-in)", label)
+    return of->result->stand_in  ? text_format("%s (stand-in)", label)
            : of->result->rebuilt ? text_format("%s (rebuilt)", label)
-                                                        : label;
+                                 : label;
 }

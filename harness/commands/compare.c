@@ -4,11 +4,11 @@
 #include "harness/base/text.h"
 #include "harness/base/warning.h"
 #include "harness/commands/commands.h"
+#include "harness/read/interpret.h"
 #include "harness/regress/digest.h"
 #include "harness/regress/gate.h"
 #include "harness/regress/measure.h"
 #include "harness/regress/timing.h"
-#include "harness/read/interpret.h"
 
 #include <math.h>
 

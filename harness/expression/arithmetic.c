@@ -235,8 +235,8 @@ const operation operations[] = {{"+", 2, false, binary},
                                 {"bell", 1, false, unary},
                                 {"stem", 1, false, apply_stem},
                                 {"match", 2, false, apply_match},
-{"seconds", 1, false, apply_units},
-{"bytes", 1, false, apply_units},
+                                {"seconds", 1, false, apply_units},
+                                {"bytes", 1, false, apply_units},
                                 {0}};
 
 const operation *operation_named(const char *name) {

@@ -22,16 +22,11 @@ static const unit of_time[] = {{"ns nsec nanoseconds", 1, 1e9},
                                {"d day days", 86400, 1},
                                {0}};
 
-static const unit of_size[] = {{"B byte bytes", 1, 1},
-                               {"kB", 1e3, 1},
-                               {"MB", 1e6, 1},
-                               {"GB", 1e9, 1},
-                               {"TB", 1e12, 1},
-                               {"KiB K", 0x1p10, 1},
-                               {"MiB M", 0x1p20, 1},
-                               {"GiB G", 0x1p30, 1},
-                               {"TiB T", 0x1p40, 1},
-                               {0}};
+static const unit of_size[] = {{"B byte bytes", 1, 1}, {"kB", 1e3, 1},
+                               {"MB", 1e6, 1},         {"GB", 1e9, 1},
+                               {"TB", 1e12, 1},        {"KiB K", 0x1p10, 1},
+                               {"MiB M", 0x1p20, 1},   {"GiB G", 0x1p30, 1},
+                               {"TiB T", 0x1p40, 1},   {0}};
 
 static const unit *unit_named(const unit *among, grx_span name) {
     for (; among->names; among++)
@@ -49,8 +44,8 @@ static double take_number(const char **at) {
     char *end;
     const double number = strtod(*at, &end);
     const size_t length = (size_t)(end - *at);
-    const bool plain = (grx_is_digit(**at) || **at == '.') && length &&
-                       strspn(*at, "0123456789.eE+-") >= length;
+    const bool plain =
+        (grx_is_digit(**at) || **at == '.') && length && strspn(*at, "0123456789.eE+-") >= length;
     *at = end;
     return plain ? number : NAN;
 }
@@ -83,7 +78,8 @@ static double sum_of_amounts(const char *at, const unit *units) {
 }
 
 value apply_units(const char *name, const value *operands) {
-    const value given = operands[0].kind == VALUE_TEXT ? value_of_text(operands[0].text) : operands[0];
+    const value given =
+        operands[0].kind == VALUE_TEXT ? value_of_text(operands[0].text) : operands[0];
     if (given.kind == VALUE_NUMBER || given.kind == VALUE_MISSING)
         return given;
     const char *text = value_format(given, -1);

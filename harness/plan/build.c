@@ -22,7 +22,8 @@ bool run_builds(list experiments) {
         list_add(&commands_run, build_command(each));
         fprintf(stderr, "Building: %s\n", build_command(each));
         const char *complaint;
-        const process build = {.argv = yaml_texts(each->outside.build), .folder = project_folder(), .guarded = true};
+        const process build = {
+            .argv = yaml_texts(each->outside.build), .folder = project_folder(), .guarded = true};
         if (!process_succeeds(&complaint, &build))
             yaml_fail(each->outside.build, "the build failed, so nothing was run%s%s",
                       *complaint ? ":\n" : "", complaint);

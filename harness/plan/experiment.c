@@ -85,7 +85,8 @@ static void read_derived(experiment *of, const yaml *derive) {
     json_t *terms_of_name = arena_keep(json_object());
     LIST_EACH (const yaml, key, yaml_keys(derive)) {
         /* Released files could give these names a meaning of their own. */
-        const bool ours_to_yield = list_has_text(text_split(RUN_FACTS "|run_par2|" RUN_OUTPUTS, '|'), key->text);
+        const bool ours_to_yield =
+            list_has_text(text_split(RUN_FACTS "|run_par2|" RUN_OUTPUTS, '|'), key->text);
         if (list_has_text(of->names, key->text) && !ours_to_yield)
             yaml_fail(key, "'%s' is already a parameter or a field", key->text);
         const expression *formula =
@@ -162,7 +163,8 @@ experiment *read_experiment(plan_file *file) {
     LIST_EACH (const yaml, key, yaml_keys(profiles))
         if (!text_is(key->text, DEFAULT_PROFILE))
             add_profile(result, yaml_name(key), yaml_get(profiles, key->text));
-    list_add_all(&result->names, text_split(RUN_MEASURES "|" RUN_FACTS "|" RUN_OUTPUTS "|stand_in|stopped", '|'));
+    list_add_all(&result->names,
+                 text_split(RUN_MEASURES "|" RUN_FACTS "|" RUN_OUTPUTS "|stand_in|stopped", '|'));
     list_add_all(&result->timing_fields, text_split(RUN_MEASURES, '|'));
     read_derived(result, yaml_get(root, "derive"));
     if (yaml_get(root, "solved"))

@@ -57,8 +57,8 @@ static void warn_of_lost_digits(const experiment *of, const char *name, const ya
         return;
     const char *passed = json_as_text(number);
     const bool zero_cut = text_is(passed, "0") && !text_is(node->text, "0");
-    const bool may_be_a_hash = strlen(node->text) >= SHORTEST_HASH &&
-                               !node->text[strspn(node->text, "0123456789eE")];
+    const bool may_be_a_hash =
+        strlen(node->text) >= SHORTEST_HASH && !node->text[strspn(node->text, "0123456789eE")];
     if (zero_cut || may_be_a_hash || significant_digits(passed) < significant_digits(node->text))
         warn_at(node, "%s: %s is passed on as %s; quote it, as \"%s\", to keep it as typed", name,
                 node->text, passed, node->text);

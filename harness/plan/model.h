@@ -39,8 +39,8 @@ typedef struct {
 /* How an outside program is started and read. The nodes hold templates, and may be NULL. */
 typedef struct {
     const yaml *environment, *input, *folder, *result_file;
-    list outputs;    /* YAML nodes */
-    json_t *reading; /* `exit_codes`, `parse`, `text_fields` and the form of `read` */
+    list outputs;           /* YAML nodes */
+    json_t *reading;        /* `exit_codes`, `parse`, `text_fields` and the form of `read` */
     json_t *configurations; /* for each named axis, the words of each name */
     list file_axes;         /* the parameters whose values came from `files` */
     const yaml *build;
@@ -72,7 +72,7 @@ typedef struct {
     const char *stored_profile; /* NULL until results are loaded from the store */
     list results;
     json_t *fields_given; /* its keys are the fields of all their records */
-    size_t unfinished; /* how many of them have not run yet */
+    size_t unfinished;    /* how many of them have not run yet */
 } experiment;
 
 typedef enum {

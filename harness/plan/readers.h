@@ -7,7 +7,8 @@
 experiment *read_experiment(plan_file *file);
 void read_tolerances(experiment *of, const yaml *node);
 
-#define OUTSIDE_KEYS "fields|timing_fields|env|stdin|exit_codes|parse|read|folder|build|outputs|text_fields"
+#define OUTSIDE_KEYS                                                                               \
+    "fields|timing_fields|env|stdin|exit_codes|parse|read|folder|build|outputs|text_fields"
 
 /* `command`, and the OUTSIDE_KEYS that go with it. */
 void read_outside_program(experiment *of, const yaml *root);

@@ -178,7 +178,8 @@ void read_csv(harvest *into, grx_span text, char delimiter) {
     if (!delimiter)
         delimiter = find_delimiter(text);
     reader r = {text, delimiter, .line = 0};
-    const list names = take_header(&r, delimiter && memchr(text.start, delimiter, text.length) ? 2 : 1);
+    const list names =
+        take_header(&r, delimiter && memchr(text.start, delimiter, text.length) ? 2 : 1);
     const char *flaw = header_flaw(names);
     if (!flaw && names.count)
         flaw = add_rows(into, &r, names);

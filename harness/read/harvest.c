@@ -100,8 +100,9 @@ grx_span harvest_field(harvest *into, json_t *record, const char *name, grx_span
 
 void note_passed_over(const harvest *in, const char *why, grx_span line) {
     if (!json_object_get(in->notes, "passed_over"))
-        json_object_set_new(in->notes, "passed_over",
-                            as_printed(grx_span_of(text_format("'%.*s', %s", GRX_SHOWN(line), why))));
+        json_object_set_new(
+            in->notes, "passed_over",
+            as_printed(grx_span_of(text_format("'%.*s', %s", GRX_SHOWN(line), why))));
 }
 
 const char *field_name(grx_span text) {

@@ -99,7 +99,8 @@ static grx_span take_value(grx_span *rest) {
     return word;
 }
 
-/* Takes "key =" off the line. The key is empty if there is none: "c =====" and "a => b" have none. */
+/* Takes "key =" off the line. The key is empty if there is none: "c =====" and "a => b" have none.
+ */
 static grx_span take_key(grx_span *line) {
     grx_span key = grx_span_trim(*line);
     const grx_span whole = key;

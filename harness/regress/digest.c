@@ -83,7 +83,8 @@ static void add_derived_outputs(json_t *values, const stored_run *run, list timi
 json_t *stable_values(const stored_run *run, list timing_fields, const json_t *tolerances) {
     json_t *values = arena_keep(json_object()), *record;
     /* How far a run got by its limit depends on the machine. */
-    const json_t *records = run->out_of_limit ? NULL : json_object_get(run->record, "records"), *item;
+    const json_t *records = run->out_of_limit ? NULL : json_object_get(run->record, "records"),
+                 *item;
     if (run->status != RUN_OK)
         json_object_set_new(values, "(status)", json_string(run_status_name(run->status)));
     if (run->status == RUN_OK && json_number_at(run->record, "exit_code") != 0)

@@ -34,8 +34,10 @@ static const char *build_in(const char *folder, list argv, json_t *environment) 
     const char *complaint;
     /* A Makefile's $(PWD) would otherwise be the working tree. */
     json_object_set_new(arena_keep(environment), "PWD", json_string_nocheck(folder));
-    if (process_succeeds(&complaint,
-                         &(process){.argv = argv, .folder = folder, .environment = environment, .guarded = true}))
+    if (process_succeeds(&complaint, &(process){.argv = argv,
+                                                .folder = folder,
+                                                .environment = environment,
+                                                .guarded = true}))
         return NULL;
     return text_format("%s failed%s%s", text_shell_command(argv), *complaint ? ":\n" : "",
                        complaint);

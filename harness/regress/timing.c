@@ -71,8 +71,7 @@ const char *timing_change(const stored_run *before, const stored_run *after, dou
         return NULL;
     /* Load on the machine slows a whole batch of samples, which no rank test can see. So the same
      * program on the same input must change far more, and in its processor time too. */
-    const bool same_build =
-        text_is(before->key, after->key);
+    const bool same_build = text_is(before->key, after->key);
     const double factor = same_build ? fmax(same_build_factor, 1 + effect) : 1 + effect;
     if (same_build && fast->cpu > fast->median / 4 && slow->cpu < factor * fast->cpu)
         return NULL;

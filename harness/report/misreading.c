@@ -76,18 +76,20 @@ static void warn_of_field(const experiment *of, const char *name) {
                 name, json_as_text(json_object_get(s.hidden->params, name)),
                 json_as_text(s.hidden_value));
     if (s.units[1])
-        warn_at(root,
-                "'%s' is in %s in %s, but in %s in %s, and only its numbers are read; list it under "
-                "'text_fields', and use seconds(%s) or bytes(%s)",
-                name, s.units_seen[0], run_name(s.units[0]), s.units_seen[1], run_name(s.units[1]),
-                name, name);
+        warn_at(
+            root,
+            "'%s' is in %s in %s, but in %s in %s, and only its numbers are read; list it under "
+            "'text_fields', and use seconds(%s) or bytes(%s)",
+            name, s.units_seen[0], run_name(s.units[0]), s.units_seen[1], run_name(s.units[1]),
+            name, name);
     if (!s.number || list_has_text(of->text_fields, name))
         return;
     if (s.text)
-        warn_at(root,
-                "'%s' is a number in %s, but the text '%.40s' in %s; list it under 'text_fields' to "
-                "keep it as printed, or mend how it is read",
-                name, run_name(s.number), s.text_seen, run_name(s.text));
+        warn_at(
+            root,
+            "'%s' is a number in %s, but the text '%.40s' in %s; list it under 'text_fields' to "
+            "keep it as printed, or mend how it is read",
+            name, run_name(s.number), s.text_seen, run_name(s.text));
     else if (s.absent && !list_has_text(yaml_texts(yaml_get(root, "fields")), name))
         warn_at(root,
                 "'%s' is a number in %s, but absent in %s; see 'graphrepro log %s', or list it "

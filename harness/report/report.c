@@ -11,10 +11,10 @@
 #include "harness/report/console.h"
 #include "harness/report/figures/figures.h"
 #include "harness/report/junit.h"
+#include "harness/report/misreading.h"
 #include "harness/report/page/page.h"
 #include "harness/report/scorecard.h"
 #include "harness/report/tables/numbers.h"
-#include "harness/report/misreading.h"
 #include "harness/run/store.h"
 
 #include <string.h>

@@ -40,8 +40,9 @@ static run_ending ending_of(const process *what, const process_result *ran) {
     case PROCESS_EXITED:
         break;
     }
-    return (run_ending){RUN_ERROR, with_last_words(text_format("it exited with status %d", ran->code),
-                                                   errors_of(ran))};
+    return (run_ending){
+        RUN_ERROR,
+        with_last_words(text_format("it exited with status %d", ran->code), errors_of(ran))};
 }
 
 static void note_process(json_t *record, const process *what, const process_result *ran) {
@@ -62,16 +63,17 @@ void attempt_run(json_t *record, const json_t *order, const process *what) {
     const char *result_file = json_text_at(order, "result_file");
     json_t *reading = json_object_get(order, "reading");
     result_of_run result = {0};
-    process_result ran = result_file ? run_for_result(&result, what, result_file) : process_run(what);
+    process_result ran =
+        result_file ? run_for_result(&result, what, result_file) : process_run(what);
     note_process(record, what, &ran);
-    json_object_update_new(record, json_pack("{ss* ss*}", "result_file", result_file, "no_result",
-                                             result.complaint));
+    json_object_update_new(
+        record, json_pack("{ss* ss*}", "result_file", result_file, "no_result", result.complaint));
     run_output wrote = {{{ran.output, ran.output_size}, errors_of(&ran), result.text}};
     if (record_is_readable(record)) {
         const grx_span product = wrote.streams[result_file ? STREAM_RESULT : STREAM_OUT];
-        json_object_update_new(
-            record, json_pack("{sI ss}", "output_bytes", (json_int_t)product.length,
-                              "output_digest", digest_of_bytes(product.start, product.length)));
+        json_object_update_new(record, json_pack("{sI ss}", "output_bytes",
+                                                 (json_int_t)product.length, "output_digest",
+                                                 digest_of_bytes(product.start, product.length)));
         interpret(record, &wrote, reading);
     }
     /* One of our tools prints just its records. */
@@ -90,8 +92,9 @@ static list hyperfine_command(const json_t *order, const process *what, const ch
               json_as_text(json_object_get(order, "warmup_runs")), "--export-json", export, NULL);
     if (json_text_at(order, "scratch")) {
         const char *find = program_find("find", ".");
-        const list empty_it = words(find ? path_absolute(find) : "/usr/bin/find",
-                                    json_text_at(order, "scratch"), "-mindepth", "1", "-delete", NULL);
+        const list empty_it =
+            words(find ? path_absolute(find) : "/usr/bin/find", json_text_at(order, "scratch"),
+                  "-mindepth", "1", "-delete", NULL);
         list_add_all(&argv, words("--prepare", text_shell_command(empty_it), NULL));
     }
     /* hyperfine has no --input before 1.16. */

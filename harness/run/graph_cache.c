@@ -71,8 +71,8 @@ static void prepare_graph(shared_graph *graph) {
     if (!ok)
         die_of(&error);
     if (graph->wants_edge_list)
-        graph->edge_list_watch =
-            arena_keep(watch_of(file_stamp_now(edge_list), digest_of_file(edge_list), INPUT_CERTAIN));
+        graph->edge_list_watch = arena_keep(
+            watch_of(file_stamp_now(edge_list), digest_of_file(edge_list), INPUT_CERTAIN));
 }
 
 void prepare_graphs(list pending, const run_settings *settings) {

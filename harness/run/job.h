@@ -49,12 +49,12 @@ typedef struct {
     bool stand_in;
     const char *skipped; /* why it cannot run, or NULL */
     shared_graph *graph;
-    list command;        /* as a person would type it */
-    json_t *places;      /* for each whole-number parameter, the words that are just its value */
-    json_t *watched;     /* the files in its key, as an input_set has them */
+    list command;           /* as a person would type it */
+    json_t *places;         /* for each whole-number parameter, the words that are just its value */
+    json_t *watched;        /* the files in its key, as an input_set has them */
     json_t *watched_by_all; /* and those of its experiment's `inputs` */
-    const char *folder;  /* to run it in */
-    const char *program; /* its file, where a search of our PATH might not find it; else NULL */
+    const char *folder;     /* to run it in */
+    const char *program;    /* its file, where a search of our PATH might not find it; else NULL */
     const char *input, *result_file, *scratch; /* absolute, or NULL */
     json_t *environment;                       /* from `env` */
     const char *program_file, *program_digest, *input_digest, *key;

@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-/* A text that is no file is cut at each of these in turn, so that a name may hold the later ones. */
+/* A text that is no file is cut at each of these in turn, so that a name may hold the later ones.
+ */
 static const char *const separators[] = {"'\"", " \t\n|;&<>()`", "=,:@"};
 
 typedef struct {

@@ -31,7 +31,8 @@ static json_t *job_environment(const job *of) {
 static const char *invocation_id(void) {
     static const char *id;
     if (!id)
-        id = lasting_text(text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6));
+        id = lasting_text(
+            text_format("%ld-%d-%.0f", (long)time(NULL), getpid(), seconds_now() * 1e6));
     return id;
 }
 
@@ -65,17 +66,16 @@ json_t *job_order(const job *of, const run_settings *settings) {
         json_object_set_new(json_object_get(record, "limits"), "grace",
                             json_real(of->profile->grace));
     json_t *order = json_pack(
-        "{so so so so sO* sf sI sI sI}", "record", record, "watched", watched_files(of), "argv", argv,
-        "environment", job_environment(of), "reading", source->outside.reading, "seconds",
+        "{so so so so sO* sf sI sI sI}", "record", record, "watched", watched_files(of), "argv",
+        argv, "environment", job_environment(of), "reading", source->outside.reading, "seconds",
         of->profile->seconds, "memory", (json_int_t)of->profile->memory, "timed_runs",
         (json_int_t)source->timed_runs, "warmup_runs", (json_int_t)source->warmup_runs);
-    const char *const paths[][2] = {
-        {"out", path_absolute(settings->out)},
-        {"folder", path_absolute(of->folder)},
-        {"program", of->program},
-        {"input", of->input},
-        {"result_file", of->result_file},
-        {"scratch", of->scratch}};
+    const char *const paths[][2] = {{"out", path_absolute(settings->out)},
+                                    {"folder", path_absolute(of->folder)},
+                                    {"program", of->program},
+                                    {"input", of->input},
+                                    {"result_file", of->result_file},
+                                    {"scratch", of->scratch}};
     for (size_t i = 0; i < GRX_COUNT(paths); i++)
         if (paths[i][1])
             json_object_set(order, paths[i][0], arena_keep(json_string(paths[i][1])));

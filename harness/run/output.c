@@ -106,7 +106,7 @@ void output_remove(const json_t *record, const json_t *const kept[2], const char
     for (output_stream stream = 0; stream < STREAMS; stream++) {
         const json_t *entry = file_entry(record, stream);
         if (entry && !json_equal(entry, file_entry(kept[0], stream)) &&
- !json_equal(entry, file_entry(kept[1], stream)))
+            !json_equal(entry, file_entry(kept[1], stream)))
             unlink(file_path(entry, out));
     }
 }

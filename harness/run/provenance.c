@@ -53,9 +53,9 @@ json_t *provenance(void) {
         fy_library_version(), GRX_SNAPPY_VERSION, GRX_NAUTY_VERSION);
     const bool own_project = !text_is(project_folder(), home_folder());
     known = json_pack("{ss ss ss* ss ss ss}", "version", GRX_VERSION, "commit",
-                                 commit_of(home_folder()), "project_commit",
-                                 own_project ? commit_of(project_folder()) : NULL, "compiler",
-                                 COMPILER, "flags", GRX_BUILD_FLAGS, "libraries", libraries);
+                      commit_of(home_folder()), "project_commit",
+                      own_project ? commit_of(project_folder()) : NULL, "compiler", COMPILER,
+                      "flags", GRX_BUILD_FLAGS, "libraries", libraries);
     return known;
 }
 

@@ -15,9 +15,8 @@ enum { CLOCK_TICK_MICROSECONDS = 20000 };
 static result_of_run read_result(const char *path) {
     struct stat status;
     if (stat(path, &status) == 0 && (size_t)status.st_size > PROCESS_MAX_OUTPUT)
-        return (result_of_run){
-            grx_span_of(""),
-            text_format("%s has more than %s", path, text_of_bytes(PROCESS_MAX_OUTPUT))};
+        return (result_of_run){grx_span_of(""), text_format("%s has more than %s", path,
+                                                            text_of_bytes(PROCESS_MAX_OUTPUT))};
     size_t size;
     const char *text = file_read(path, &size);
     if (text)

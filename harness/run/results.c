@@ -19,7 +19,8 @@ typedef struct {
 static void slim_record(json_t *record) {
     static const char *const unread[] = {"format",  "key",         "invocation", "command",
                                          "program", "environment", "reading",    "message"};
-    static const char *const common[] = {"machine", "provenance", "limits", "status", "started", "exit_code"};
+    static const char *const common[] = {"machine", "provenance", "limits",
+                                         "status",  "started",    "exit_code"};
     output_forget(record);
     for (size_t i = 0; i < sizeof unread / sizeof *unread; i++)
         json_object_del(record, unread[i]);
@@ -42,11 +43,11 @@ static void refuse_if_input_changed(json_t *record, const source *from) {
     const char *path = changed_input(record, json_object_get(from->index, "undeclared_outputs"));
     if (!path)
         return;
-    record_set_ending(record,
-                      (run_ending){RUN_INPUT_CHANGED,
-                                   text_format("%s changed under it, so it gives no values; run "
-                                               "again, or list it under 'outputs' if it is no input",
-                                               path)});
+    record_set_ending(
+        record, (run_ending){RUN_INPUT_CHANGED,
+                             text_format("%s changed under it, so it gives no values; run "
+                                         "again, or list it under 'outputs' if it is no input",
+                                         path)});
 }
 
 /* The caller owns the record. */
@@ -98,7 +99,8 @@ list store_results(const char *out, json_t *index, const experiment *of) {
                          of ? of->expected_endings
                             : json_to_texts(json_object_get(index, "expect"))};
     json_t *entries = json_object_get(index, "runs");
-    const profile *today = of && index ? experiment_profile(of, json_text_at(index, "profile")) : NULL;
+    const profile *today =
+        of && index ? experiment_profile(of, json_text_at(index, "profile")) : NULL;
     list results = {0};
     for (size_t i = 0; i < json_array_size(entries); i++) {
         const json_t *planned = today && i < today->points.count ? today->points.items[i] : NULL;

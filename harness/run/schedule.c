@@ -81,7 +81,8 @@ static const char *reason_to_repeat(const job *j, const json_t *record,
 
 /* NULL if the record will do. One that only today's way of reading fails stays as it is stored,
  * since running it again would not help. */
-static const char *reason_after_reading(const job *j, json_t *record, const run_settings *settings) {
+static const char *reason_after_reading(const job *j, json_t *record,
+                                        const run_settings *settings) {
     const char *as_stored = reason_to_repeat(j, record, settings);
     if (!interpret_again(record, settings->out, j->experiment->outside.reading))
         return as_stored;
@@ -109,8 +110,8 @@ static void decide(job *j, const json_t *earlier, bool *any_picked, const run_se
     if (j->why)
         j->cost = expected_cost(j, record, entry, settings->out);
     j->reused = !j->why && !record_is_fresh(record);
-    *any_picked = *any_picked || run_filter_picks(settings->only, j->experiment, j->params,
-                                                  record_status(record));
+    *any_picked = *any_picked ||
+                  run_filter_picks(settings->only, j->experiment, j->params, record_status(record));
     json_decref(record);
 }
 

@@ -11,8 +11,8 @@
 
 const char *run_status_name(run_status status) {
     static const char *const names[RUN_STATUSES] = {
-        "ok",      "stopped",       "not-run",    "error",     "crash",
-        "timeout", "out-of-memory", "bad-output", "cancelled", "input-changed", "lost"};
+        "ok",         "stopped",   "not-run",       "error", "crash", "timeout", "out-of-memory",
+        "bad-output", "cancelled", "input-changed", "lost"};
     return names[status];
 }
 

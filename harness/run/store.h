@@ -42,9 +42,9 @@ static inline bool run_has_values(run_status status) {
 
 /* A run as the store has it. */
 typedef struct {
-    const experiment *experiment; /* NULL when the index is read without a plan */
-    const char *key;              /* NULL if it was skipped */
-    const char *replay;           /* what result_command needs of its index's entry, as JSON */
+    const experiment *experiment;     /* NULL when the index is read without a plan */
+    const char *key;                  /* NULL if it was skipped */
+    const char *replay;               /* what result_command needs of its index's entry, as JSON */
     const char *rebuilt, *unverified; /* what the catalogue says against its dataset, or NULL */
     const json_t *params, *record;
     run_status status;

@@ -9,7 +9,8 @@
 
 file_watch watch_begin(const json_t *watched) {
     file_watch made = {.watched = watched};
-    clock_gettime(CLOCK_REALTIME_COARSE, &made.start); /* the clock that files get their times from */
+    clock_gettime(CLOCK_REALTIME_COARSE,
+                  &made.start); /* the clock that files get their times from */
     LIST_EACH (const char, path, json_keys(watched))
         list_add(&made.stamps, file_stamp_now(path));
     return made;
@@ -62,7 +63,8 @@ static list suspects_in(const json_t *watched) {
 static void hear_run(json_t *always_changed, list suspects, const job *j, const char *out) {
     json_t *record = suspects.count ? store_read_record(out, j->key) : NULL;
     LIST_EACH (const char, path, suspects) {
-        const bool during = text_is(json_text_at(json_object_get(record, "changed"), path), "during");
+        const bool during =
+            text_is(json_text_at(json_object_get(record, "changed"), path), "during");
         if (!during && run_has_values(record_status(record)))
             json_object_set(always_changed, path, json_false());
         else if (during && !json_object_get(always_changed, path))

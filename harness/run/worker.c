@@ -36,7 +36,8 @@ static process process_of(const json_t *order, bool tied_to_input) {
                     .folder = json_text_at(order, "folder"),
                     .environment = json_object_get(order, "environment"),
                     .seconds = json_number_at(order, "seconds"),
-                    .grace = json_number_at(json_object_get(json_object_get(order, "record"), "limits"), "grace"),
+                    .grace = json_number_at(
+                        json_object_get(json_object_get(order, "record"), "limits"), "grace"),
                     .memory = (uint64_t)json_number_at(order, "memory"),
                     .tied_to_input = tied_to_input};
     what.borrow_memory = json_number_at(order, "timed_runs") == 0 &&

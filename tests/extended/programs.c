@@ -1,4 +1,4 @@
-/* examples/programs: nauty and two SAT solvers, with no wrapper script. */
+/* examples/programs: nauty and three SAT solvers, with no wrapper script. */
 #include "tests/support/project.h"
 
 Test(programs, the_example_runs_and_its_page_compiles) {
@@ -7,9 +7,10 @@ Test(programs, the_example_runs_and_its_page_compiles) {
     cr_assert_null(strstr(ran.err, "warning"), "%s", ran.err);
     cr_assert_str_eq(sh("grep -c '^geng,.*,reproduced,' results/checks.csv").out, "12\n");
     cr_assert_str_eq(sh("grep -c 'pigeons-do-not-fit.*,reproduced,' results/checks.csv").out,
-                     "2\n");
-    assert_contains(contents("results/tables/sat/speed-up.md"),
-                    "pigeons-14.cnf | timeout | timeout |");
+                     "3\n");
+    assert_contains(contents("results/tables/sat/instances.md"),
+                    "pigeons-14 | timeout | timeout | timeout |");
+    assert_contains(sh("grep solvers-agree.*pigeons-14 results/checks.csv").out, ",not-run,");
     assert_ends(sh("graphrepro baseline --only geng && graphrepro regress --only geng"), 0,
                 "0 changed");
 
@@ -20,4 +21,15 @@ Test(programs, the_example_runs_and_its_page_compiles) {
     assert_contains(page, "geometric mean");
     assert_contains(page, "instances solved");
     assert_contains(page, "share of instances");
+    assert_contains(page, "of the\n16 instances");
+
+    cr_assert_eq(sh("sed -i '/PicoSAT: /a\\      Plain: [cadical, -n, --plain]' "
+                    "experiments/sat/solvers.yaml && graphrepro reproduce")
+                     .status,
+                 0);
+    LIST_EACH (const char, file,
+               text_split("tables/sat/instances.md tables/sat/families.md "
+                          "plots/sat/cactus.svg checks.csv",
+                          ' '))
+        assert_contains(contents(text_format("results/%s", file)), "Plain");
 }

@@ -148,13 +148,15 @@ static void assert_tables_compile(const char *engine, const char *preamble) {
                 "Output written on all.pdf");
 }
 
-Test(report, the_papers_tables_compile_with_pdflatex) {
+Test(report, the_papers_tables_fit_an_article) {
     /* CI has reproduced the papers by now. Elsewhere one experiment stands for them. */
     cr_assert_eq(sh("mkdir results; cp -r $SOURCE/results/tables results || graphrepro reproduce "
                     "--only spanner/repair")
                      .status,
                  0);
     assert_tables_compile("pdflatex", "");
+    const char *too_large = sh("grep Overfull all.log").out;
+    cr_assert_str_empty(too_large, "%s", too_large);
 }
 
 Test(report, awkward_text_compiles_and_comes_out_as_typed) {

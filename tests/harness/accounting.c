@@ -161,5 +161,7 @@ Test(accounting, a_data_file_names_its_categories_series_and_stand_ins_but_a_bas
                     "# generate:path,n=3\n## in the legend: short\n3\t2");
     cr_assert_eq(sh("graphrepro baseline").status, 0);
     /* As the release before the notes wrote it. */
-    assert_contains(sh("cat ci/baseline/p/*").out, "BASELINE");
+    assert_contains(
+        sh("cat ci/baseline/p/*").out,
+        "series ours\tpoints=1\tdata=#f8944d2b1fed\nseries ours'\tpoints=1\tdata=#123630cf507c\n");
 }

@@ -24,13 +24,12 @@ Test(keys, equal_scripts_in_two_folders_are_two_programs) {
 }
 
 Test(keys, a_named_file_is_an_input_unless_it_is_announced_as_an_output) {
-    static const char *const inputs[] = {"--no-log, 'in/a b'",   "--logic, 'in/a b'",
-                                         "'--in=in/a b'",        "'-iin/a b'",
-                                         "\"x 2>y <'in/a b'\"",  "'--outer=c'",
-                                         "'x:c,y'",              "'@c'",
-                                         "'x>y;(z c)'",          "'--out=y', c"},
-                      *const outputs[] = {"-o, c", "--out, c", "'--output=c'", "--log, c",
-                                          "'x 2>>c'", "\"x > 'in/a b'\""};
+    static const char *const inputs[] =
+        {"--no-log, 'in/a b'",  "--logic, 'in/a b'", "'--in=in/a b'", "'-iin/a b'",
+         "\"x 2>y <'in/a b'\"", "'--outer=c'",       "'x:c,y'",       "'@c'",
+         "'x>y;(z c)'",         "'--out=y', c"},
+                             *const outputs[] = {"-o, c",    "--out, c", "'--output=c'",
+                                                 "--log, c", "'x 2>>c'", "\"x > 'in/a b'\""};
     put_program("s", "echo v=1");
     const char *edit = "echo >> 'in/a b'; echo >> c";
     cr_assert_eq(sh("mkdir in; %s", edit).status, 0);
@@ -59,7 +58,8 @@ Test(keys, a_folder_counts_with_its_hidden_files_and_its_layout) {
 }
 
 Test(keys, what_does_not_change_a_run_does_not_repeat_it) {
-    const char *experiment = "command: [sh, -c, 'echo v=$0 pid=$$; cat $1', '{n}', '{project}/f']\n";
+    const char *experiment =
+        "command: [sh, -c, 'echo v=$0 pid=$$; cat $1', '{n}', '{project}/f']\n";
     put("f", "");
     put_project(text_format("%smatrix: {n: [1, 2]}\nenv: {A: 1, B: 2}\n", experiment), NULL);
     assert_to_do("true", "2 runs");
@@ -168,11 +168,13 @@ static const char *one_of(grx_rng *rng, const char *choices) {
  * shell line is the same run, made without the harness. */
 static const char *put_random_experiment(grx_rng *rng, size_t number) {
     const char *program = one_of(rng, "a/run|b/run"), *folder = one_of(rng, ".|.|a");
-    const char *arguments = one_of(rng, text_is(folder, ".") ? "'x','y'|'x y'|'xy',''|'a/f'|'b/f'|'--no-log','b/f'|'-i=a/f'" : "'x','y'|'f'");
+    const char *arguments = one_of(
+        rng, text_is(folder, ".") ? "'x','y'|'x y'|'xy',''|'a/f'|'b/f'|'--no-log','b/f'|'-i=a/f'"
+                                  : "'x','y'|'f'");
     const char *variable = one_of(rng, "A|A|B"), *input = one_of(rng, "/dev/null|/dev/null|a/f");
     put(text_format("experiments/p/e%zu.yaml", number),
-        text_format("command: [./%s, %s]\nenv: {%s: 1}\nstdin: %s\n%s%s\n", program,
- arguments, variable, input, text_is(folder, ".") ? "" : "folder: a\n",
+        text_format("command: [./%s, %s]\nenv: {%s: 1}\nstdin: %s\n%s%s\n", program, arguments,
+                    variable, input, text_is(folder, ".") ? "" : "folder: a\n",
                     one_of(rng, "title: t|exit_codes: [0, 1]|tags: t\nwith: {t: 1}")));
     const text_replacement blanks[] = {{",", " "}, {0}};
     return text_format("(P=$PWD; exec <%s; cd %s; %s=1 $P/%s %s)", input, folder, variable, program,
@@ -199,11 +201,11 @@ Test(keys, equal_keys_are_only_for_runs_that_give_equal_results) {
     put("direct.sh", text_join(direct, "\n"));
     for (size_t round = 0; round < ROUNDS; round++) {
         cr_assert_eq(sh("graphrepro reproduce").status, 0);
-        const char *stored =
-            sh("for e in %s; do grep -o 'v=x[0-9]*' results/runs/records/$(grep -oP '\"key\":\"\\K\\w+' "
-               "results/runs/experiments/$e.json).json; done",
-               text_join(records, " "))
-                .out;
+        const char *stored = sh("for e in %s; do grep -o 'v=x[0-9]*' results/runs/records/$(grep "
+                                "-oP '\"key\":\"\\K\\w+' "
+                                "results/runs/experiments/$e.json).json; done",
+                                text_join(records, " "))
+                                 .out;
         cr_assert_str_eq(stored, sh("sh direct.sh").out);
         if (round == 0)
             cr_assert_eq(sh("[ $(ls results/runs/records | wc -l) -lt 100 ]").status, 0);

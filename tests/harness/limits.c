@@ -51,8 +51,9 @@ Test(limits, tables_count_what_was_solved_and_no_mean_drops_the_rest) {
                 "{run_status: timeout}}, {label: time, value: run_seconds, take: max}]}]\n"
                 "figures: [{name: f, x: solver, y: cost, script: bars.gp}]");
     cr_assert_eq(sh("graphrepro reproduce").status, 0);
-    assert_contains(contents("results/tables/p/t.md"),
-                    "| A | timeout (2 of 3) | 1 | 1 | 3 | 4 | ≥ 1 |\n| B | 34 ± 28 | 3 | 3 | 3 |");
+    assert_contains(
+        contents("results/tables/p/t.md"),
+        "| A | timeout (2 of 3) | 1 | 1 | 3 | 4 (2 of 3) | ≥ 1 |\n| B | 34 ± 28 | 3 | 3 | 3 |");
     assert_contains(contents("results/plots/p/f.svg"), "timeout");
     assert_contains(contents("results/plots/p/f.svg"), "2 of 3");
 }

@@ -55,15 +55,17 @@ Test(reading, output_is_what_a_terminal_shows) {
                               "\033]0;nodes: 1\anodes: 19\b\b5\n",
                               "parse: {nodes: 'nodes:\\D*(\\d+)'}", "nodes"),
                      "1,4200\n2,77\n3,5\n");
-    cr_assert_str_eq(table_of("best=90\rbest=70\rbest=55\n|best=9\r\033[K\nbest=40\r\n", "", "best"),
-                     "1,55\n2,40\n");
+    cr_assert_str_eq(
+        table_of("best=90\rbest=70\rbest=55\n|best=9\r\033[K\nbest=40\r\n", "", "best"),
+        "1,55\n2,40\n");
 }
 
 Test(reading, a_group_that_took_no_part_gives_no_value) {
-    table_of("elapsed 1:05:10\n|elapsed 2:03.5\n", "parse: {h: 'elapsed (?:(\\d+):)?\\d+:[\\d.]+$'}",
-             "h");
+    table_of("elapsed 1:05:10\n|elapsed 2:03.5\n",
+             "parse: {h: 'elapsed (?:(\\d+):)?\\d+:[\\d.]+$'}", "h");
     cr_assert_str_eq(sh("graphrepro export p/e | cut -d, -f1,3").out, "case,h\n1,1\n2,\n");
-    assert_ends(last, 0, "'h' is a number in the run with case=1, but absent in the run with case=2");
+    assert_ends(last, 0,
+                "'h' is a number in the run with case=1, but absent in the run with case=2");
 }
 
 Test(reading, thousands_and_fortran_exponents_are_numbers) {
@@ -110,7 +112,8 @@ Test(reading, text_fields_stay_as_printed) {
 }
 
 Test(reading, a_parameter_that_yaml_takes_for_something_else_gets_a_warning) {
-    put_project("command: [echo, 'got=x{c}']\nmatrix: {c: [1234e56, 12345e1, 10,000, 1e6]}\n", NULL);
+    put_project("command: [echo, 'got=x{c}']\nmatrix: {c: [1234e56, 12345e1, 10,000, 1e6]}\n",
+                NULL);
     const shell_result ran = sh("graphrepro reproduce");
     assert_ends(ran, 0, "1234e56 is passed on as 1.234e+59");
     assert_contains(ran.err, "12345e1 is passed on as 123450");
@@ -131,7 +134,8 @@ Test(reading, a_field_that_no_run_has_gets_a_warning) {
 Test(reading, runs_get_the_c_locale_for_numbers) {
     const char *experiment = "command: [sh, -c, 'echo v=$LC_ALL/$LC_NUMERIC/$LANG']\n%s"
                              "tables: [{name: t, columns: v}]\n";
-    const char *command = "LC_ALL=de_DE.UTF-8 graphrepro reproduce >&2; tail -1 results/tables/p/t.csv";
+    const char *command =
+        "LC_ALL=de_DE.UTF-8 graphrepro reproduce >&2; tail -1 results/tables/p/t.csv";
     put_project(text_format(experiment, ""), NULL);
     cr_assert_str_eq(sh("%s", command).out, "/C/de_DE.UTF-8\n");
     put_project(text_format(experiment, "env: {LC_NUMERIC: fr_FR}\n"), NULL);
@@ -155,7 +159,8 @@ Test(reading, a_new_reading_runs_nothing) {
     cr_assert_str_eq(sh("graphrepro log p/e | grep -c '^[0-9]*$'").out, "40000\n");
 
     put_project(text_format(experiment, "exit_codes: 10\nparse: {v: '^(555\\d)$'}"), NULL);
-    assert_ends(sh("truncate -s -9 results/runs/outputs/*stdout*; graphrepro report"), 1, "damaged");
+    assert_ends(sh("truncate -s -9 results/runs/outputs/*stdout*; graphrepro report"), 1,
+                "damaged");
     assert_ends(sh("graphrepro reproduce && cat results/tables/p/t.csv"), 0, "v\n5559\n");
 }
 
@@ -169,11 +174,13 @@ Test(reading, two_experiments_read_one_run_each_in_its_way) {
 }
 
 Test(reading, with_grace_a_solver_keeps_what_it_printed) {
-    const char *experiment = "command: [sh, -c, './search {ending}; :']\nwith: {ending: %s}\n"
-                             "limits: {seconds: 0.5%s}\nexpect: [timeout]\n"
-                             "tables: [{name: t, rows: run_status, columns: [{value: best, take: last}]}]\n";
-    put_program("search", "trap \"sleep 0.1; printf best=8; [ $1 = late ] || { echo 0; exit; }\" TERM\n"
-                          "echo best=90; while :; do sleep 0.05; done");
+    const char *experiment =
+        "command: [sh, -c, './search {ending}; :']\nwith: {ending: %s}\n"
+        "limits: {seconds: 0.5%s}\nexpect: [timeout]\n"
+        "tables: [{name: t, rows: run_status, columns: [{value: best, take: last}]}]\n";
+    put_program("search",
+                "trap \"sleep 0.1; printf best=8; [ $1 = late ] || { echo 0; exit; }\" TERM\n"
+                "echo best=90; while :; do sleep 0.05; done");
     const char *command = "graphrepro reproduce >&2 && tail -1 results/tables/p/t.csv";
     put_project(text_format(experiment, "early", ""), NULL);
     cr_assert_null(strpbrk(sh("%s", command).out, "89"));

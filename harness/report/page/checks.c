@@ -2,10 +2,10 @@
 
 #include "harness/base/process.h"
 #include "harness/base/text.h"
-#include "harness/run/output.h"
 #include "harness/expression/notation.h"
 #include "harness/report/escape.h"
 #include "harness/report/page/markup.h"
+#include "harness/run/output.h"
 
 #include <math.h>
 #include <string.h>

@@ -50,10 +50,13 @@ static bool is_summarised(summary_basis *reasons, const sheet *in, size_t row_in
 
 static void count_solved(const sheet *in, size_t position) {
     LIST_EACH (const sheet_column, column, in->columns) {
-        size_t solved = 0;
-        for (size_t g = 0; g < in->groups.count; g++)
+        size_t solved = 0, not_run = 0;
+        for (size_t g = 0; g < in->groups.count; g++) {
+            const stored_run *unusable = column->cells[g].taken.shortfall.unusable;
             solved += column->cells[g].solved;
-        if (summarises(column, "solved"))
+            not_run += unusable && unusable->status == RUN_SKIPPED;
+        }
+        if (summarises(column, "solved") && not_run < in->groups.count)
             column->cells[in->groups.count + position].taken.value = value_number((double)solved);
     }
 }

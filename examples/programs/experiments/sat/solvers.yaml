@@ -38,7 +38,6 @@ tables:
     bold: {least: seconds}
     columns:
       - {label: seconds, value: run_seconds, across: solver}
-      - {label: best, value: run_seconds, take: min}
 
   - name: families
     title: Mean seconds in each family
