@@ -76,7 +76,8 @@ static expression *parse_call(parser *p, const char *name) {
             expected(p, text_format("'%s' (%s takes %s)", last ? ")" : ",", name,
                                     text_count(call->operation->operands, "argument")));
     }
-    const value pattern = text_is(name, "match") ? call->operands[1]->constant : (value){0};
+    const expression *second = text_is(name, "match") ? call->operands[1] : NULL;
+    const value pattern = second ? second->constant : (value){0};
     if (pattern.kind == VALUE_TEXT && pattern_complaint(pattern.text))
         fail(p, pattern_complaint(pattern.text));
     return call;

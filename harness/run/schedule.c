@@ -148,7 +148,7 @@ list pending_jobs(list jobs, const run_settings *settings) {
         if (j->skipped || json_is_true(json_object_get(keys, j->key)))
             continue;
         const void *mark = arena_mark();
-        if (j->experiment != current) {
+        if (!earlier || j->experiment != current) {
             current = j->experiment;
             json_decref(earlier);
             earlier = earlier_runs(settings->out, current);

@@ -9,7 +9,7 @@ bool cell_is_plain(const summary *of);
 bool cell_has_spread(const table_column *in, const summary *of);
 
 /* Rounded, as "mean ± sd"; and in full, for CSV. */
-const char *cell_shown(const table_column *in, const account *of);
+const char *cell_shown(const table_column *in, const account *whole);
 const char *cell_data(const summary *of);
 
 #endif
