@@ -119,12 +119,22 @@ static const char *declared_encoding(char *name, size_t size, grx_span head) {
     return grx_span_starts(grx_span_of(name), "UTF") ? NULL : name;
 }
 
+/* Windows files called Shift_JIS are really code page 932, which has more characters. The other
+ * names are glibc's, which GNU libiconv lacks. */
+static const char *name_for_iconv(const char *encoding) {
+    static const char *const aliases[][2] = {
+        {"Shift_JIS", "CP932"},   {"Shift-JIS", "CP932"},  {"SJIS", "CP932"},
+        {"Windows-31J", "CP932"}, {"MS932", "CP932"},      {"utf8", "UTF-8"},
+        {"utf16", "UTF-16"},      {"utf16le", "UTF-16LE"}, {"utf16be", "UTF-16BE"},
+        {"utf32", "UTF-32"},      {"eucjp", "EUC-JP"}};
+    for (size_t i = 0; i < GRX_COUNT(aliases); i++)
+        if (grx_span_is(grx_span_of(encoding), aliases[i][0]))
+            return aliases[i][1];
+    return encoding;
+}
+
 static bool start_converting(grx_input *input, grx_error *error) {
-    /* Windows files called Shift_JIS are really code page 932, which has more characters. */
-    const grx_span name = grx_span_of(input->encoding);
-    const bool windows = grx_span_is(name, "Shift_JIS") || grx_span_is(name, "Shift-JIS") ||
-                         grx_span_is(name, "SJIS");
-    input->converter = iconv_open("UTF-8", windows ? "CP932" : input->encoding);
+    input->converter = iconv_open("UTF-8", name_for_iconv(input->encoding));
     if ((intptr_t)input->converter == -1)
         return grx_fail(error, GRX_INVALID, "unknown encoding '%s' ('iconv -l' lists them)",
                         input->encoding);

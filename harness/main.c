@@ -1,5 +1,6 @@
 /* The command line: finds the tool, checks its arguments and runs it. */
 #include "algorithms/core/api.h"
+#include "algorithms/core/cgroup.h"
 #include "harness/base/arena.h"
 #include "harness/base/home.h"
 #include "harness/base/meter.h"
@@ -129,6 +130,8 @@ int main(int argc, char **argv) {
     call.summary = text_is(output, "-") || text_is(output, "/dev/stdout") ? stderr : stdout;
     if (call_has(&call, "threads"))
         omp_set_num_threads((int)call_integer(&call, "threads"));
+    else if (!getenv("OMP_NUM_THREADS"))
+        omp_set_num_threads(grx_granted_cores());
     if (call.tool->fields)
         meter_start();
     const bool ok = call.tool->run(&call);

@@ -18,6 +18,7 @@ jobs:
     steps:
       - run: apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq git make ca-certificates
       - uses: actions/checkout@v4
+        with: {fetch-depth: 0} # the ABI check builds the released commit
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && SUMMARY="$GITHUB_STEP_SUMMARY" ${{ matrix.run }}
       - uses: actions/upload-artifact@v4
         if: always()

@@ -3,7 +3,7 @@
 #define GRX_CORE_API_H
 
 #define GRX_VERSION_MAJOR 0
-#define GRX_VERSION_MINOR 1
+#define GRX_VERSION_MINOR 3
 #define GRX_VERSION_PATCH 0
 
 /* For `#if GRX_VERSION_NUMBER >= 10203`, which asks for 1.2.3. */

@@ -1,11 +1,12 @@
 #include "algorithms/core/memory.h"
 
+#include "algorithms/core/cgroup.h"
+
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 enum { HUGE_PAGE = 2 << 20, PAGE = 4096 };
 
@@ -61,8 +62,7 @@ bool grx_grow(void *array_address, size_t *capacity, size_t needed, size_t size,
 }
 
 size_t grx_memory_available(void) {
-    const long pages = sysconf(_SC_PHYS_PAGES), page_size = sysconf(_SC_PAGESIZE);
-    size_t bytes = pages > 0 && page_size > 0 ? (size_t)pages * (size_t)page_size : SIZE_MAX;
+    size_t bytes = grx_granted_bytes();
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < bytes)
         bytes = (size_t)limit.rlim_cur;

@@ -20,7 +20,8 @@ bool grx_grow(void *array_address, size_t *capacity, size_t needed, size_t size,
 #define GRX_RESERVE(array, capacity, needed, error)                                                \
     ((needed) <= (capacity) || grx_grow(&(array), &(capacity), needed, sizeof *(array), error))
 
-/* The bytes this process can hope for: physical memory, or its resource limit if lower. */
+/* The bytes this process can hope for: physical memory, or its cgroup's limit or its resource limit
+ * if lower. */
 size_t grx_memory_available(void);
 
 GRX_END_PUBLIC

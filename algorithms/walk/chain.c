@@ -4,8 +4,6 @@
 #include "algorithms/walk/pace.h"
 
 #include <float.h>
-#include <gsl/gsl_blas.h>
-#include <gsl/gsl_linalg.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -56,13 +54,24 @@ static bool fail_overflow(grx_error *error) {
                     "an expected time passes 1e308, which only exact arithmetic can hold");
 }
 
+/* The linear algebra is written out, since each BLAS adds in its own order and so gives other last
+ * digits. */
+static void subtract_multiple(double *restrict row, double factor, const double *restrict other,
+                              size_t count) {
+    if (factor == 0)
+        return;
+#pragma omp simd
+    for (size_t j = 0; j < count; j++)
+        row[j] -= factor * other[j];
+}
+
 /* The LU factors of I - P on the region, in zeroed rows with one more column for leaving it.
  *
- * A digraph's times can be 2^n, and gsl_linalg_LU_decomp then loses every digit of a pivot
+ * A digraph's times can be 2^n, and the usual elimination then loses every digit of a pivot
  * 1 - p(k, k). Grassmann, Taksar and Heyman (1985) add up the chances of leaving k instead, so
  * that neither this nor the solving ever cancels. */
-static bool factor(gsl_matrix_view *factors, double *rows, const grx_chain *chain,
-                   const grx_region *region, grx_error *error) {
+static bool factor(double *rows, const grx_chain *chain, const grx_region *region,
+                   grx_error *error) {
     const grx_graph *graph = chain->graph;
     const size_t count = region->count;
     const size_t width = count + 1;
@@ -78,22 +87,62 @@ static bool factor(gsl_matrix_view *factors, double *rows, const grx_chain *chai
     for (size_t k = 0; k < count; k++) {
         grx_pace_note(&pace, (count - k) * (count - k), (double)k);
         double *pivot = &rows[k * width + k];
-        const gsl_vector_view onwards = gsl_vector_view_array(pivot + 1, count - k);
-        *pivot = gsl_blas_dasum(&onwards.vector);
+        *pivot = 0;
+        for (size_t j = 1; j <= count - k; j++)
+            *pivot += fabs(pivot[j]);
         if (*pivot < DBL_MIN)
             return fail_overflow(error);
         for (size_t i = k + 1; i < count; i++) {
             double *entry = &rows[i * width + k];
             if (*entry == 0)
                 continue;
-            gsl_vector_view rest = gsl_vector_view_array(entry + 1, count - k);
             *entry /= *pivot;
-            gsl_blas_daxpy(-*entry, &onwards.vector, &rest.vector);
+            subtract_multiple(entry + 1, *entry, pivot + 1, count - k);
         }
     }
     grx_pace_end(&pace);
-    *factors = gsl_matrix_view_array_with_tda(rows, count, count, width);
     return true;
+}
+
+/* Turns the right side x into the solution of LUx = x. */
+static void substitute(double *x, const double *factors, size_t count) {
+    const size_t width = count + 1;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++)
+            x[i] -= factors[i * width + j] * x[j];
+    for (size_t i = count; i-- > 0;) {
+        for (size_t j = i + 1; j < count; j++)
+            x[i] -= factors[i * width + j] * x[j];
+        x[i] /= factors[i * width + i];
+    }
+}
+
+/* Turns the factors into the inverse of LU: first L into its inverse, then that, from the last row
+ * up, into the solution of UX = 1/L. `upper` has room for a row. */
+static void invert(double *rows, double *upper, size_t count) {
+    const size_t width = count + 1;
+    grx_pace pace = {.task = "inverting", .total = 2 * (double)count};
+    for (size_t i = 0; i < count; i++) {
+        grx_pace_note(&pace, i * i, (double)i);
+        double *row = &rows[i * width];
+        for (size_t k = 0; k < i; k++) {
+            subtract_multiple(row, row[k], &rows[k * width], k);
+            row[k] = -row[k];
+        }
+    }
+    for (size_t i = count; i-- > 0;) {
+        grx_pace_note(&pace, (count - i) * count, (double)(2 * count - 1 - i));
+        double *row = &rows[i * width];
+        for (size_t k = i; k < count; k++) {
+            upper[k] = row[k];
+            row[k] = k == i;
+        }
+        for (size_t k = i + 1; k < count; k++)
+            subtract_multiple(row, upper[k], &rows[k * width], count);
+        for (size_t j = 0; j < count; j++)
+            row[j] /= upper[i];
+    }
+    grx_pace_end(&pace);
 }
 
 bool grx_chain_solve(double *time, const grx_chain *chain, const grx_region *region,
@@ -102,17 +151,14 @@ bool grx_chain_solve(double *time, const grx_chain *chain, const grx_region *reg
     if (count == 0)
         return true;
     double *rows = grx_alloc_zero(count * (count + 2), sizeof *rows, error);
-    gsl_matrix_view factors;
-    bool ok = rows && factor(&factors, rows, chain, region, error);
+    bool ok = rows && factor(rows, chain, region, error);
     if (ok) {
         double *solution = rows + count * (count + 1);
         for (size_t i = 0; i < count; i++)
             time[region->vertices[i]] = 0;
         for (size_t i = 0; i < count; i++)
             solution[i] = 1 + grx_chain_average(chain, time, region->vertices[i]);
-        gsl_vector_view side = gsl_vector_view_array(solution, count);
-        gsl_blas_dtrsv(CblasLower, CblasNoTrans, CblasUnit, &factors.matrix, &side.vector);
-        gsl_blas_dtrsv(CblasUpper, CblasNoTrans, CblasNonUnit, &factors.matrix, &side.vector);
+        substitute(solution, rows, count);
         for (size_t i = 0; ok && i < count; i++) {
             time[region->vertices[i]] = solution[i];
             ok = isfinite(solution[i]) || fail_overflow(error);
@@ -127,24 +173,18 @@ static bool count_visits(double *visits, const grx_chain *chain, grx_error *erro
     const uint32_t n = chain->graph->vertex_count;
     if (n == 1)
         return true;
-    gsl_permutation identity = {n - 1, grx_alloc(n - 1, sizeof(size_t), error)};
+    double *spare_row = grx_alloc(n, sizeof *spare_row, error);
     grx_region others;
-    gsl_matrix_view factors;
-    bool ok = grx_region_init(&others, n, error) && identity.data;
+    bool ok = grx_region_init(&others, n, error) && spare_row;
     for (grx_vertex v = 0; ok && v + 1 < n; v++)
         grx_region_add(&others, v);
-    ok = ok && factor(&factors, visits, chain, &others, error);
+    ok = ok && factor(visits, chain, &others, error);
     if (ok) {
-        /* GSL does it in one call, so only the start and the end can be told. */
-        grx_pace pace = {.task = "inverting", .total = 1};
-        grx_pace_note(&pace, (uint64_t)n * n * n, 0);
-        gsl_permutation_init(&identity);
-        gsl_linalg_LU_invx(&factors.matrix, &identity);
-        grx_pace_end(&pace);
+        invert(visits, spare_row, n - 1);
         for (size_t u = 0; u < n; u++)
             visits[u * n + n - 1] = 0;
     }
-    free(identity.data);
+    free(spare_row);
     grx_region_clear(&others);
     return ok;
 }

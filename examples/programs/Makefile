@@ -3,6 +3,10 @@ INSTANCES := $(foreach n,150 175 200 210 220 230,$(foreach seed,1 2,random-$(n)-
 
 all: $(INSTANCES:%=instances/%.cnf)
 
+# Debian calls it nauty-geng, and upstream geng.
+geng:
+	ln -sf "$$(command -v nauty-geng || command -v geng)" $@
+
 generate: generate.c
 
 instances/%.cnf: generate

@@ -27,6 +27,12 @@ const char *program_path(void) {
     return path;
 }
 
+/* A build outside the source tree has that tree's path in a file beside the program. */
+static const char *sources_or(const char *folder) {
+    const char *line = file_read(path_join(folder, "graphrepro-sources"), NULL);
+    return line ? text_copy(line, strcspn(line, "\n")) : folder;
+}
+
 const char *home_folder(void) {
     static const char *home;
     for (const char *above = program_path(); !home;) {
@@ -37,9 +43,10 @@ const char *home_folder(void) {
                 program_path());
         above = path_folder(above);
         const char *installed = path_join(above, "share/graphrepro");
-        if (file_exists(path_join(above, "plots/style.gp")) &&
-            file_exists(path_join(above, "datasets/catalogue.yaml")))
-            home = text_is(above, path_absolute(".")) ? "." : lasting_text(above);
+        const char *sources = sources_or(above);
+        if (file_exists(path_join(sources, "plots/style.gp")) &&
+            file_exists(path_join(sources, "datasets/catalogue.yaml")))
+            home = text_is(sources, path_absolute(".")) ? "." : lasting_text(sources);
         else if (file_exists(path_join(installed, "datasets/catalogue.yaml")))
             home = lasting_text(installed);
     }

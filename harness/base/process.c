@@ -63,7 +63,7 @@ static list environment_with(const json_t *additions) {
         if (!json_is_null(json_object_get(additions, name)))
             list_add(&all, text_format("%s=%s", name, json_text_at(additions, name)));
     for (char **entry = environ; *entry; entry++)
-        if (!json_object_getn(additions, *entry, strcspn(*entry, "=")))
+        if (!json_object_get(additions, text_copy(*entry, strcspn(*entry, "="))))
             list_add(&all, *entry);
     return all;
 }

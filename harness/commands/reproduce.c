@@ -1,4 +1,3 @@
-#include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/text.h"
 #include "harness/commands/commands.h"
@@ -37,13 +36,6 @@ static void print_dry_run(const plan *selection, const tool_call *call) {
     putchar('\n');
 }
 
-static void require_gnuplot(const plan *selection) {
-    LIST_EACH (const plan_file, file, selection->files)
-        if (file->figures.count && !program_find("gnuplot", "."))
-            die(EXIT_BAD_INPUT,
-                "the figures need gnuplot, which is not on the PATH; 'make setup' installs it");
-}
-
 /* A key cannot cover all that an outside program reads, so its user should know. */
 static void print_reuse(list jobs) {
     size_t reused = 0, outside = 0;
@@ -65,7 +57,6 @@ static bool run_reproduce(tool_call *call) {
         print_dry_run(&selection, call);
         return true;
     }
-    require_gnuplot(&selection);
     const char *summary = summary_file(call);
     const run_settings settings = narrowed_settings(&selection, call);
     const list missing = call_has(call, "download")
@@ -105,7 +96,6 @@ static bool run_report(tool_call *call) {
     if (!selection.experiments.count)
         return grx_fail(call->error, GRX_INVALID, "%s holds no results of the experiments selected",
                         out);
-    require_gnuplot(&selection);
     fputs(
         "From stored results; 'graphrepro reproduce --dry-run' says whether they are up to date\n",
         stderr);

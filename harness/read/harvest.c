@@ -91,8 +91,8 @@ grx_span harvest_field(harvest *into, json_t *record, const char *name, grx_span
                                                                 text.start, GRX_SHOWN(unit)))
                                       : text);
     } else if (unit.length) {
-        json_object_setn(member(member(into->notes, "units"), name), unit.start, unit.length,
-                         json_true());
+        json_object_set(member(member(into->notes, "units"), name),
+                        text_copy(unit.start, unit.length), json_true());
     }
     harvest_value(into, record, name, item);
     return after;

@@ -59,7 +59,11 @@ static void write_figures(report *r, const plan_file *file, bool redraw, list *u
                                   drawn.stand_ins.count > 0,
                                   !complaint};
         list_add(&r->figures, placed);
-        if (!complaint)
+        const bool cannot_draw = complaint && !program_find("gnuplot", ".");
+        if (cannot_draw)
+            warn_at(NULL, "the figures are missing, since gnuplot is not on the PATH; install it, "
+                          "and 'graphrepro report' draws them");
+        if (!complaint || cannot_draw)
             continue;
         outcome *failure = NEW(outcome);
         *failure =

@@ -1,3 +1,4 @@
+#include "algorithms/core/cgroup.h"
 #include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/home.h"
@@ -9,7 +10,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <omp.h>
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
@@ -118,7 +118,7 @@ static void run_all(pool *p, list jobs, size_t width) {
 }
 
 size_t local_width(const run_settings *settings) {
-    return settings->jobs ? settings->jobs : (size_t)omp_get_num_procs();
+    return settings->jobs ? settings->jobs : (size_t)grx_granted_cores();
 }
 
 void run_locally(list pending, const run_settings *settings) {

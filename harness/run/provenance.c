@@ -1,6 +1,7 @@
 #include "harness/run/provenance.h"
 
 #include "algorithms/core/api.h"
+#include "algorithms/core/cgroup.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
 #include "harness/base/process.h"
@@ -13,7 +14,6 @@
 #include <libfyaml.h>
 #include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #ifndef GRX_BUILD_FLAGS
 #define GRX_BUILD_FLAGS "unknown"
@@ -66,8 +66,7 @@ json_t *machine_description(void) {
                *line = info ? strstr(info, "model name") : NULL;
     const char *model = line && strstr(line, ": ") ? strstr(line, ": ") + 2 : system.machine;
     return json_pack("{ss si ss ss}", "cpu", text_printable(model, strcspn(model, "\n")), "cores",
-                     (int)sysconf(_SC_NPROCESSORS_ONLN), "memory",
-                     text_of_bytes((double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE)),
+                     grx_granted_cores(), "memory", text_of_bytes((double)grx_granted_bytes()),
                      "system",
                      text_format("%s %s %s", system.sysname, system.release, system.machine));
 }

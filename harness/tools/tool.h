@@ -63,7 +63,10 @@ struct tool {
 #define PARAM_SEED                                                                                 \
     { "seed", PARAM_INTEGER, "seed of the random numbers", .fallback = "1" }
 #define PARAM_THREADS                                                                              \
-    { "threads", PARAM_INTEGER, "threads to use (default: all cores)", .least = 1, .most = 1024 }
+    {                                                                                              \
+        "threads", PARAM_INTEGER, "threads to use (default: all cores that we may use)",           \
+            .least = 1, .most = 1024                                                               \
+    }
 #define PARAM_PLAIN(what)                                                                          \
     { "plain", PARAM_FLAG, .help = "slower, with the same result: " what }
 #define PARAM_DIGEST(of)                                                                           \

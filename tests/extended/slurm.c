@@ -29,6 +29,14 @@ Test(slurm, gives_the_local_results_and_passes_its_settings_on) {
     assert_contains(ran.out, "0 other lab UNLIMITED 0 NO");
 }
 
+Test(slurm, a_users_memory_for_each_processor_replaces_ours) {
+    put_project("command: [echo, x=1]\nlimits: {memory: 200M}\n", NULL);
+    assert_ends(
+        with_slurm("graphrepro reproduce --backend slurm --sbatch-options=--mem-per-cpu=300M "
+                   "&& squeue --noheader --states=all --format=asked=%m"),
+        0, "asked=300M");
+}
+
 Test(slurm, reports_failed_and_cancelled_jobs_and_cancels_on_ctrl_c) {
     put("job.sh", "case $1 in crash) kill -SEGV $$ ;; lost) kill -KILL $PPID; sleep 5 ;; *) echo "
                   "$SLURM_JOB_ID > id.tmp; mv id.tmp $1; sleep 300 ;; esac\n");

@@ -93,7 +93,7 @@ static submit_ending submit_array(const char **answer, submission *s, list tasks
     s->attempts++;
     for (size_t i = 0; i < tasks.count; i++)
         write_orders(s, tasks.items[i], i);
-    const resources asked = resources_for(tasks, &s->cluster->limits);
+    const resources asked = resources_for(tasks, &s->cluster->limits, s->settings);
     if (asked.cut)
         say_once(s, text_format(
                         "%s: the partition %s allows less than its limits, so its tasks ask for %s",

@@ -23,8 +23,8 @@ static process slurm_command(list argv) {
         for (char **entry = environ; *entry; entry++)
             if (text_after(*entry, "SQUEUE_") || text_after(*entry, "SCANCEL_") ||
                 text_after(*entry, "SINFO_"))
-                json_object_setn_nocheck(without_filters, *entry, strcspn(*entry, "="),
-                                         json_null());
+                json_object_set_nocheck(without_filters, text_copy(*entry, strcspn(*entry, "=")),
+                                        json_null());
     }
     return (process){.argv = argv, .environment = without_filters, .seconds = ANSWER_SECONDS};
 }

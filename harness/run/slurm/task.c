@@ -49,7 +49,15 @@ static void add_time(resources *asked, const job *each, size_t runs, double most
     list_add(&asked->options, text_format("--time=%.0f", asked->minutes));
 }
 
-resources resources_for(list tasks, const cluster_limits *limits) {
+/* sbatch refuses --mem beside --mem-per-cpu or --mem-per-gpu. */
+static bool user_sets_memory(const run_settings *settings) {
+    LIST_EACH (const char, word, settings->sbatch_options)
+        if (text_after(word, "--mem-per-"))
+            return true;
+    return getenv("SBATCH_MEM_PER_CPU") || getenv("SBATCH_MEM_PER_GPU");
+}
+
+resources resources_for(list tasks, const cluster_limits *limits, const run_settings *settings) {
     const job *first = task_first_job(tasks.items[0]);
     double threads = 1;
     size_t most_runs = 0;
@@ -62,7 +70,7 @@ resources resources_for(list tasks, const cluster_limits *limits) {
                                               ? "--exclusive"
                                               : text_format("--cpus-per-task=%.0f", threads))};
     add_time(&asked, first, most_runs, limits->minutes);
-    if (first->profile->memory) {
+    if (first->profile->memory && !user_sets_memory(settings)) {
         const double wanted = (double)(first->profile->memory >> 20) + WORKER_MEGABYTES;
         asked.megabytes = fmin(wanted, limits->megabytes);
         asked.cut |= asked.megabytes < wanted;

@@ -26,7 +26,7 @@ typedef struct {
 } resources;
 
 /* What an array of these tasks asks for. */
-resources resources_for(list tasks, const cluster_limits *limits);
+resources resources_for(list tasks, const cluster_limits *limits, const run_settings *settings);
 
 /* Whether Slurm's state, or NULL for a task that it no longer lists, is a final one. */
 bool task_has_ended(const char *state);

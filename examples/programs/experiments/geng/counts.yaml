@@ -1,6 +1,6 @@
 title: Graphs up to isomorphism, by nauty
-command: [nauty-geng, -u, "{kind}", "{n}"]
-requires: nauty-geng
+build: [make, --silent, geng]
+command: [./geng, -u, "{kind}", "{n}"]
 # geng reports on standard error, as in ">Z 156 graphs generated".
 parse: {graphs: '>Z (\d+) graphs'}
 matrix:
