@@ -60,7 +60,7 @@ compile = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS))
     test-sanitize fuzz lint abi format install dist clean program test-libraries test-program peers fuzzers
 
 all: ## Build build/graphrepro and the static and shared libraries
-	@ci/libraries --exists $(PROGRAM_PACKAGES) || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
+	@ci/libraries --exists $(PROGRAM_PACKAGES) libcgraph || { echo "Libraries are missing: run 'make setup'." >&2; exit 2; }
 	+@$(compile) program
 
 help: ## List the targets
@@ -214,6 +214,10 @@ $(TESTS) $(BUILD)/run-extended-tests: $(call objects,$(filter-out harness/main.c
 
 version_of = -DGRX_$(2)_VERSION='"$(shell ci/libraries --modversion $(1))"'
 $(BUILD)/objects/harness/run/provenance.o: VERSIONS = $(call version_of,snappy,SNAPPY) $(call version_of,nauty,NAUTY)
+
+# Graphviz is loaded only to read DOT, by the name of the library that belongs to its header.
+$(BUILD)/objects/datasets/parsing/graphviz.o: VERSIONS = -DGRX_CGRAPH_SONAME='"$(notdir $(firstword \
+    $(wildcard $(shell pkg-config --variable=libdir libcgraph)/libcgraph.so.*) libcgraph.so))"'
 
 $(BUILD)/objects/tests/%.o: tests/%.c $(ENVIRONMENT)
 	@echo "  CC   $<" && mkdir -p $(@D)

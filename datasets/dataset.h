@@ -24,10 +24,16 @@ typedef struct {
     bool count_isolated; /* fill in the report's isolated */
 } grx_read_options;
 
+/* Further options. Set `size` to the struct's own, so that later releases can add to it. */
+typedef struct {
+    size_t size;
+    const char *no_edge; /* the weight or matrix entry that means no edge, or "none" */
+} grx_read_extras;
+
 #define GRX_READ_FORMATS                                                                           \
     "edgelist|matrix-market|dimacs|metis|graphml|gml|graph6|bvgraph|topojson|"                     \
-    "adjacency-matrix|adjacency-list|tdzdd|pajek"
-#define GRX_WRITE_FORMATS "edgelist|csv|tsv|graphml|matrix-market|graph6|dot"
+    "adjacency-matrix|adjacency-list|tdzdd|pajek|dot|json|gexf|dl"
+#define GRX_WRITE_FORMATS "edgelist|csv|tsv|graphml|matrix-market|graph6|dot|metis|dimacs"
 
 /* What the reader decided and what it dropped. */
 typedef struct {
@@ -57,6 +63,10 @@ typedef struct {
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error);
 void grx_dataset_clear(grx_dataset *dataset);
+
+/* The same with further options, which may be NULL. */
+bool grx_dataset_read_with(grx_dataset *dataset, const char *path, const grx_read_options *options,
+                           const grx_read_extras *extras, grx_error *error);
 
 /* SHA-256, in hexadecimal, of the edges as lines of "u v". */
 void grx_edge_digest(char digest[65], const grx_edge *edges, size_t count, const grx_names *names);

@@ -11,6 +11,8 @@
 
 #define CHUNK ((size_t)GRX_BLOCK)
 
+enum { LONGEST_LINE_END = 3 };
+
 void grx_input_error(const grx_input *input, grx_error *error, const char *format, ...) {
     char cause[sizeof error->message];
     va_list arguments;
@@ -30,9 +32,11 @@ void grx_input_error(const grx_input *input, grx_error *error, const char *forma
 }
 
 static bool undecodable(grx_input *input, grx_error *error) {
-    for (size_t i = input->begin; i < input->end; i++)
-        input->line += input->buffer[i] == input->line_end;
-    input->line++;
+    grx_span rest = grx_input_unread(input);
+    for (input->line++; rest.length;) {
+        const size_t left = rest.length;
+        input->line += grx_span_line(&rest).length < left;
+    }
     return grx_input_fail(input, error,
                           "the text is cut short or is not %s; name its encoding with --encoding",
                           input->encoding);
@@ -149,7 +153,7 @@ static bool start_converting(grx_input *input, grx_error *error) {
 
 bool grx_input_init(grx_input *input, const char *path, const char *member, const char *encoding,
                     grx_error *error) {
-    *input = (grx_input){.line_end = '\n'};
+    *input = (grx_input){0};
     if (!(input->source = grx_source_open(path, member, error)) ||
         !grx_input_fill(input, CHUNK / 2, error))
         return false;
@@ -169,13 +173,6 @@ bool grx_input_init(grx_input *input, const char *path, const char *member, cons
         return false;
     while (grx_span_starts(grx_input_unread(input), "\xef\xbb\xbf"))
         input->begin += 3;
-    const grx_span head = grx_input_unread(input);
-    if (!head.start)
-        return true;
-    const char *feed = memchr(head.start, '\n', head.length),
-               *carriage = memchr(head.start, '\r', head.length);
-    if (carriage && !feed && carriage + 1 < head.start + head.length)
-        input->line_end = '\r';
     return true;
 }
 
@@ -188,33 +185,38 @@ void grx_input_clear(grx_input *input) {
     *input = (grx_input){0};
 }
 
+/* The offset of the first CR or LF from `from` on, or the length. The text ends in a NUL. */
+static size_t find_line_end(grx_span text, size_t from) {
+    for (;; from++) {
+        from += strcspn(text.start + from, "\r\n");
+        if (text.start[from] || from == text.length)
+            return from;
+    }
+}
+
 bool grx_input_line(grx_span *line, grx_input *input, grx_error *error) {
-    const char *found;
-    for (size_t searched = 0;;) {
-        *line = grx_input_unread(input);
-        found = memchr(line->start + searched, input->line_end, line->length - searched);
-        if (found || input->ended)
-            break;
-        searched = line->length;
-        if (searched > GRX_MAX_LINE) {
+    grx_span text = grx_input_unread(input);
+    size_t length = find_line_end(text, 0);
+    while (length + LONGEST_LINE_END > text.length && !input->ended) {
+        if (length > GRX_MAX_LINE) {
             input->line++;
             return grx_input_fail(input, error, "the line passes the limit of %zu MiB",
                                   GRX_MAX_LINE >> 20);
         }
-        if (!grx_input_fill(input, searched + 1, error))
+        if (!grx_input_fill(input, text.length + 1, error))
             return false;
+        text = grx_input_unread(input);
+        length = find_line_end(text, length);
     }
-    if (!found && !line->length) {
-        line->start = NULL;
+    *line = (grx_span){text.length ? text.start : NULL, length};
+    if (!text.length)
         return true;
-    }
-    if (found)
-        line->length = (size_t)(found - line->start);
-    input->begin += line->length + (found != NULL);
+    grx_span rest = grx_span_after(text, length);
+    grx_span_line(&rest);
+    input->begin = input->end - rest.length;
     input->line++;
     /* Control-Z is the end-of-file mark of old DOS tools. */
-    while (line->length &&
-           (line->start[line->length - 1] == '\r' || line->start[line->length - 1] == '\x1a'))
+    while (line->length && line->start[line->length - 1] == '\x1a')
         line->length--;
     return true;
 }

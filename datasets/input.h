@@ -19,7 +19,6 @@ typedef struct {
     char *buffer; /* the unread text is buffer[begin..end), followed by a NUL */
     size_t begin, end, capacity;
     bool ended;
-    char line_end;
 
     bool converting;
     iconv_t converter;
@@ -40,7 +39,7 @@ static inline grx_span grx_input_unread(const grx_input *input) {
     return (grx_span){input->buffer + input->begin, input->end - input->begin};
 }
 
-/* Takes a line, without its end. At the end of the input, line->start is NULL. */
+/* Takes a line, without its LF, CRLF or CR. At the end of the input, line->start is NULL. */
 bool grx_input_line(grx_span *line, grx_input *input, grx_error *error);
 
 /* Sets a GRX_INVALID error that names the file and the last line taken. */

@@ -1,7 +1,8 @@
 #include "algorithms/core/memory.h"
 #include "datasets/dataset.h"
 #include "datasets/formats/bvgraph.h"
-#include "datasets/formats/detect.h"
+#include "datasets/parsing/detect.h"
+#include "datasets/parsing/no_edge.h"
 
 #include <inttypes.h>
 #include <sha2.h>
@@ -63,7 +64,7 @@ static void mention_absent_weights(grx_reader *reader) {
         reader->records.count);
 }
 
-static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
+static bool build_graph(grx_dataset *dataset, grx_reader *reader, const grx_format *format) {
     const grx_read_options *options = reader->options;
     grx_read_report *report = reader->report;
     if (reader->ends == GRX_ENDS_ARE_IDS && !reader->records.count && !report->comment_lines &&
@@ -71,8 +72,12 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
         reader->input.line = 0;
         return grx_reader_fail(reader, "the file is empty");
     }
-    if (!grx_reader_number_vertices(reader))
+    if (!grx_reader_number_vertices(reader) || !grx_reader_drop_non_edges(reader))
         return false;
+    if (!reader->records.count)
+        grx_reader_mention_emptiness(reader);
+    else if (format->is_table)
+        grx_reader_quote_first_edge(reader, reader->records.edges[0], &reader->names);
     report->records = reader->records.count;
     for (size_t i = 0; i < reader->records.count; i++)
         report->loops += reader->records.edges[i].u == reader->records.edges[i].v;
@@ -103,6 +108,11 @@ static bool build_graph(grx_dataset *dataset, grx_reader *reader) {
 
 bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_options *options,
                       grx_error *error) {
+    return grx_dataset_read_with(dataset, path, options, NULL, error);
+}
+
+bool grx_dataset_read_with(grx_dataset *dataset, const char *path, const grx_read_options *options,
+                           const grx_read_extras *extras, grx_error *error) {
     *dataset = (grx_dataset){0};
     static const grx_read_options none;
     options = options ? options : &none;
@@ -122,8 +132,9 @@ bool grx_dataset_read(grx_dataset *dataset, const char *path, const grx_read_opt
     grx_reader reader;
     const grx_format *format = NULL;
     const bool ok = grx_reader_init(&reader, path, options, &dataset->report, error) &&
-                    (format = grx_detect_format(&reader)) && format->parse(&reader) &&
-                    build_graph(dataset, &reader);
+                    grx_reader_take_extras(&reader, extras) &&
+                    (format = grx_detect_format(&reader)) && format->read(&reader) &&
+                    build_graph(dataset, &reader, format);
     if (ok)
         grx_finish_report(&reader, format, given);
     grx_reader_clear(&reader);

@@ -23,6 +23,15 @@ struct grx_source {
     char block[GRX_BLOCK];
 };
 
+size_t grx_packing_suffix(grx_span name) {
+    static const char *const suffixes[] = {".gz",   ".bz2", ".xz",  ".zst", ".lz4",
+                                           ".lzma", ".zip", ".tar", ".tgz", ".7z"};
+    for (size_t i = 0; i < GRX_COUNT(suffixes); i++)
+        if (grx_span_ends(name, suffixes[i]))
+            return strlen(suffixes[i]);
+    return 0;
+}
+
 static bool archive_failure(const grx_source *source, grx_error *error) {
     const char *cause = archive_error_string(source->archive);
     if (archive_errno(source->archive) == ENOMEM)

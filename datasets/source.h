@@ -4,13 +4,15 @@
 #define GRX_DATASETS_SOURCE_H
 
 #include "algorithms/core/error.h"
-
-#include <stddef.h>
+#include "datasets/span.h"
 
 /* Bytes read at a time. The fuzzers make it small, to cross many boundaries quickly. */
 #ifndef GRX_BLOCK
 #define GRX_BLOCK 131072
 #endif
+
+/* The length of the ".gz", ".zip" or the like that ends the name, or 0. */
+size_t grx_packing_suffix(grx_span name);
 
 typedef struct grx_source grx_source;
 

@@ -50,8 +50,10 @@ grx_span grx_span_line(grx_span *rest) {
            line.start[line.length] != '\r')
         line.length++;
     *rest = grx_span_after(*rest, line.length);
-    if (rest->length)
-        *rest = grx_span_after(*rest, grx_span_starts(*rest, "\r\n") ? 2 : 1);
+    size_t end = rest->length > 0;
+    if (end && rest->start[0] == '\r') /* Python's csv module doubles the CR on Windows */
+        end += grx_span_starts(*rest, "\r\r\n") ? 2 : grx_span_starts(*rest, "\r\n");
+    *rest = grx_span_after(*rest, end);
     return line;
 }
 

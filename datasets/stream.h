@@ -13,10 +13,16 @@ typedef bool grx_edge_handler(void *context, const grx_edge *edges, size_t count
 bool grx_stream_edges(const char *path, const grx_read_options *options, uint32_t vertex_count,
                       grx_edge_handler *handle, void *context, grx_error *error);
 
-/* The same, with a report of what the reader decided. It does not count the records. */
+/* The same, with a report of what the reader decided. Of the records, it counts only the loops. */
 bool grx_stream_edges_reporting(grx_read_report *report, const char *path,
                                 const grx_read_options *options, uint32_t vertex_count,
                                 grx_edge_handler *handle, void *context, grx_error *error);
+
+/* The same with further options, which may be NULL. */
+bool grx_stream_edges_with(grx_read_report *report, const char *path,
+                           const grx_read_options *options, const grx_read_extras *extras,
+                           uint32_t vertex_count, grx_edge_handler *handle, void *context,
+                           grx_error *error);
 
 GRX_END_PUBLIC
 

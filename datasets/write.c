@@ -1,11 +1,10 @@
-#include "algorithms/core/memory.h"
 #include "datasets/ascii.h"
 #include "datasets/dataset.h"
-#include "datasets/formats/writers.h"
+#include "datasets/formats/formats.h"
 #include "datasets/output.h"
+#include "datasets/tables/row.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 void grx_print_real(FILE *stream, double value) {
     const locale_t callers = uselocale(grx_c_locale());
@@ -19,33 +18,28 @@ void grx_print_real(FILE *stream, double value) {
     fputs(text, stream);
 }
 
-static const struct {
-    const char *name, *extensions[3];
-    grx_format_writer *write;
-} formats[] = {{"edgelist", {".txt"}, grx_write_edge_list},
-               {"csv", {".csv"}, grx_write_csv},
-               {"tsv", {".tsv"}, grx_write_tsv},
-               {"graphml", {".graphml"}, grx_write_graphml},
-               {"matrix-market", {".mtx"}, grx_write_matrix_market},
-               {"graph6", {".g6", ".graph6"}, grx_write_graph6},
-               {"dot", {".dot", ".gv"}, grx_write_dot}};
+void grx_print_weight(const grx_writer *writer, size_t edge, const char *before,
+                      const char *after) {
+    if (!writer->graph->weights)
+        return;
+    fputs(before, writer->stream);
+    grx_print_real(writer->stream, writer->graph->weights[edge]);
+    fputs(after, writer->stream);
+}
 
 const char *grx_format_for_path(const char *path, grx_error *error) {
-    static const char *const only_read[] = {".gz", ".bz2", ".xz",    ".zst",   ".zip", ".gml",
-                                            ".gr", ".col", ".graph", ".metis", ".s6"};
-    for (size_t i = 0; i < GRX_COUNT(formats); i++)
-        for (const char *const *extension = formats[i].extensions; *extension; extension++)
-            if (grx_span_ends(grx_span_of(path), *extension))
-                return formats[i].name;
-    for (size_t i = 0; i < GRX_COUNT(only_read); i++)
-        if (grx_span_ends(grx_span_of(path), only_read[i])) {
-            grx_error_set(error, GRX_INVALID,
-                          "%s files are read but not written; there are " GRX_WRITE_FORMATS
-                          ", and '-o -' can be piped into a compressor",
-                          only_read[i]);
-            return NULL;
-        }
-    return formats[0].name;
+    const grx_span name = grx_span_of(path), extension = grx_extension(name);
+    const grx_format *format = grx_format_with_extension(name);
+    if (!format || (format->is_table && !format->write))
+        format = &grx_edge_list_format;
+    if (format->write && !grx_packing_suffix(name) &&
+        !(format->only_read && grx_is_among(extension, format->only_read)))
+        return format->name;
+    grx_error_set(error, GRX_INVALID,
+                  "%.*s files are read but not written; there are " GRX_WRITE_FORMATS
+                  ", and '-o -' can be piped into a compressor",
+                  GRX_SHOWN(extension));
+    return NULL;
 }
 
 bool grx_write_file(const char *path, grx_format_writer *write, const grx_graph *graph,
@@ -57,7 +51,7 @@ bool grx_write_file(const char *path, grx_format_writer *write, const grx_graph 
                         graph->vertex_count);
     grx_output output;
     const bool ok = grx_output_open(&output, path, error) &&
-                    write(&(grx_writer){output.stream, graph, names, error}) &&
+                    write(&(grx_writer){output.stream, graph, names, path, error}) &&
                     grx_output_commit(&output, error);
     grx_output_discard(&output);
     return ok;
@@ -68,9 +62,9 @@ bool grx_graph_write(const char *path, const char *format, const grx_graph *grap
     format = format ? format : grx_format_for_path(path, error);
     if (!format)
         return false;
-    for (size_t i = 0; i < GRX_COUNT(formats); i++)
-        if (strcmp(formats[i].name, format) == 0)
-            return grx_write_file(path, formats[i].write, graph, names, error);
+    const grx_format *named = grx_format_named(format);
+    if (named && named->write)
+        return grx_write_file(path, named->write, graph, names, error);
     return grx_fail(error, GRX_INVALID, "unknown format '%s'; there are " GRX_WRITE_FORMATS,
                     format);
 }

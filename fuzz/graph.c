@@ -27,9 +27,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     grx_dataset dataset;
     grx_error error = {0};
-    if (!grx_dataset_read(
-            &dataset, as_file(data, size),
-            &(grx_read_options){.format = format, .directed = size % 2, .digest = true}, &error)) {
+    static const char *const no_edges[] = {NULL, NULL, NULL, NULL, "0", "-1", "x"};
+    const grx_read_options options = {.format = format, .directed = size % 2, .digest = true};
+    const grx_read_extras extras = {sizeof extras, no_edges[size % 7]};
+    if (!grx_dataset_read_with(&dataset, as_file(data, size), &options, &extras, &error)) {
         if (!error.message[0])
             abort();
         return 0;

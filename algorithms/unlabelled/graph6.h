@@ -11,6 +11,17 @@ static inline size_t grx_graph6_header_length(uint32_t n) {
     return n <= GRX_GRAPH6_LONGEST_SHORT_HEADER ? 1 : 4;
 }
 
+/* Returns where the body starts. n is below 258,048. */
+static inline char *grx_graph6_put_header(char *at, uint32_t n) {
+    if (n > GRX_GRAPH6_LONGEST_SHORT_HEADER) {
+        *at++ = '~';
+        *at++ = (char)(GRX_GRAPH6_BIAS + (n >> 12));
+        *at++ = (char)(GRX_GRAPH6_BIAS + (n >> 6 & 63));
+    }
+    *at++ = (char)(GRX_GRAPH6_BIAS + (n & 63));
+    return at;
+}
+
 static inline size_t grx_graph6_body_length(uint64_t pairs) {
     return (pairs + 5) / 6;
 }

@@ -2,7 +2,7 @@
 #ifndef GRX_DATASETS_FORMATS_BVGRAPH_H
 #define GRX_DATASETS_FORMATS_BVGRAPH_H
 
-#include "datasets/formats/reader.h"
+#include "datasets/parsing/reader.h"
 
 typedef struct {
     char graph[4096], properties[4096];

@@ -1,7 +1,9 @@
 /* GML. Vertices go by their labels if every node has one of its own, and else by their ids. */
 #include "algorithms/core/memory.h"
-#include "datasets/formats/attributes.h"
-#include "datasets/formats/parsers.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/attributes.h"
+#include "datasets/parsing/labels.h"
+#include "datasets/parsing/words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,8 +25,7 @@ typedef struct {
     unsigned graphs;
     grx_attributes attributes;
     bool took_value, value_is_text;
-    grx_name_table labels;
-    grx_edge_list nodes; /* id and label */
+    grx_labels labels;
 } gml;
 
 static bool append(gml *g, const char *text, size_t length) {
@@ -128,7 +129,7 @@ static bool read_value(gml *g, block_kind in, grx_span key, item *of) {
     }
     if (in == IN_NODE && grx_span_is(key, "label") && g->text.length &&
         !memchr(g->text.start, '\0', g->text.length) && grx_utf8_prefix(g->text) == g->text.length)
-        return grx_name_table_add(&of->ends[1], &g->labels, g->text, reader->error);
+        return grx_name_table_add(&of->ends[1], &g->labels.texts, g->text, reader->error);
     if ((in == IN_NODE && grx_span_is(key, "id")) ||
         (in == IN_EDGE && (grx_span_is(key, "source") || grx_span_is(key, "target"))))
         return grx_reader_name(&of->ends[grx_span_is(key, "target")], reader, g->text);
@@ -138,7 +139,7 @@ static bool read_value(gml *g, block_kind in, grx_span key, item *of) {
 static bool close_block(gml *g, block_kind kind, const item *of) {
     if (kind == IN_NODE)
         return of->ends[0] != GRX_NO_VERTEX
-                   ? grx_edge_list_add(&g->nodes, of->ends[0], of->ends[1], g->reader->error)
+                   ? grx_edge_list_add(&g->labels.nodes, of->ends[0], of->ends[1], g->reader->error)
                    : grx_reader_fail(g->reader, "a node has no id");
     if (kind != IN_EDGE)
         return true;
@@ -187,48 +188,41 @@ static bool read_block(gml *g, block_kind kind, unsigned depth) {
     return false;
 }
 
-static bool use_labels(gml *g) {
-    grx_reader *reader = g->reader;
-    grx_vertex *label_of = grx_alloc(reader->table.names.count, sizeof *label_of, reader->error);
-    if (!label_of)
-        return false;
-    memset(label_of, 0xff, reader->table.names.count * sizeof *label_of);
-    bool complete =
-        g->nodes.count == reader->table.names.count && g->labels.names.count == g->nodes.count;
-    for (size_t i = 0; complete && i < g->nodes.count; i++) {
-        complete = g->nodes.edges[i].v == i && label_of[g->nodes.edges[i].u] == GRX_NO_VERTEX;
-        label_of[g->nodes.edges[i].u] = g->nodes.edges[i].v;
-    }
-    if (complete) {
-        grx_edge *edges = reader->records.edges;
-        for (size_t i = 0; i < reader->records.count; i++)
-            edges[i] = (grx_edge){label_of[edges[i].u], label_of[edges[i].v]};
-        const grx_name_table ids = reader->table;
-        reader->table = g->labels;
-        g->labels = ids;
-    }
-    grx_reader_note(
-        reader, complete ? "vertices are named by their labels"
-                         : "vertices are named by their ids, as not all have a label of their own");
-    free(label_of);
-    return true;
-}
-
-bool grx_parse_gml(grx_reader *reader) {
+static bool read_graph(grx_reader *reader) {
     gml g = {.reader = reader, .rest = {"", 0}};
     reader->ends = GRX_ENDS_ARE_NAMES;
     reader->symmetric = true;
     grx_attributes_init(&g.attributes, reader);
     const bool ok = read_block(&g, IN_FILE, 0) &&
                     (g.graphs || grx_reader_fail(reader, "there is no 'graph [ ... ]'")) &&
-                    use_labels(&g) && grx_attributes_finish(&g.attributes, reader);
+                    grx_labels_use(&g.labels, reader) &&
+                    grx_attributes_finish(&g.attributes, reader);
     if (g.took_value)
         grx_reader_assume_of_weights(
             reader, "the attribute 'value' is taken for weights (--unweighted ignores it)");
     if (g.value_is_text)
         grx_reader_assume_of_weights(reader, "a 'value' that is not a number gives no weight");
     free(g.string);
-    grx_name_table_clear(&g.labels);
-    grx_edge_list_clear(&g.nodes);
+    grx_labels_clear(&g.labels);
     return ok;
 }
+
+static bool resembles(grx_span head, bool whole) {
+    (void)whole;
+    for (int lines = 0; lines < 8; lines++) {
+        grx_span line = grx_first_statement(&head, "#");
+        if (grx_span_starts(line, "graph")) {
+            line = grx_span_trim(grx_span_after(line, strlen("graph")));
+            return grx_span_starts(line.length ? line : grx_first_statement(&head, "#"), "[");
+        }
+        if (grx_span_contains(line, "graph [") && grx_span_starts(line, "Creator"))
+            return true;
+    }
+    return false;
+}
+
+const grx_format grx_gml_format = {.name = "gml",
+                                   .extensions = ".gml",
+                                   .resembles = resembles,
+                                   .read = read_graph,
+                                   .options = "--columns --text-names"};

@@ -1,9 +1,16 @@
 /* McKay's graph6, digraph6 and sparse6. nauty's own readers trust their input and exit on errors.
  */
-#include "datasets/formats/parsers.h"
+#include "algorithms/unlabelled/graph6.h"
+#include "algorithms/core/memory.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/words.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
+
+/* Its line would pass the readers' limit not far beyond. */
+enum { MOST_GRAPH6_VERTICES = 50000 };
 
 typedef struct {
     char kind; /* ':' sparse6, '&' digraph6, else graph6 */
@@ -40,10 +47,10 @@ static bool split_line(encoded *graph, grx_span line) {
 
 static uint64_t dense_length(const encoded *graph) {
     const uint64_t n = graph->vertices;
-    return ((graph->kind == '&' ? n * n : n * (n - 1) / 2) + 5) / 6;
+    return grx_graph6_body_length(graph->kind == '&' ? n * n : grx_pairs_of(n));
 }
 
-bool grx_resembles_graph6(grx_span line, bool whole) {
+static bool is_graph_line(grx_span line, bool whole) {
     encoded graph;
     return split_line(&graph, line) &&
            (graph.kind == ':' ||
@@ -51,7 +58,7 @@ bool grx_resembles_graph6(grx_span line, bool whole) {
 }
 
 static bool bit_at(grx_span data, uint64_t index) {
-    return index / 6 < data.length && (data.start[index / 6] - '?') >> (5 - index % 6) & 1;
+    return index / 6 < data.length && grx_graph6_bit(data.start, index);
 }
 
 static bool read_dense(grx_reader *reader, const encoded *graph) {
@@ -88,7 +95,7 @@ static bool read_sparse(grx_reader *reader, const encoded *graph) {
     return true;
 }
 
-bool grx_parse_graph6(grx_reader *reader) {
+static bool read_graph(grx_reader *reader) {
     const uint64_t wanted = reader->options->nth;
     grx_span line;
     for (uint64_t seen = 0; seen < wanted || !seen;) {
@@ -121,3 +128,56 @@ bool grx_parse_graph6(grx_reader *reader) {
             (!line.start ||
              grx_reader_fail(reader, "the file holds several graphs; choose one with --nth")));
 }
+
+/* A one-word title can have the length of a graph6 line, so the next line must agree. */
+static bool resembles(grx_span head, bool whole) {
+    const grx_span line = grx_first_statement(&head, "");
+    const bool line_is_whole = whole || head.length;
+    const grx_span second = grx_first_statement(&head, "");
+    if (grx_span_contains(second, " ") || grx_span_contains(second, ","))
+        return false;
+    const bool agrees = !second.length || !head.length || grx_span_starts(second, ";") ||
+                        is_graph_line(second, true);
+    return grx_span_starts(line, ">>") || (is_graph_line(line, line_is_whole) && agrees);
+}
+
+static bool write_graph(const grx_writer *writer) {
+    const grx_graph *graph = writer->graph;
+    const uint32_t n = graph->vertex_count;
+    if (graph->directed)
+        return grx_fail(writer->error, GRX_INVALID,
+                        "graph6 holds undirected graphs only; leave out --directed");
+    if (n > MOST_GRAPH6_VERTICES)
+        return grx_fail(
+            writer->error, GRX_INVALID,
+            "graph6 takes a bit for every pair, so it is written for at most %d vertices",
+            MOST_GRAPH6_VERTICES);
+    const size_t header = grx_graph6_header_length(n),
+                 length = header + grx_graph6_body_length(grx_pairs_of(n));
+    char *line = grx_alloc(length, 1, writer->error);
+    if (!line)
+        return false;
+    char *body = grx_graph6_put_header(line, n);
+    memset(body, GRX_GRAPH6_BIAS, length - header);
+    for (size_t i = 0; i < graph->edge_count; i++)
+        grx_graph6_set_bit(body, grx_pair_index(graph->edges[i].u, graph->edges[i].v), 1);
+    fwrite(line, 1, length, writer->stream);
+    putc('\n', writer->stream);
+    free(line);
+    return true;
+}
+
+static const char *weight_remark(const char *path, const grx_graph *graph) {
+    (void)path;
+    return graph->weights ? "graph6 has no weights, so they are left out" : NULL;
+}
+
+const grx_format grx_graph6_format = {.name = "graph6",
+                                      .extensions = ".g6 .graph6",
+                                      .only_read = ".s6 .d6",
+                                      .resembles = resembles,
+                                      .read = read_graph,
+                                      .options = "--nth",
+                                      .write = write_graph,
+                                      .has_no_names = true,
+                                      .weight_remark = weight_remark};

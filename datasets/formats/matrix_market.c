@@ -1,7 +1,8 @@
 /* Matrix Market. A square matrix is an adjacency matrix; any other is bipartite, rows to columns.
  */
-#include "datasets/formats/detect.h"
-#include "datasets/formats/parsers.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/no_edge.h"
+#include "datasets/parsing/words.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -123,7 +124,7 @@ static bool read_entry(grx_reader *reader, const matrix *m, grx_span line, grx_e
          !grx_take_weight(&weight, &line, reader)) ||
         (m->dense && m->complex_valued && !grx_take_weight(&imaginary, &line, reader)))
         return false;
-    if (m->dense && weight == 0 && imaginary == 0)
+    if (m->dense && !grx_entry_is_edge(reader, weight) && imaginary == 0)
         return true;
     return grx_reader_add(reader, at.u, at.v + (m->rows == m->columns ? 0 : (uint32_t)m->rows),
                           m->complex_valued ? GRX_NO_WEIGHT : weight);
@@ -139,10 +140,12 @@ static bool finish(grx_reader *reader, const matrix *m, uint64_t found) {
     return true;
 }
 
-bool grx_parse_matrix_market(grx_reader *reader) {
+static bool read_graph(grx_reader *reader) {
     matrix m = {0};
     if (!read_banner(&m, reader) || !read_size(&m, reader))
         return false;
+    if (m.dense)
+        grx_reader_expect_matrix(reader);
     grx_edge next = {m.skew, 0};
     for (uint64_t found = 0;; found++, advance(&next, &m)) {
         grx_span line;
@@ -157,3 +160,34 @@ bool grx_parse_matrix_market(grx_reader *reader) {
             return false;
     }
 }
+
+static bool resembles(grx_span head, bool whole) {
+    (void)whole;
+    const grx_span line = grx_first_statement(&head, "");
+    return grx_span_starts(line, "%") && grx_span_contains(line, "MatrixMarket");
+}
+
+static bool write_graph(const grx_writer *writer) {
+    const grx_graph *graph = writer->graph;
+    FILE *out = writer->stream;
+    fprintf(out, "%%%%MatrixMarket matrix coordinate %s %s\n", graph->weights ? "real" : "pattern",
+            graph->directed ? "general" : "symmetric");
+    fprintf(out, "%u %u %zu\n", graph->vertex_count, graph->vertex_count, graph->edge_count);
+    for (size_t i = 0; i < graph->edge_count; i++) {
+        const grx_edge edge = graph->edges[i];
+        const bool as_given =
+            graph->directed || edge.u > edge.v; /* symmetric means the lower triangle */
+        fprintf(out, "%u %u", 1 + (as_given ? edge.u : edge.v), 1 + (as_given ? edge.v : edge.u));
+        grx_print_weight(writer, i, " ", "");
+        putc('\n', out);
+    }
+    return true;
+}
+
+const grx_format grx_matrix_market_format = {.name = "matrix-market",
+                                             .extensions = ".mtx",
+                                             .resembles = resembles,
+                                             .read = read_graph,
+                                             .write = write_graph,
+                                             .has_no_names = true,
+                                             .first_number = 1};

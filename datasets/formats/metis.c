@@ -1,7 +1,8 @@
 /* METIS: a header, then a line for each vertex with its neighbours. An empty line is a vertex too.
  */
 #include "algorithms/core/rng.h"
-#include "datasets/formats/parsers.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/words.h"
 
 #include <inttypes.h>
 
@@ -32,7 +33,7 @@ static bool next_uncommented(grx_span *line, grx_span *head) {
 }
 
 /* No list of edges has its rows name each other's line numbers by chance. */
-bool grx_resembles_metis(grx_span head, bool whole) {
+static bool resembles(grx_span head, bool whole) {
     header h;
     grx_span line;
     if (!next_uncommented(&line, &head) || !parse_header(&h, line) || !h.edges)
@@ -120,7 +121,7 @@ static bool read_lists(grx_reader *reader) {
     return false;
 }
 
-bool grx_parse_metis(grx_reader *reader) {
+static bool read_graph(grx_reader *reader) {
     reader->symmetric = true;
     reader->report->header_lines = 1;
     if (read_lists(reader))
@@ -131,3 +132,55 @@ bool grx_parse_metis(grx_reader *reader) {
                       reader->error->message);
     return false;
 }
+
+static bool check_weights(const grx_writer *writer) {
+    const grx_graph *graph = writer->graph;
+    for (size_t i = 0; graph->weights && i < graph->edge_count; i++) {
+        const double weight = graph->weights[i];
+        if (weight >= 1 && weight <= INT32_MAX && weight == floor(weight))
+            continue;
+        grx_name_buffer u, v;
+        return grx_fail(writer->error, GRX_INVALID,
+                        "the edge (%.60s, %.60s) has the weight %.15g, but METIS holds whole "
+                        "numbers from 1 to %d; scale the weights, or say --unweighted",
+                        grx_name(writer->names, graph->edges[i].u, &u),
+                        grx_name(writer->names, graph->edges[i].v, &v), weight, INT32_MAX);
+    }
+    return true;
+}
+
+static void print_lists(FILE *out, const grx_graph *graph) {
+    fprintf(out, "%u %zu%s\n", graph->vertex_count, graph->edge_count,
+            graph->weights ? " 001" : "");
+    for (grx_vertex u = 0; u < graph->vertex_count; u++) {
+        for (size_t arc = graph->offsets[u]; arc < graph->offsets[u + 1]; arc++) {
+            fprintf(out, "%s%u", arc > graph->offsets[u] ? " " : "", graph->neighbours[arc] + 1);
+            if (graph->weights)
+                fprintf(out, " %u", (uint32_t)graph->neighbour_weights[arc]);
+        }
+        putc('\n', out);
+    }
+}
+
+static bool write_graph(const grx_writer *writer) {
+    const grx_graph *given = writer->graph;
+    if (given->directed)
+        return grx_fail(writer->error, GRX_INVALID,
+                        "METIS holds undirected graphs only; leave out --directed");
+    grx_graph graph = {0};
+    const bool ok = check_weights(writer) &&
+                    grx_graph_init_copy(&graph, given->vertex_count, given->edges, given->weights,
+                                        given->edge_count, false, writer->error);
+    if (ok)
+        print_lists(writer->stream, &graph);
+    grx_graph_clear(&graph);
+    return ok;
+}
+
+const grx_format grx_metis_format = {.name = "metis",
+                                     .extensions = ".graph .metis",
+                                     .resembles = resembles,
+                                     .read = read_graph,
+                                     .write = write_graph,
+                                     .has_no_names = true,
+                                     .first_number = 1};

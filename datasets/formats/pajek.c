@@ -1,7 +1,9 @@
 /* Pajek networks and project files. Vertices go by their labels if each has one of its own. */
 #include "algorithms/core/memory.h"
-#include "datasets/formats/parsers.h"
-#include "datasets/formats/row.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/no_edge.h"
+#include "datasets/parsing/words.h"
+#include "datasets/tables/row.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -20,7 +22,8 @@ typedef struct {
     grx_edge_list labelled; /* a vertex and its label */
 } pajek;
 
-bool grx_resembles_pajek(grx_span head) {
+static bool resembles(grx_span head, bool whole) {
+    (void)whole;
     for (int i = 0; i < MAX_PREAMBLE_LINES && head.length;) {
         grx_span line = grx_span_line(&head);
         const grx_span word = grx_span_word(&line);
@@ -98,6 +101,8 @@ static bool open_section(pajek *p, grx_span line) {
             p->has_edges = true;
             p->has_matrix |= p->in == MATRIX;
             p->matrix_entries = 0;
+            if (p->in == MATRIX)
+                grx_reader_expect_matrix(p->reader);
             return true;
         }
     return grx_reader_fail(p->reader,
@@ -166,10 +171,19 @@ static bool read_entries(pajek *p, grx_span line) {
             return false;
         const grx_vertex u = (grx_vertex)(p->matrix_entries / columns),
                          v = (grx_vertex)(p->matrix_entries % columns + p->first_mode);
-        if (weight != 0 && !add(p, u, v, weight))
+        if (grx_entry_is_edge(p->reader, weight) && !add(p, u, v, weight))
             return false;
     }
     return true;
+}
+
+/* In a network of several relations, "2: 1 5" is an edge of the second. */
+static grx_span without_relation(grx_span line) {
+    size_t digits = 0;
+    while (digits < line.length && grx_is_digit(line.start[digits]))
+        digits++;
+    const grx_span rest = grx_span_trim(grx_span_after(line, digits));
+    return digits && grx_span_starts(rest, ":") ? grx_span_after(rest, 1) : line;
 }
 
 static bool read_line(pajek *p, grx_span line) {
@@ -179,9 +193,9 @@ static bool read_line(pajek *p, grx_span line) {
     case VERTICES:
         return read_vertex(p, line);
     case PAIRS:
-        return read_pair(p, line);
+        return read_pair(p, without_relation(line));
     case LISTS:
-        return read_list(p, line);
+        return read_list(p, without_relation(line));
     case MATRIX:
         return read_entries(p, line);
     default:
@@ -244,9 +258,12 @@ static bool read_network(pajek *p) {
     return use_labels(p);
 }
 
-bool grx_parse_pajek(grx_reader *reader) {
+static bool read_graph(grx_reader *reader) {
     pajek p = {.reader = reader, .only_ones = true};
     const bool ok = read_network(&p);
     grx_edge_list_clear(&p.labelled);
     return ok;
 }
+
+const grx_format grx_pajek_format = {
+    .name = "pajek", .resembles = resembles, .read = read_graph, .options = "--nth --text-names"};

@@ -4,10 +4,10 @@
  * component is kept, and each connected piece of a county (N03_003 ending in 郡) is contracted to
  * its smallest code. */
 #include "algorithms/core/memory.h"
+#include "datasets/formats/formats.h"
+#include "datasets/parsing/json_text.h"
+#include "datasets/parsing/words.h"
 
-#include "datasets/formats/parsers.h"
-
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -127,16 +127,10 @@ static bool contract_counties(map *m, grx_vertex *component, grx_vertex *piece) 
     return ok;
 }
 
-bool grx_parse_topojson(grx_reader *reader) {
-    if (!grx_input_fill(&reader->input, SIZE_MAX, reader->error))
+static bool read_graph(grx_reader *reader) {
+    json_t *root = grx_load_json(reader);
+    if (!root)
         return false;
-    const grx_span text = grx_input_unread(&reader->input);
-    json_error_t problem;
-    json_t *root = json_loadb(text.start, text.length, 0, &problem);
-    if (!root) {
-        reader->input.line = problem.line > 0 ? (uint64_t)problem.line : 0;
-        return grx_reader_fail(reader, "not valid JSON: %s", problem.text);
-    }
     map m = {.reader = reader, .arc_count = json_array_size(json_object_get(root, "arcs"))};
     grx_vertex *labels = NULL;
     reader->symmetric = true;
@@ -153,3 +147,16 @@ bool grx_parse_topojson(grx_reader *reader) {
     json_decref(root);
     return ok;
 }
+
+static bool resembles(grx_span head, bool whole) {
+    (void)whole;
+    grx_span rest = head;
+    return grx_span_starts(grx_first_statement(&rest, ""), "{") &&
+           grx_span_contains(head, "\"Topology\"") && !grx_span_contains(head, "\"nodes\"");
+}
+
+const grx_format grx_topojson_format = {.name = "topojson",
+                                        .extensions = ".topojson",
+                                        .resembles = resembles,
+                                        .read = read_graph,
+                                        .options = "--text-names"};

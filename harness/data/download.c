@@ -36,14 +36,6 @@ static bool extract(const char *archive, const char *member, const char *path, g
     return ok;
 }
 
-static bool name_promises_packing(const char *name) {
-    static const char *const extensions[] = {".gz", ".tgz", ".bz2", ".xz", ".zst", ".zip", ".tar"};
-    for (size_t i = 0; i < GRX_COUNT(extensions); i++)
-        if (grx_span_ends(grx_span_of(name), extensions[i]))
-            return true;
-    return false;
-}
-
 /* Any lines of two words read as edges, and so does "Service unavailable". But a message is short
  * and unpacked, and its lines hardly share a word, as edges share their ends. */
 static bool looks_like_a_message(const catalogue_file *file, const grx_dataset *read) {
@@ -52,7 +44,8 @@ static bool looks_like_a_message(const catalogue_file *file, const grx_dataset *
         return false;
     const bool unrelated_words = read->names.text && text_is(report->format, "edgelist") &&
                                  2 * (uint64_t)read->graph.vertex_count > 3 * report->records;
-    return unrelated_words || !read->graph.edge_count || name_promises_packing(file->name);
+    return unrelated_words || !read->graph.edge_count ||
+           grx_packing_suffix(grx_span_of(file->name));
 }
 
 static bool verify_graph(const staging *in, const catalogue_file *file, grx_error *error) {

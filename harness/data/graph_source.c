@@ -88,6 +88,9 @@ static bool generate(grx_dataset *dataset, const char *text, const grx_read_opti
 bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_read_options options,
                        grx_error *error) {
     *dataset = (grx_dataset){0};
+    if (source->no_edge && (source->recipe || source->entry))
+        return grx_fail(error, GRX_INVALID, "--no-edge is for files, and %s is %s", source->spec,
+                        source->recipe ? "generated" : "in the catalogue");
     if (source->recipe)
         return generate(dataset, source->recipe, &options, error);
     if (!source->path)
@@ -96,8 +99,9 @@ bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_rea
                             ? text_format("; " STAND_IN_PREFIX "%s is a generated substitute",
                                           source->entry->name)
                             : "");
+    const grx_read_extras extras = {sizeof extras, source->no_edge};
     return source->entry ? catalogue_read(dataset, source->entry, source->path, options, error)
-                         : grx_dataset_read(dataset, source->path, &options, error);
+                         : grx_dataset_read_with(dataset, source->path, &options, &extras, error);
 }
 
 const char *graph_source_digest(const graph_source *source) {
@@ -111,7 +115,7 @@ const char *graph_source_digest(const graph_source *source) {
         text_format("%s %s", digest_of_file(pair.graph), digest_of_file(pair.properties)));
 }
 
-const char *snapshot_label(const char *spec, const grx_read_options *options) {
+const char *snapshot_label(const char *spec, const grx_read_options *options, const char *no_edge) {
     const char *const texts[] = {options->format,    options->encoding, options->member,
                                  options->delimiter, options->columns,  options->header,
                                  options->comments,  options->decimal};
@@ -119,5 +123,7 @@ const char *snapshot_label(const char *spec, const grx_read_options *options) {
                                      options->unweighted, options->text_names));
     for (size_t i = 0; i < GRX_COUNT(texts); i++)
         list_add(&parts, texts[i] ? texts[i] : "");
+    if (no_edge)
+        list_add(&parts, no_edge);
     return text_join(parts, "\n");
 }

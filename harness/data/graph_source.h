@@ -17,6 +17,7 @@ typedef struct {
     const char *path;             /* NULL if generated or absent */
     const catalogue_entry *entry; /* NULL unless it is the catalogue's real dataset */
     const char *recipe;           /* NULL unless generated */
+    const char *no_edge;          /* as in grx_read_extras; set after resolving */
 } graph_source;
 
 /* The entry that an experiment's `dataset` names, with or without "dataset:"; else NULL. */
@@ -30,7 +31,7 @@ bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_rea
 /* Of the content: of the files' bytes, or of the recipe. */
 const char *graph_source_digest(const graph_source *source);
 
-const char *snapshot_label(const char *spec, const grx_read_options *options);
+const char *snapshot_label(const char *spec, const grx_read_options *options, const char *no_edge);
 
 /* "FAMILY,n=100,m=300,seed=2". */
 bool recipe_parse(grx_recipe *recipe, const char *text, grx_error *error);

@@ -1,6 +1,6 @@
 #include "harness/expression/units.h"
 
-#include "datasets/formats/row.h"
+#include "datasets/tables/row.h"
 #include "harness/base/text.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Records as the rows of a CSV, by RFC 4180. */
-#include "datasets/formats/row.h"
+#include "datasets/tables/row.h"
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
 #include "harness/read/harvest.h"

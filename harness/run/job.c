@@ -24,8 +24,9 @@ typedef struct {
     json_t *times_planned; /* by key */
 } planner;
 
-static shared_graph *share_graph(planner *p, const char *spec, grx_read_options options) {
-    const char *label = snapshot_label(spec, &options);
+static shared_graph *share_graph(planner *p, const char *spec, grx_read_options options,
+                                 const char *no_edge) {
+    const char *label = snapshot_label(spec, &options, no_edge);
     const json_t *known = json_object_get(p->graph_by_label, label);
     if (known && (size_t)json_integer_value(known) < p->graphs.count)
         return p->graphs.items[json_integer_value(known)];
@@ -34,6 +35,7 @@ static shared_graph *share_graph(planner *p, const char *spec, grx_read_options 
     grx_error error;
     if (!graph_source_resolve(&graph->source, spec, &error))
         die_of(&error);
+    graph->source.no_edge = no_edge;
     if (graph->source.entry && p->settings->without_datasets)
         graph->source.path = NULL;
     if (graph->source.path || graph->source.recipe) {
@@ -140,7 +142,8 @@ static void plan_point(planner *p, job planned) {
     }
     const grx_read_options options =
         of->tool ? read_options_of(planned.params) : (grx_read_options){0};
-    planned.graph = share_graph(p, locate_graph(of, json_as_text(dataset)), options);
+    planned.graph = share_graph(p, locate_graph(of, json_as_text(dataset)), options,
+                                of->tool ? no_edge_of(planned.params) : NULL);
     const catalogue_entry *entry = planned.graph->source.entry;
     const bool absent = !planned.graph->digest;
     const double seed = json_number_at(planned.params, "seed");
@@ -152,7 +155,8 @@ static void plan_point(planner *p, job planned) {
     add_job(p, real);
     if (absent && entry->stand_in && !planned.skipped) {
         planned.stand_in = true;
-        planned.graph = share_graph(p, text_format(STAND_IN_PREFIX "%s", entry->name), options);
+        planned.graph =
+            share_graph(p, text_format(STAND_IN_PREFIX "%s", entry->name), options, NULL);
         add_job(p, planned);
     }
 }

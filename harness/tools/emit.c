@@ -1,3 +1,4 @@
+#include "datasets/formats/formats.h"
 #include "harness/tools/tool.h"
 
 #include "harness/base/meter.h"
@@ -75,9 +76,9 @@ bool call_emit(tool_call *call, json_t *record) {
 }
 
 void mention_renumbering(const char *format, const grx_names *names) {
-    const uint32_t first = strcmp(format, "matrix-market") == 0;
-    if ((first || strcmp(format, "graph6") == 0) &&
-        (names->text || names->numbers || names->first != first))
+    const grx_format *written = grx_format_named(format);
+    if (written && written->has_no_names &&
+        (names->text || names->numbers || names->first != written->first_number))
         fprintf(stderr, "graphrepro: note: %s has no names, so the vertices are numbered from %u\n",
-                format, first);
+                format, written->first_number);
 }

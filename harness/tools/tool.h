@@ -91,6 +91,8 @@ struct tool {
         {"comments", PARAM_TEXT, "the characters that start a comment, or none", .reading = true}, \
         {"decimal", PARAM_CHOICE, "the decimal mark of weights", .choices = "point|comma",         \
          .reading = true},                                                                         \
+        {"no_edge", PARAM_TEXT, "the weight or matrix entry that means no edge, or none",          \
+         .reading = true},                                                                         \
         {"text_names", PARAM_FLAG, "treat ids as text even if they are numbers", .reading = true}, \
     {                                                                                              \
         "unweighted", PARAM_FLAG, "ignore weights", .reading = true                                \
@@ -130,6 +132,7 @@ void mention_renumbering(const char *format, const grx_names *names);
 
 /* The reading options among the arguments of a call or a run. */
 grx_read_options read_options_of(const json_t *arguments);
+const char *no_edge_of(const json_t *arguments);
 
 const tool_param *tool_param_named(const tool *of, const char *name);
 list tool_param_names(const tool *of);

@@ -205,7 +205,8 @@ typedef struct {
     const char *title;
     void (*write)(const drawing *d);
     unsigned holds;
-    const char *options; /* that are true of it, so that its user would pick them */
+    const char *options;    /* that are true of it, so that its user would pick them */
+    const char *columns[2]; /* where only the note tells: the ends, without and with weights */
 } shape;
 
 #define MATRIX "--format adjacency-matrix"
@@ -216,9 +217,8 @@ static const shape shapes[] = {
     {"edges under a title", titled_edges, FROM_ZERO | WEIGHTS, EDGES},
     {"edges under their number", counted_edges, ALL,
      "--header yes|--format edgelist|--columns 1,2,3"},
-    {"edges after a year", dated_edges, ALL,
-     "--columns author1,author2|--columns author1,author2,weight"},
-    {"edges around a type", typed_edges, ALL, "--columns 1,3|--columns 1,3,4"},
+    {"edges after a year", dated_edges, ALL, EDGES, {"2,3", "2,3,4"}},
+    {"edges around a type", typed_edges, ALL, EDGES, {"1,3", "1,3,4"}},
     {"bare matrix", bare_matrix, WEIGHTS, MATRIX "|--header no"},
     {"matrix under its size", counted_matrix, WEIGHTS, MATRIX},
     {"matrix under names", headed_matrix, ALL, MATRIX "|--header yes"},
@@ -279,6 +279,14 @@ static bool assert_read_right(const shape *of, drawing *d) {
                            contents("g"));
             return true;
         }
+    }
+    if (of->columns[0]) {
+        cr_expect(options.columns || (strstr(read.report.assumed, "first edge: ") &&
+                                      strstr(read.report.assumed, "--columns FROM,TO")),
+                  "%s: no note:\n%s", of->title, contents("g"));
+        grx_dataset_clear(&read);
+        options.columns = of->columns[d->weighted];
+        cr_assert(grx_dataset_read(&read, "g", &options, &error), "%s", error.message);
     }
     if (!is_the_drawing(&read, d))
         cr_expect_fail("%s: misread as %s:\n%s", of->title, read.report.format, contents("g"));

@@ -111,9 +111,6 @@ Test(readers, the_corners_of_the_other_formats) {
 
 Test(readers, what_is_ambiguous_or_broken_names_its_cause) {
     static const char *const cases[][2] = {
-        {"person,friend\\na,b\\nb,c\\n", "--header yes or --header no"},
-        {"id,friend_id,since\\n1,2,2010\\n", "--columns"},
-        {"user_a,user_b,start,end\\n1,2,100,200\\n", "--columns"},
         {"0 2 1\\n2 0 3\\n1 3 0\\n", "adjacency matrix"},
         {"(0, 0) (1, 0) {}\\n", "tuples"},
         {"source,target\\nSmith, John,Doe\\n", "line 2: the row has 3 fields and the header has 2"},
@@ -138,7 +135,6 @@ Test(readers, what_is_ambiguous_or_broken_names_its_cause) {
         {"<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>", "entities are not read"},
         {"<graphml><graph>\\n<node id='a'/>", "line 2: not well-formed XML"},
         {"graph [ node [ id 1 ]", "never closed"},
-        {"digraph {\\na -> b\\n}\\n", "DOT"},
         {"*Vertices 2\\n", "Pajek"},
         {"", "empty"},
     };

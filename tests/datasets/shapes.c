@@ -1,46 +1,10 @@
 /* Tables that are not plain lists of edges, other formats, and what the tools say they assumed. */
 #include "algorithms/core/memory.h"
 #include "datasets/snapshot.h"
-#include "harness/base/files.h"
 #include "harness/data/graph_source.h"
 #include "tests/datasets/advice.h"
 
-#include <stdlib.h>
-
 #define SHAPES "$SOURCE/tests/datasets/shapes/"
-
-static void assert_counts(const char *file, const char *options, list expected) {
-    const json_t *info = sh_json("graphrepro info " SHAPES "%s %s --json", file, options);
-    cr_assert_str_eq(json_as_text(json_object_get(info, "vertices")), expected.items[2], "%s",
-                     file);
-    cr_assert_str_eq(json_as_text(json_object_get(info, "edges")), expected.items[3], "%s", file);
-}
-
-Test(shapes, each_sample_is_read_or_its_advice_leads_to_the_graph) {
-    sandbox();
-    const list lines = text_split(
-        file_read(path_join(getenv("SOURCE"), "tests/datasets/shapes/EXPECTED.tsv"), NULL), '\n');
-    cr_assert_gt(lines.count, 30);
-    LIST_EACH (const char, line, lines) {
-        if (line[0] == '#' || text_after(line, "file\t"))
-            continue;
-        const list fields = text_split(line, '\t');
-        const char *file = fields.items[0], *outcome = fields.items[1], *options = fields.items[4];
-        /* Through a pipe, the content alone decides. */
-        const shell_result ran = sh("graphrepro info - < " SHAPES "%s", file);
-        if (text_is(outcome, "refuse")) {
-            assert_ends(ran, 2, options);
-            continue;
-        }
-        if (ran.status == 0)
-            assert_counts(file, "", fields);
-        else
-            cr_assert(text_is(outcome, "read-or-ask") && offers(ran.err, options), "%s: %s", file,
-                      ran.err);
-        if (!text_is(options, "-"))
-            assert_counts(file, options, fields);
-    }
-}
 
 Test(shapes, the_ladder_has_56_spanning_trees) {
     assert_ends(sh("graphrepro zdd " SHAPES "tdzdd-ladder.dat --family spanning-trees --json"), 0,
@@ -126,9 +90,17 @@ Test(shapes, columns_and_titles) {
         {",0,1\n0,7,8\n1,8,9\n", "--format edgelist", "7 8\n8 9\n"},
         {",0,1\n0,7,8\n1,8,9\n2,9,7\n", "", "7 8\n8 9\n9 7\n"},
         {"\"V1\" \"V2\"\n\"1\" a b\n\"2\" b c\n", "", "a b\nb c\n"},
-        {"0 0 1 0.5\n1 1 2 1.5\n2 0 2 2.5\n", "--columns 2,3,4", "0 1 0.5\n1 2 1.5\n0 2 2.5\n"},
-        {"0.5 1 2\n1.5 2 3\n", "--columns 2,3,1", "1 2 0.5\n2 3 1.5\n"},
-        {"3\n2\n1 2\n2 3\n", "--header yes", "1 2\n2 3\n"},
+        {"3\n2\n1 2\n2 3\n", "", "1 2\n2 3\n"},
+        {"5\n1 2\n2 3\n3 4\n4 5\n", "", "1 2\n2 3\n3 4\n4 5\n"},
+        {"Roads\n3\na,b\nb,c\nc,a\n", "", "a b\nb c\nc a\n"},
+        {"1 2 3\n2 3 4\n3 4 5\n", "", "1 2 3\n2 3 4\n3 4 5\n"},
+        {"protein_a\tprotein_b\nx\ty\ny\tz\n", "", "x y\ny z\n"},
+        {"name,group\nann,red\nbob,red\ncy,blue\n", "", "ann red\nbob red\ncy blue\n"},
+        {"n1 n2\nn3 n4\nn4 n5\n", "", "n1 n2\nn3 n4\nn4 n5\n"},
+        {"(0, 6),\n(6, 4),\n(4, 0)\n", "", "0 6\n6 4\n4 0\n"},
+        {"a b 2;\nb c 3;\n", "", "a b 2\nb c 3\n"},
+        {"0,\t6\n6,\t4\n", "", "0 6\n6 4\n"},
+        {"# c\r\r\nfrom,to\r\r\n1,2\r2,3\n3,4\r\n", "", "1 2\n2 3\n3 4\n"},
         {"3 3 2\n1 2 5\n2 3 6\n", "--header yes", "1 2 5\n2 3 6\n"},
         {"1 2 cost: 5\n2 3 cost: 6\n3 1 cost: 2\n", "", "1 2\n2 3\n3 1\n"},
         {"ann 101 5\nbob 101 3\nann 102 4\n", "", "ann 101 5\nbob 101 3\nann 102 4\n"},
@@ -144,12 +116,13 @@ Test(shapes, what_cannot_be_read_is_named) {
         {"1 2 5 3 6\n2 1 5 3 7\n3 1 6 2 7\n", "", "a weight after each neighbour"},
         {"1 2 2 3\n2 2 1 3\n3 2 1 2\n", "", "a degree after each vertex"},
         {"1 0 0 1 1\n1 1 0 0 0\n0 1 1 0 1\n0 0 1 1 0\n", "", "incidence matrix"},
-        {"1 0.5 2.5\n2 1.5 3.5\n3 4.5 0.1\n", "", "table of vertices"},
-        {"station,lat,lon\nOslo,59.9,10.7\nRome,41.9,12.5\n", "", "table of vertices"},
-        {"Oslo 59.9 10.7\nRome 42 12.5\nBern 46.9 7.4\n", "", "table of vertices"},
         {"# a\nb 1\nc 2\n# b\nc 3\n", "", "LGL"},
         {",a,b,note\na,0,1,ok\nb,1,0,ok\n", "", "adjacency matrix"},
-        {"<gexf/>\n", "", "GEXF"},
+        {"a b,1 c,2\nb a,1 c,3\nc a,2 b,3\n", "", "a weight after each neighbour"},
+        {"1: (2, 5) (3, 6)\n2: (1, 5)\n3: (1, 6)\n", "", "a weight after each neighbour"},
+        {"1\t2,5\t3,6\n2\t3,7\n", LISTS, "looks like a weight"},
+        {"a\tb:5\tc:6\nb\tc:7\n", LISTS, "looks like a weight"},
+        {"1 2\n2 3;\n3 4\n4 5\n", "", "differ only by punctuation"},
         {"nodedef>name VARCHAR\na\n", "", "GDF"},
         {",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2\n", "", "named like a total"},
         {",a,b\na,0,x\nb,1,0\n", MATRIX, "line 2: the weight 'x' is not a number"},
@@ -206,6 +179,8 @@ Test(shapes, an_attribute_can_be_the_weight) {
 Test(shapes, tools_say_what_changed_the_question_in_one_line) {
     put("titled.txt", "person friend\na b\nb c\nc a\n");
     put("snap.txt", "# Directed graph\n0 1\n1 2\n");
+    put("times.txt", "7 1 2\n8 8 3\n");
+    put("tags.txt", "## a\n## b\n");
     put("km.csv", "source,target,km\na,b,5\n");
     static const char *const cases[][2] = {
         {"info " SHAPES "directed-cycle.graphml", "read as undirected (--directed"},
@@ -217,7 +192,16 @@ Test(shapes, tools_say_what_changed_the_question_in_one_line) {
         {"sketch exact " SHAPES "empty-weight.csv", "counts as 1"},
         {"sketch exact " SHAPES "osmnx.graphml", "'length' is unread"},
         {"sketch exact km.csv", "column 3 ('km') is unread (--columns 1,2,3"},
-        {"order titled.txt", "if it is a header"},
+        {"order titled.txt",
+         "first edge: person - friend; the first row is read as data (--header yes"},
+        {"zdd " SHAPES "empty-weight.csv", "the weights are ignored"},
+        {"walk cover " SHAPES "timestamps.txt", "the weights are ignored"},
+        {"spanner " SHAPES "empty-weight.csv", "the weights are ignored (--weighted"},
+        {"sketch exact " SHAPES "matrix-correlation.csv", "4 loops were dropped"},
+        {"spanner times.txt --stream --vertices 9 --stretch 3",
+         "first edge: 7 - 1; columns 1 and 2"},
+        {"spanner times.txt --stream --vertices 9 --stretch 3", "1 loop was dropped"},
+        {"info tags.txt", "no edge was found; 2 of the lines are taken for comments"},
         {"zdd " SHAPES "value-e.gml --delimiter tab", "the format gml ignores --delimiter"},
     };
     for (size_t i = 0; i < GRX_COUNT(cases); i++) {
@@ -231,11 +215,10 @@ Test(shapes, tools_say_what_changed_the_question_in_one_line) {
 Test(shapes, tools_are_quiet_where_nothing_was_assumed) {
     static const char *const commands[] = {
         "info " SHAPES "directed-cycle.graphml --directed",
-        "zdd " SHAPES "timestamps.txt",
+        "zdd " SHAPES "timestamps.txt --columns 1,2",
         "zdd " SHAPES "matrix.csv",
         "zdd " SHAPES "tdzdd-ladder.dat",
-        "sketch exact " SHAPES "matrix-correlation.csv",
-        "sketch exact " SHAPES "timestamps.txt --unweighted",
+        "zdd " SHAPES "empty-weight.csv --unweighted",
         "sketch exact " SHAPES "timestamps.txt --columns 1,2,3",
     };
     for (size_t i = 0; i < GRX_COUNT(commands); i++) {
@@ -250,7 +233,8 @@ Test(shapes, a_run_on_a_snapshot_says_the_same) {
     grx_dataset dataset;
     grx_error error;
     cr_assert(grx_dataset_read(&dataset, "g.txt", &options, &error));
-    cr_assert(grx_snapshot_write("snapshot", snapshot_label("g.txt", &options), &dataset, &error));
+    cr_assert(
+        grx_snapshot_write("snapshot", snapshot_label("g.txt", &options, NULL), &dataset, &error));
     grx_dataset_clear(&dataset);
     assert_ends(sh("rm g.txt; " SNAPSHOT_VARIABLE "=snapshot graphrepro zdd g.txt"), 0,
                 "read as undirected; 1 repeated or parallel edge was dropped");

@@ -13,16 +13,6 @@ typedef struct {
     uint32_t start, length;
 } cycle;
 
-static char *write_header(char *at, uint32_t n) {
-    if (n > GRX_GRAPH6_LONGEST_SHORT_HEADER) {
-        *at++ = '~';
-        *at++ = (char)(BIAS + (n >> 12));
-        *at++ = (char)(BIAS + (n >> 6 & SIX_BITS));
-    }
-    *at++ = (char)(BIAS + (n & SIX_BITS));
-    return at;
-}
-
 static uint64_t eight_characters(grx_rng *rng) {
     const uint64_t each_byte = UINT64_MAX / 255;
     return htole64((grx_rng_next(rng) & each_byte * SIX_BITS) + each_byte * BIAS);
@@ -62,7 +52,7 @@ static void copy_round(char *body, cycle a, cycle b, uint32_t offset) {
 
 /* The permutation's cycles take the vertices 0, 1, 2, ... in turn. */
 void grx_draw_fixed_graph(char *graph6, const grx_class *type, grx_rng *rng) {
-    char *body = write_header(graph6, type->n);
+    char *body = grx_graph6_put_header(graph6, type->n);
     flip_all_coins(body, grx_pairs_of(type->n), rng);
     cycle a = {0};
     for (uint32_t i = 0; i < type->cycle_count; i++) {

@@ -1,40 +1,26 @@
 /* The tools that write a graph: convert and generate. */
-#include "algorithms/core/memory.h"
+#include "datasets/formats/formats.h"
 #include "datasets/generate.h"
 #include "harness/base/text.h"
 #include "harness/tools/graph/tools.h"
 
-#include <stdlib.h>
+#include <inttypes.h>
 
-static bool count_isolated(size_t *count, const grx_graph *graph, grx_error *error) {
-    bool *touched = grx_alloc_zero(graph->vertex_count, sizeof *touched, error);
-    if (!touched)
-        return false;
-    for (size_t i = 0; i < graph->edge_count; i++)
-        touched[graph->edges[i].u] = touched[graph->edges[i].v] = true;
-    *count = 0;
-    for (grx_vertex v = 0; v < graph->vertex_count; v++)
-        *count += !touched[v];
-    free(touched);
-    return true;
-}
-
-static bool mention_losses(const char *format, const grx_graph *graph, const grx_names *names,
-                           grx_error *error) {
-    const bool graph6 = text_is(format, "graph6"),
-               numbered = graph6 || text_is(format, "matrix-market");
-    size_t isolated = 0;
-    if (!numbered && !text_is(format, "graphml") && !text_is(format, "dot") &&
-        !count_isolated(&isolated, graph, error))
+static bool mention_losses(const grx_format *format, const char *path, const grx_graph *graph,
+                           const grx_names *names, grx_error *error) {
+    uint64_t isolated = 0;
+    if (format->is_table &&
+        !grx_count_isolated(&isolated, graph->vertex_count, graph->edges, graph->edge_count, error))
         return false;
     if (isolated)
-        fprintf(
-            stderr,
-            "graphrepro: note: an edge list cannot hold the %zu isolated vertices; GraphML can\n",
-            isolated);
-    mention_renumbering(format, names);
-    if (graph6 && graph->weights)
-        fputs("graphrepro: note: graph6 has no weights, so they are left out\n", stderr);
+        fprintf(stderr,
+                "graphrepro: note: an edge list cannot hold the %" PRIu64
+                " isolated vertices; GraphML can\n",
+                isolated);
+    mention_renumbering(format->name, names);
+    const char *remark = format->weight_remark ? format->weight_remark(path, graph) : NULL;
+    if (remark)
+        fprintf(stderr, "graphrepro: note: %s\n", remark);
     return true;
 }
 
@@ -46,7 +32,7 @@ static bool write_graph(tool_call *call, const char *format, const grx_graph *gr
     if (!format && !(format = grx_format_for_path(path, call->error)))
         return false;
     return grx_graph_write(path, format, graph, names, call->error) &&
-           mention_losses(format, graph, names, call->error) &&
+           mention_losses(grx_format_named(format), path, graph, names, call->error) &&
            call_emit(call, graph_size_record(graph));
 }
 

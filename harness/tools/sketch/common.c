@@ -83,7 +83,7 @@ static bool load_own_graph(saved_sketch *saved, const tool_call *call, const cha
     if (grx_sketch_describe(saved->file.sketch).directed)
         json_object_set_new(as_built.arguments, "directed", json_true());
     grx_dataset_clear(&saved->dataset);
-    return call_load_graph(&saved->dataset, &as_built, LOAD_WHOLE) &&
+    return call_load_graph(&saved->dataset, &as_built, LOAD_WHOLE | LOAD_USES_WEIGHTS) &&
            (grx_sketch_file_matches(&saved->file, &saved->dataset.graph, &saved->dataset.names) ||
             grx_fail(call->error, GRX_INVALID,
                      "--graph: %s is not the graph that %s was built from: its vertices, edges or "

@@ -13,8 +13,6 @@ bool check_weights(const grx_graph *graph, const tool_call *call) {
                grx_fail(call->error, GRX_INVALID, "--weighted needs weights, and %s %s",
                         call_text(call, "dataset"),
                         call_has(call, "unweighted") ? "is read with --unweighted" : "has none");
-    if (graph->weights)
-        fputs("graphrepro: note: stretch counts edges, so the weights are ignored\n", stderr);
     return true;
 }
 

@@ -22,8 +22,6 @@ static bool load(grx_walk_task *task, grx_dataset *dataset, const tool_call *cal
     if (!call_load_graph(dataset, call, LOAD_WHOLE))
         return false;
     task->rule = rule_of(call, dataset->graph.directed);
-    if (dataset->graph.weights)
-        fputs("graphrepro: the walks ignore the graph's weights\n", stderr);
     if (dataset->graph.vertex_count == 0)
         return grx_fail(call->error, GRX_INVALID, "the graph has no vertex to start from");
     return (!call_has(call, "from") || call_vertex(&task->from, call, &dataset->names, "from")) &&
