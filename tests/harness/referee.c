@@ -108,8 +108,8 @@ Test(referee, a_figure_is_redrawn_with_some_keys_changed) {
     run_solvers("A 1 t=1;A 2 t=2", "figures: [{name: f, x: i, y: t, y_label: Kept, layers: "
                                    "[{label: own}, {experiment: other, label: theirs}]}]");
     const shell_result ran =
-        sh("graphrepro plot p/e --figure f --width 4.5 --height 1 --font-size 14 -o slide");
-    assert_ends(ran, 0, "no room in a height of 1 inches, which grew to");
+        sh("graphrepro plot p/e --figure f --width 4.5 --height 1.5 --font-size 14 -o slide");
+    assert_ends(ran, 0, "no room in a height of 1.5 inches, which grew to");
     cr_assert_str_eq(plotted("slide", "1,2"), "# own;1 1;2 2;# theirs;1 7;2 7;");
     assert_contains(contents("slide.svg"), "viewBox=\"0 0 432 ");
     assert_contains(contents("slide.svg"), ">Kept<");

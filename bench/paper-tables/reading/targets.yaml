@@ -40,3 +40,14 @@ claims:
       memory: large_bytes / small_bytes
     holds: max(time, memory) <= 12
     note: "{time:1} times the time ({large:2} s), {memory:1} times the memory"
+
+  - name: lists-growth
+    says: Adjacency lists of ten times the size take at most 12 times as long.
+    timing: true
+    experiment: lists
+    let:
+      small: {where: {vertices: 100000}, value: run_seconds}
+      large: {where: {vertices: 1000000}, value: run_seconds}
+      time: large / small
+    holds: time <= 12
+    note: "{time:1} times the time ({large:2} s)"
