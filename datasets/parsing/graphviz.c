@@ -47,7 +47,10 @@ const grx_graphviz *grx_graphviz_acquire(grx_error *error) {
         return NULL;
     }
     callers_level = calls.agseterr(AGMAX); /* so that it keeps its messages for aglasterr */
-    calls.agreadline(1);
+    /* Later versions lack it, and count each file's lines from 1 by themselves. */
+    void (*set_line)(int);
+    if (look_up(&set_line, "agreadline"))
+        set_line(1);
     return &calls;
 }
 

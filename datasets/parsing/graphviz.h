@@ -11,7 +11,6 @@
 #define GRX_EACH_GRAPHVIZ_FUNCTION(X)                                                              \
     X(agread)                                                                                      \
     X(agmemread)                                                                                   \
-    X(agreadline)                                                                                  \
     X(agclose) X(agisdirected) X(agnedges) X(agfstnode) X(agnxtnode) X(agfstout) X(agnxtout)       \
         X(agnameof) X(agnxtattr) X(agxget) X(agerr) X(agseterr) X(aglasterr)
 
