@@ -16,7 +16,7 @@ endif
 ENVIRONMENT := $(wildcard .conda/environment.yml)
 
 # Lazy, so that `make setup reproduce` asks pkg-config only once setup has installed it.
-LIBRARY_PACKAGES := gsl gmp libarchive zlib libmd expat jansson nauty snappy iconv
+LIBRARY_PACKAGES := gsl gmp libarchive zlib libmd expat jansson nauty snappy iconv dl
 PROGRAM_PACKAGES := $(LIBRARY_PACKAGES) libfyaml libpcre2-8
 TEST_PACKAGES    := $(PROGRAM_PACKAGES) criterion igraph
 includes = $(patsubst -I%,-isystem %,$(filter -I%,$(shell ci/libraries --cflags $(1))))
