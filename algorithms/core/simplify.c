@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define AHEAD ((size_t)24)
+
 typedef struct {
     size_t *cursor; /* by vertex, into the two arrays below */
     grx_vertex *far_end;
@@ -14,6 +16,16 @@ typedef struct {
 
 static grx_edge canonical(grx_edge edge, bool directed) {
     return directed || edge.u <= edge.v ? edge : (grx_edge){edge.v, edge.u};
+}
+
+/* In a large graph each record misses the cache twice: at its cursor, and then at its slot. */
+static inline __attribute__((always_inline)) void
+fetch_ahead(const groups *by_end, const grx_graph *graph, size_t near, size_t far) {
+    if (far >= graph->edge_count)
+        return;
+    __builtin_prefetch(&by_end->cursor[canonical(graph->edges[far], graph->directed).u]);
+    const size_t slot = by_end->cursor[canonical(graph->edges[near], graph->directed).u];
+    __builtin_prefetch(&by_end->far_end[slot]);
 }
 
 static bool group_records(groups *by_end, const grx_graph *graph, grx_error *error) {
@@ -28,6 +40,7 @@ static bool group_records(groups *by_end, const grx_graph *graph, grx_error *err
         by_end->cursor[v] += by_end->cursor[v - 1];
     /* Filled backwards, so that each cursor ends at the start of its group. */
     for (size_t i = graph->edge_count; i-- > 0;) {
+        fetch_ahead(by_end, graph, i - AHEAD, i - 2 * AHEAD);
         const grx_edge edge = canonical(graph->edges[i], graph->directed);
         const size_t slot = --by_end->cursor[edge.u];
         by_end->far_end[slot] = edge.v;
@@ -42,6 +55,8 @@ static size_t strike_repeats(groups *by_end, size_t *first_after, uint32_t verte
     size_t struck = 0;
     for (grx_vertex u = 0; u < vertex_count; u++)
         for (size_t slot = by_end->cursor[u]; slot < by_end->cursor[u + 1]; slot++) {
+            if (slot + AHEAD < by_end->cursor[vertex_count])
+                __builtin_prefetch(&first_after[by_end->far_end[slot + AHEAD]]);
             const grx_vertex v = by_end->far_end[slot];
             if (v != u && first_after[v] <= by_end->cursor[u]) {
                 first_after[v] = slot + 1;
@@ -59,6 +74,7 @@ static size_t strike_repeats(groups *by_end, size_t *first_after, uint32_t verte
 static void keep_survivors(grx_graph *graph, groups *by_end) {
     size_t kept = 0;
     for (size_t i = 0; i < graph->edge_count; i++) {
+        fetch_ahead(by_end, graph, i + AHEAD, i + 2 * AHEAD);
         const size_t slot = by_end->cursor[canonical(graph->edges[i], graph->directed).u]++;
         if (by_end->far_end[slot] == GRX_NO_VERTEX)
             continue;

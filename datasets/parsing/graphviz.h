@@ -11,8 +11,9 @@
 #define GRX_EACH_GRAPHVIZ_FUNCTION(X)                                                              \
     X(agread)                                                                                      \
     X(agmemread)                                                                                   \
-    X(agclose) X(agisdirected) X(agnedges) X(agfstnode) X(agnxtnode) X(agfstout) X(agnxtout)       \
-        X(agnameof) X(agnxtattr) X(agxget) X(agerr) X(agseterr) X(aglasterr)
+    X(agclose)                                                                                     \
+    X(agisdirected) X(agnedges) X(agfstnode) X(agnxtnode) X(agfstout) X(agnxtout) X(agnameof)      \
+        X(agnxtattr) X(agxget) X(agerr) X(agseterr) X(aglasterr)
 
 #define GRX_GRAPHVIZ_POINTER(name) __typeof__(name) *name; // NOLINT(bugprone-macro-parentheses)
 

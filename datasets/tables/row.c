@@ -27,6 +27,32 @@ static const char *closing_quote(const char *at, const char *end) {
     return NULL;
 }
 
+typedef struct {
+    grx_span text;   /* trimmed, and without its quotes */
+    const char *end; /* its delimiter, or the line's end */
+    bool quoted, open_quote, text_after_quote, unpaired_quote;
+} cell;
+
+/* The one that starts at `start`, past its padding. A quote that is never closed is text. */
+static inline cell cut_cell(const char *start, const char *end, char delimiter) {
+    const bool opens_quote = start < end && *start == '"';
+    const char *close = opens_quote ? closing_quote(start + 1, end) : NULL, *at = start;
+    cell found = {.quoted = close != NULL, .open_quote = opens_quote && !close};
+    if (close) {
+        at = delimiter == ' ' ? close + 1 : skip_padding(close + 1, end, delimiter);
+        found.text_after_quote = at < end && !separates(*at, delimiter);
+    }
+    for (; at < end && !separates(*at, delimiter); at++)
+        found.unpaired_quote ^= *at == '"';
+    const grx_span text = close ? (grx_span){start + 1, (size_t)(close - start - 1)}
+                                : (grx_span){start, (size_t)(at - start)};
+    const bool bare =
+        text.length && is_visible(text.start[0]) && is_visible(text.start[text.length - 1]);
+    found.text = bare ? text : grx_span_trim(text);
+    found.end = at;
+    return found;
+}
+
 void grx_row_split(grx_row *row, grx_span line, char delimiter) {
     row->count = row->cells = 0;
     row->attributes = (grx_span){0};
@@ -44,26 +70,15 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
         if (column >= 2 && delimiter == ' ' && (*at == '#' || *at == '%'))
             return;
         row->cells = column + 1;
-        grx_span field = {at, 0};
+        const cell found = cut_cell(at, end, delimiter);
         row->quoted[column] = *at == '"';
-        if (row->quoted[column]) {
-            const char *close = closing_quote(at + 1, end);
-            row->open_quote = !close;
-            if (!close)
-                return;
-            field = (grx_span){at + 1, (size_t)(close - at - 1)};
-            at = delimiter == ' ' ? close + 1 : skip_padding(close + 1, end, delimiter);
-            row->text_after_quote |= at < end && !separates(*at, delimiter);
-        }
-        bool unpaired = false;
-        for (; at < end && !separates(*at, delimiter); at++)
-            unpaired ^= *at == '"';
-        row->unpaired_quote |= unpaired;
-        if (!row->quoted[column])
-            field.length = (size_t)(at - field.start);
-        const bool bare =
-            field.length && is_visible(field.start[0]) && is_visible(field.start[field.length - 1]);
-        row->fields[column] = bare ? field : grx_span_trim(field);
+        row->open_quote = found.open_quote;
+        if (found.open_quote)
+            return;
+        row->text_after_quote |= found.text_after_quote;
+        row->unpaired_quote |= found.unpaired_quote;
+        row->fields[column] = found.text;
+        at = found.end;
         if (row->fields[column].length)
             row->count = column + 1;
         if (at == end)
@@ -73,22 +88,16 @@ void grx_row_split(grx_row *row, grx_span line, char delimiter) {
 
 bool grx_cells_next(grx_cells *cells) {
     const char delimiter = cells->delimiter, *end = cells->rest.start + cells->rest.length;
-    const char *at = skip_padding(cells->rest.start, end, delimiter), *start = at;
+    const char *at = skip_padding(cells->rest.start, end, delimiter);
     const bool comment = at < end && *at == '#' && (at + 1 == end || grx_is_blank(at[1]));
     if (cells->ended || (delimiter == ' ' && (at == end || comment)))
         return false;
-    const bool opens_quote = at < end && *at == '"';
-    const char *close = opens_quote ? closing_quote(at + 1, end) : NULL;
-    if (close)
-        at = delimiter == ' ' ? close + 1 : skip_padding(close + 1, end, delimiter);
-    cells->quoted = close != NULL;
-    cells->bad_quote |= opens_quote && at < end && !separates(*at, delimiter);
-    while (at < end && !separates(*at, delimiter))
-        at++;
-    cells->text = grx_span_trim(close ? (grx_span){start + 1, (size_t)(close - start - 1)}
-                                      : (grx_span){start, (size_t)(at - start)});
-    cells->ended = at == end;
-    cells->rest = grx_span_after((grx_span){at, (size_t)(end - at)}, !cells->ended);
+    const cell found = cut_cell(at, end, delimiter);
+    cells->quoted = found.quoted;
+    cells->bad_quote |= found.open_quote || found.text_after_quote;
+    cells->text = found.text;
+    cells->ended = found.end == end;
+    cells->rest = grx_span_after((grx_span){found.end, (size_t)(end - found.end)}, !cells->ended);
     return true;
 }
 

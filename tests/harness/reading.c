@@ -129,6 +129,9 @@ Test(reading, a_banner_is_no_field) {
 Test(reading, a_field_that_no_run_has_gets_a_warning) {
     table_of("size=1\n", "", "2 * sise");
     assert_ends(last, 0, "warning: no run of p/e has the field 'sise'");
+    table_of("size=1\n|size=4\n", "figures: [{name: f, x: case, y: size, label: 'n^{slope:0}'}]",
+             "size");
+    assert_no_warning();
 }
 
 Test(reading, runs_get_the_c_locale_for_numbers) {

@@ -80,7 +80,9 @@ Test(plot, draws_a_one_off_figure_from_stored_results) {
     assert_ends(sh("graphrepro reproduce && graphrepro plot p/e --x n --y 'y^2' --series kind "
                    "--where kind=b -o out/f.png"),
                 0, "out/f.{svg");
-    cr_assert_str_eq(contents("out/f.dat"), "# x\ty\tlow\thigh\n## x axis: n\n## y axis: y^2\n# b\n1\t1\t1\t1\n2\t4\t4\t4\n");
+    cr_assert_str_eq(
+        contents("out/f.dat"),
+        "# x\ty\tlow\thigh\n## x axis: n\n## y axis: y^2\n# b\n1\t1\t1\t1\n2\t4\t4\t4\n");
     assert_ends(sh("graphrepro plot p/e --x n --y y --series knd"), 2, "did you mean 'kind'?");
 }
 

@@ -65,11 +65,13 @@ static const char *describe(const wording *how, list keys) {
 static const char *label_part(const void *context, const char *name, int digits) {
     const wording *how = context;
     const row *first = how->series->first;
-    const value found = row_get(first, name);
-    if (found.kind == VALUE_MISSING && text_is(name, "slope"))
+    /* Asking a row for a field that no run has would draw a warning. */
+    const bool has_own = first->result ? !is_unknown_field(first->result->experiment, name)
+                                       : row_get(first, name).kind != VALUE_MISSING;
+    if (text_is(name, "slope") && !has_own)
         return value_format(value_number(how->series->slope), digits);
     if (digits >= 0)
-        return value_format(found, digits);
+        return value_format(row_get(first, name), digits);
     return how->in_words ? value_in_words(how->figure, first, name, row_label(first, name))
                          : row_label(first, name);
 }
