@@ -8,12 +8,12 @@
 
 #include <graphviz/cgraph.h>
 
-#define GRX_EACH_GRAPHVIZ_FUNCTION(X)                                                              \
-    X(agread)                                                                                      \
-    X(agmemread)                                                                                   \
-    X(agclose)                                                                                     \
-    X(agisdirected) X(agnedges) X(agfstnode) X(agnxtnode) X(agfstout) X(agnxtout) X(agnameof)      \
-        X(agnxtattr) X(agxget) X(agerr) X(agseterr) X(aglasterr)
+// clang-format off
+#define GRX_EACH_GRAPHVIZ_FUNCTION(X) \
+    X(agread) X(agmemread) X(agclose) X(agisdirected) X(agnedges) \
+    X(agfstnode) X(agnxtnode) X(agfstout) X(agnxtout) X(agnameof) \
+    X(agnxtattr) X(agxget) X(agerr) X(agseterr) X(aglasterr)
+// clang-format on
 
 #define GRX_GRAPHVIZ_POINTER(name) __typeof__(name) *name; // NOLINT(bugprone-macro-parentheses)
 
