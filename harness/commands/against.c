@@ -85,7 +85,7 @@ bool run_against(tool_call *call) {
     gate g = {.only_worse = text_is(call_text(call, "fail_on"), "worse"),
               .command = call_as_typed(call)};
     speeds seen = {0};
-    for (size_t i = 0; i < guards.count; i++)
+    for (size_t i = 0; i < before.count; i++)
         compare_showings(&g, &seen, before.items[i], after.items[i], &settings);
     gate_add_checks(&g, &selection);
     g.speed = speeds_overall(&seen);

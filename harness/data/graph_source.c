@@ -93,15 +93,17 @@ bool graph_source_load(grx_dataset *dataset, const graph_source *source, grx_rea
                         source->recipe ? "generated" : "in the catalogue");
     if (source->recipe)
         return generate(dataset, source->recipe, &options, error);
+    if (!source->entry) {
+        const grx_read_extras extras = {sizeof extras, source->no_edge};
+        return grx_dataset_read_with(dataset, source->path, &options, &extras, error);
+    }
     if (!source->path)
         return grx_fail(error, GRX_INVALID, "%s%s", catalogue_advice(source->entry),
                         source->entry->stand_in
                             ? text_format("; " STAND_IN_PREFIX "%s is a generated substitute",
                                           source->entry->name)
                             : "");
-    const grx_read_extras extras = {sizeof extras, source->no_edge};
-    return source->entry ? catalogue_read(dataset, source->entry, source->path, options, error)
-                         : grx_dataset_read_with(dataset, source->path, &options, &extras, error);
+    return catalogue_read(dataset, source->entry, source->path, options, error);
 }
 
 const char *graph_source_digest(const graph_source *source) {
