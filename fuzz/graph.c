@@ -2,7 +2,13 @@
 #include "datasets/formats/bvgraph.h"
 #include "fuzz/fuzzer.h"
 
+#include <sanitizer/lsan_interface.h>
 #include <string.h>
+
+/* After some syntax errors Graphviz keeps the unfinished graph, and gives us no way to free it. */
+const char *__lsan_default_suppressions(void) {
+    return "leak:libcgraph\nleak:libcdt\n";
+}
 
 /* The first bytes stand in for the properties file. */
 static void decode_bvgraph(const uint8_t *data, size_t size) {
