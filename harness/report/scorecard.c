@@ -17,16 +17,16 @@ static const struct {
     [STANDS_CLOSE] = {"close", FOR_VALUES,
                       "Close: within the spread of our runs, and a value a quarter off is not."},
     [STANDS_LOOSE] = {"loose", FOR_VALUES, "Loose: within it, but so is a value a quarter off."},
-    [STANDS_HOLDS] = {"hold", FOR_CLAIMS},
-    [STANDS_HOLDS_WHERE_RUN] = {"hold where tested", FOR_CLAIMS},
-    [STANDS_WRONG] = {"wrong in the paper", FOR_BOTH},
+    [STANDS_HOLDS] = {"hold", FOR_CLAIMS, NULL},
+    [STANDS_HOLDS_WHERE_RUN] = {"hold where tested", FOR_CLAIMS, NULL},
+    [STANDS_WRONG] = {"wrong in the paper", FOR_BOTH, NULL},
     [STANDS_DIFFERS] = {"differs", FOR_BOTH,
                         "Differs: ours is not the paper's, which need not be the paper's fault."},
     [STANDS_FAILED] = {"failed", 0, "Failed: a crash, or a mismatch that nobody has explained."},
     [STANDS_SHOWN] = {"only shown", FOR_BOTH,
                       "Only shown: not judged, as a time on another machine is not."},
     [STANDS_RESTATED] = {"restated", 0, "Restated: it follows from a value that is counted."},
-    [STANDS_NOT_RUN] = {"not run", FOR_BOTH}};
+    [STANDS_NOT_RUN] = {"not run", FOR_BOTH, NULL}};
 
 typedef struct {
     const char *title, *noun;
