@@ -17,11 +17,11 @@ Test(programs, the_example_runs_and_its_page_compiles) {
     assert_ends(sh("HOME=$PWD pdflatex -halt-on-error -interaction=nonstopmode page.tex"), 0,
                 "Output written on page.pdf (1 page");
     cr_assert_null(strstr(contents("page.log"), "Overfull"));
-    const char *page = sh("pdftotext page.pdf -").out;
+    const char *page = sh("pdftotext page.pdf - | tr '\\n' ' '").out;
     assert_contains(page, "geometric mean");
     assert_contains(page, "instances solved");
     assert_contains(page, "share of instances");
-    assert_contains(page, "of the\n16 instances");
+    assert_contains(page, "of the 16 instances");
 
     cr_assert_eq(sh("sed -i '/PicoSAT: /a\\      Plain: [cadical, -n, --plain]' "
                     "experiments/sat/solvers.yaml && graphrepro reproduce")

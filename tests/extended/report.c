@@ -165,6 +165,6 @@ Test(report, awkward_text_compiles_and_comes_out_as_typed) {
     assert_tables_compile("lualatex",
                           "\\usepackage{fontspec}\\setmainfont[Ligatures=TeXOff]{IPAGothic}"
                           "\\setmonofont{IPAGothic}\\AtBeginDocument{\\tiny}");
-    assert_contains(sh("pdftotext -raw all.pdf - | tr -d ' '").out,
+    assert_contains(sh("pdftotext -raw all.pdf - | tr -d ' \\n'").out,
                     "`touchran`$(touchran)x_1^2&5%d<script>{}\\n@a東京");
 }
