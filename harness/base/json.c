@@ -77,6 +77,17 @@ list json_keys(const json_t *object) {
     return keys;
 }
 
+json_t *json_ensure_object(json_t *in, const char *key) {
+    if (!json_object_get(in, key))
+        json_object_set_new_nocheck(in, key, json_object());
+    return json_object_get(in, key);
+}
+
+void *item_by_key(list items, const json_t *positions, const char *key) {
+    const json_t *position = json_object_get(positions, key);
+    return position && items.count ? items.items[json_integer_value(position)] : NULL;
+}
+
 const char *json_describe(const json_t *object) {
     list pairs = {0};
     LIST_EACH (const char, key, json_keys(object))

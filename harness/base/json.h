@@ -27,6 +27,11 @@ json_t *json_of_texts(list texts);
 list json_to_texts(const json_t *array);
 list json_keys(const json_t *object);
 
+/* The member, which is made an empty object if it is absent. */
+json_t *json_ensure_object(json_t *in, const char *key);
+/* The item whose index `positions` holds under that key, or NULL. */
+void *item_by_key(list items, const json_t *positions, const char *key);
+
 /* "a=1 b=x". */
 const char *json_describe(const json_t *object);
 

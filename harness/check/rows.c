@@ -159,10 +159,9 @@ list group_rows(list rows, list keys) {
             list_add(&labels, row_label(each, key));
         const char *id =
             text_format("%s%s", text_join(labels, "\n"), row_is_stand_in(each) ? "\nstand-in" : "");
-        const json_t *known = json_object_get(index_by_id, id);
-        row_group *group =
-            known && groups.count ? groups.items[json_integer_value(known)] : NEW(row_group);
-        if (!known) {
+        row_group *group = item_by_key(groups, index_by_id, id);
+        if (!group) {
+            group = NEW(row_group);
             *group = (row_group){.id = id, .labels = labels};
             json_object_set_new_nocheck(index_by_id, id, json_integer((json_int_t)groups.count));
             list_add(&groups, group);

@@ -111,7 +111,7 @@ static void add_unmatched(comparison *c, size_t side, const char *id, list own, 
     const json_t *positions = run_positions(others);
     LIST_EACH (const stored_run, run, own) {
         const char *label = run_label(run->params, run->stand_in);
-        if (run_labelled(others, positions, label))
+        if (item_by_key(others, positions, label))
             continue;
         c->unmatched[side]++;
         const bool worse = side == 0 || run_failed(run);
@@ -137,7 +137,7 @@ static void compare_experiment(comparison *c, const char *id) {
     list failing = {0}, others = {0}, all = {0};
     LIST_EACH (const stored_run, run, after) {
         const char *label = run_label(run->params, run->stand_in);
-        const stored_run *earlier = run_labelled(before, positions, label);
+        const stored_run *earlier = item_by_key(before, positions, label);
         const list changes = earlier ? compare_runs(c, earlier, run, rules) : (list){0};
         if (!changes.count)
             continue;

@@ -70,7 +70,7 @@ static void remember(precedent *last, const showing *now) {
     last->failing = arena_keep(json_object());
     LIST_EACH (const stored_run, run, now->runs) {
         const char *label = run_label(run->params, run->stand_in);
-        const stored_run *earlier = run_labelled(last->runs, positions, label);
+        const stored_run *earlier = item_by_key(last->runs, positions, label);
         list_add(&runs, gave_a_result(run) || !earlier ? run : earlier);
         if (run_failed(run))
             json_object_set_new(last->failing, label, json_true());

@@ -111,9 +111,7 @@ static void add_results(json_t *baselines, const plan *selection, const run_sett
         if (missing_program(each, jobs))
             continue;
         warn_if_nothing_to_compare(each, each->tolerances);
-        if (!json_object_get(baselines, each->id))
-            json_object_set_new(baselines, each->id, json_object());
-        json_object_update(json_object_get(baselines, each->id),
+        json_object_update(json_ensure_object(baselines, each->id),
                            baseline_of_results(each, jobs, NULL));
     }
 }

@@ -58,15 +58,13 @@ static void list_configurations(yaml *sequence, experiment *of, const char *axis
                                 const yaml *named) {
     if (of->tool)
         yaml_fail(named, "'named' goes with 'command'; give a tool a list of matrices");
-    json_t *all = of->outside.configurations;
-    if (!json_object_get(all, axis))
-        json_object_set_new(all, axis, json_object());
+    json_t *by_name = json_ensure_object(of->outside.configurations, axis);
     LIST_EACH (const yaml, name, yaml_keys(named)) {
         json_t *arguments = arena_keep(json_of_texts(yaml_texts(yaml_get(named, name->text))));
-        const json_t *earlier = json_object_get(json_object_get(all, axis), name->text);
+        const json_t *earlier = json_object_get(by_name, name->text);
         if (earlier && !json_equal(earlier, arguments))
             yaml_fail(name, "'%s' already names other arguments", name->text);
-        json_object_set(json_object_get(all, axis), name->text, arguments);
+        json_object_set(by_name, name->text, arguments);
         add_value(sequence, name, name->text);
     }
 }

@@ -1,5 +1,6 @@
 #include "harness/read/harvest.h"
 
+#include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/expression/units.h"
 
@@ -64,12 +65,6 @@ static json_t *value_spelt_by(grx_span text) {
     return grx_span_is(word, "nan") ? json_null() : as_printed(text);
 }
 
-static json_t *member(json_t *of, const char *name) {
-    if (!json_object_get(of, name))
-        json_object_set_new(of, name, json_object());
-    return json_object_get(of, name);
-}
-
 /* Empty unless the first word is a unit, and not the key of the next pair. */
 static grx_span take_unit(grx_span *after) {
     grx_span rest = *after, unit = grx_span_word(&rest);
@@ -91,8 +86,9 @@ grx_span harvest_field(harvest *into, json_t *record, const char *name, grx_span
                                                                 text.start, GRX_SHOWN(unit)))
                                       : text);
     } else if (unit.length) {
-        json_object_set(member(member(into->notes, "units"), name),
-                        text_copy(unit.start, unit.length), json_true());
+        json_t *units = json_ensure_object(into->notes, "units");
+        json_object_set(json_ensure_object(units, name), text_copy(unit.start, unit.length),
+                        json_true());
     }
     harvest_value(into, record, name, item);
     return after;

@@ -2,6 +2,7 @@
 
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
+#include "harness/base/json.h"
 #include "harness/base/process.h"
 #include "harness/base/text.h"
 #include "harness/regress/gate.h"
@@ -20,9 +21,9 @@ chronicle chronicle_begin(list commit_ids) {
 
 series *chronicle_series(chronicle *in, const char *id, const char *label, const char *field) {
     const char *key = text_format("%s\n%s\n%s", id, label, field);
-    const json_t *known = json_object_get(in->positions, key);
-    if (known && in->series.count)
-        return in->series.items[json_integer_value(known)];
+    series *known = item_by_key(in->series, in->positions, key);
+    if (known)
+        return known;
     series *added = NEW(series);
     *added = (series){id, label, field, arena_alloc(in->commits.count, sizeof(void *)),
                       arena_alloc(in->commits.count, sizeof(void *))};

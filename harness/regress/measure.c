@@ -58,8 +58,3 @@ const json_t *run_positions(list runs) {
     }
     return positions;
 }
-
-const stored_run *run_labelled(list runs, const json_t *positions, const char *label) {
-    const json_t *position = json_object_get(positions, label);
-    return position && runs.count ? runs.items[json_integer_value(position)] : NULL;
-}

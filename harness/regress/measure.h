@@ -18,8 +18,7 @@ const char *measure_text(const char *name, double amount);
 /* The parameters of a run, which tell it from the others of its experiment. */
 const char *run_label(const json_t *params, bool stand_in);
 
-/* Each run's index by its label; and the run with that label, or NULL. */
+/* Each run's index by its label, for item_by_key. */
 const json_t *run_positions(list runs);
-const stored_run *run_labelled(list runs, const json_t *positions, const char *label);
 
 #endif

@@ -50,10 +50,10 @@ static stored_run result_of(const job *repetition) {
 
 /* The showing's job for that run, if it gave values. */
 static const job *job_with_values(const showing *in, const json_t *positions, const char *label) {
-    const stored_run *run = run_labelled(in->runs, positions, label);
+    const stored_run *run = item_by_key(in->runs, positions, label);
     if (!run || !run_has_values(run->status))
         return NULL;
-    return in->jobs.items[json_integer_value(json_object_get(positions, label))];
+    return item_by_key(in->jobs, positions, label);
 }
 
 /* Who goes first changes with each pair, so that a warm cache favours neither. */

@@ -16,9 +16,7 @@
 /* Returns the identity that the line got. */
 static const char *add_line(json_t *sections, const char *section, const char *identity,
                             json_t *values) {
-    if (!json_object_get(sections, section))
-        json_object_set_new(sections, section, json_object());
-    json_t *lines = json_object_get(sections, section);
+    json_t *lines = json_ensure_object(sections, section);
     char *line = text_format("%s", *identity ? identity : "(the only one)");
     for (char *at = line; (at = strpbrk(at, "\t\n"));)
         *at = ' ';

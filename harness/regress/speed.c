@@ -127,7 +127,7 @@ list speed_changes(speeds *seen, const guard *by, const json_t *samples, list ru
     list changes = {0};
     LIST_EACH (const char, label, labels)
         list_add_all(&changes, placed_at(failed_repetition(json_object_get(samples, label)), id,
-                                         label, run_labelled(runs, positions, label)));
+                                         label, item_by_key(runs, positions, label)));
     LIST_EACH (const char, name, by->paired) {
         judging j = {seen,
                      id,
@@ -138,10 +138,10 @@ list speed_changes(speeds *seen, const guard *by, const json_t *samples, list ru
         const size_t before = changes.count;
         LIST_EACH (const char, label, labels)
             list_add_all(&changes, placed_at(judge_run(&j, label), id, label,
-                                             run_labelled(runs, positions, label)));
+                                             item_by_key(runs, positions, label)));
         if (j.count > 1 && changes.count == before)
             list_add_all(&changes, placed_at(judge_together(&j), id, "(all runs together)",
-                                             run_labelled(runs, positions, labels.items[0])));
+                                             item_by_key(runs, positions, labels.items[0])));
         if (j.too_wide)
             warn_at(
                 NULL,

@@ -48,7 +48,7 @@ static list line_changes(tally *t, const matching *m, const char *section, const
     const json_t *earlier = json_object_get(json_object_get(m->baseline, section), identity);
     json_t *now = json_object_get(json_object_get(m->current, section), identity);
     const stored_run *run =
-        run_labelled(of->results, m->positions, text_format("%s\t%s", section, identity));
+        item_by_key(of->results, m->positions, text_format("%s\t%s", section, identity));
     const change *at_a_limit = change_at_a_limit(of, earlier, now, t->gate.only_worse);
     list changes =
         list_of(at_a_limit ? at_a_limit : change_new(CHANGE_NEW, NULL, "not in the baseline"));

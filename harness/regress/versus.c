@@ -1,5 +1,6 @@
 #include "harness/regress/versus.h"
 
+#include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/regress/digest.h"
 #include "harness/regress/measure.h"
@@ -62,7 +63,7 @@ list changes_between(gate *counting, speeds *seen, list earlier, const showing *
     list changes = {0};
     LIST_EACH (const stored_run, after, later->runs) {
         const char *label = run_label(after->params, after->stand_in);
-        const stored_run *before = run_labelled(earlier, positions, label);
+        const stored_run *before = item_by_key(earlier, positions, label);
         const bool comparable = gave_a_result(before) && gave_a_result(after);
         const list own = comparable
                              ? value_changes_between(counting, later->guard, before, after, samples)

@@ -27,9 +27,9 @@ typedef struct {
 static shared_graph *share_graph(planner *p, const char *spec, grx_read_options options,
                                  const char *no_edge) {
     const char *label = snapshot_label(spec, &options, no_edge);
-    const json_t *known = json_object_get(p->graph_by_label, label);
-    if (known && (size_t)json_integer_value(known) < p->graphs.count)
-        return p->graphs.items[json_integer_value(known)];
+    shared_graph *known = item_by_key(p->graphs, p->graph_by_label, label);
+    if (known)
+        return known;
     shared_graph *graph = NEW(shared_graph);
     *graph = (shared_graph){.options = options, .label = label};
     grx_error error;

@@ -31,9 +31,7 @@ static const char *find_program(const char *search_path, const char *name) {
     if (!known)
         known = json_object();
     const char *where = text_format("%s\n%s", project_folder(), search_path);
-    if (!json_object_get(known, where))
-        json_object_set_new_nocheck(known, where, json_object());
-    json_t *found = json_object_get(known, where);
+    json_t *found = json_ensure_object(known, where);
     if (!json_object_get(found, name)) {
         const char *path = program_find_on(search_path, name, project_folder());
         json_object_set_new_nocheck(

@@ -51,9 +51,7 @@ static void keep_in_file(json_t *record, output_stream stream, grx_span text, co
                                    stream_names[stream], digest_of_bytes(text.start, text.length));
     json_t *entry = json_pack("{ss sI}", "file", name, "bytes", (json_int_t)text.length);
     write_compressed(file_path(entry, out), text);
-    if (!json_object_get(record, "outputs"))
-        json_object_set_new(record, "outputs", json_object());
-    json_object_set_new(json_object_get(record, "outputs"), stream_names[stream], entry);
+    json_object_set_new(json_ensure_object(record, "outputs"), stream_names[stream], entry);
 }
 
 void output_keep(json_t *record, const run_output *wrote, const char *out) {

@@ -124,17 +124,18 @@ static void keep_result_files_apart(list pending, const run_settings *settings) 
             continue;
         const char *file =
             path_join(path_real(path_folder(j->result_file)), path_base(j->result_file));
-        const json_t *first = json_object_get(first_writer, file);
+        job *first = item_by_key(pending, first_writer, file);
         if (first && settings->slurm)
             yaml_fail(j->experiment->outside.result_file,
                       "several runs would write %s at once; put it under {scratch}, or set folder: "
                       "\"{scratch}\"",
                       j->result_file);
-        if (first)
-            j->shares_result_file =
-                ((job *)pending.items[json_integer_value(first)])->shares_result_file = true;
-        else
+        if (first) {
+            first->shares_result_file = true;
+            j->shares_result_file = true;
+        } else {
             json_object_set_new_nocheck(first_writer, file, json_integer((json_int_t)i));
+        }
     }
     json_decref(first_writer);
 }

@@ -146,10 +146,9 @@ list group_by_x(const series *of, bool apart) {
     json_t *positions = json_object();
     LIST_EACH (const row, each, of->rows) {
         const char *label = x_label_of(each, of->layer->query.x);
-        const json_t *known = apart ? NULL : json_object_get(positions, label);
-        x_group *group =
-            known && groups.count ? groups.items[json_integer_value(known)] : NEW(x_group);
-        if (!known) {
+        x_group *group = apart ? NULL : item_by_key(groups, positions, label);
+        if (!group) {
+            group = NEW(x_group);
             group->label = label;
             if (!apart)
                 json_object_set_new_nocheck(positions, label,

@@ -215,8 +215,7 @@ static double coordinate(canvas *c, const entrant *of, const char *instance, dou
     c->uneven |= of->uneven;
     if (json_object_get(of->solved, instance))
         return json_number_at(of->solved, instance);
-    const row_group *group =
-        of->groups.items[json_integer_value(json_object_get(of->tried, instance))];
+    const row_group *group = item_by_key(of->groups, of->tried, instance);
     canvas_note_shortfall(c, group->rows, of->formula);
     c->edge = edge;
     return edge;

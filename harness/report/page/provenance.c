@@ -7,9 +7,7 @@
 #include <string.h>
 
 static void collect(json_t *facts, const char *name, const char *text) {
-    if (!json_object_get(facts, name))
-        json_object_set_new(facts, name, json_object());
-    json_object_set(json_object_get(facts, name), text, json_true());
+    json_object_set(json_ensure_object(facts, name), text, json_true());
 }
 
 void page_print_provenance(FILE *out, const report *of) {

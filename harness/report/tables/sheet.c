@@ -1,6 +1,7 @@
 #include "harness/report/tables/sheet.h"
 
 #include "harness/base/arena.h"
+#include "harness/base/json.h"
 #include "harness/base/text.h"
 #include "harness/report/tables/cells.h"
 
@@ -52,10 +53,8 @@ static sheet_column *add_column(sheet *to, const table_column *source, list rows
     const list own = group_rows(rows, to->table->keys);
     const json_t *positions = group_positions(own);
     for (size_t g = 0; g < to->groups.count; g++) {
-        const json_t *position =
-            json_object_get(positions, ((const row_group *)to->groups.items[g])->id);
-        const row_group *group =
-            position && own.count ? own.items[json_integer_value(position)] : NULL;
+        const row_group *wanted = to->groups.items[g];
+        const row_group *group = item_by_key(own, positions, wanted->id);
         if (group || takes_count(&source->query))
             added->cells[g] = account_for(&source->query, NULL, group ? group->rows : (list){0});
     }

@@ -37,9 +37,7 @@ static source_rows index_rows(const query *of, const instance_set *only) {
 }
 
 static account matching_account(const query *of, const source_rows *in, const row *wanted) {
-    const json_t *position = json_object_get(in->positions, row_id(wanted, of->matched));
-    const row_group *group =
-        position && in->groups.count ? in->groups.items[json_integer_value(position)] : NULL;
+    const row_group *group = item_by_key(in->groups, in->positions, row_id(wanted, of->matched));
     return account_for(of, NULL, group ? group->rows : (list){0});
 }
 
