@@ -1,4 +1,5 @@
 /* Node-link JSON, as NetworkX and D3 have it: "nodes", and "links" or "edges". */
+#include "algorithms/core/memory.h"
 #include "datasets/formats/formats.h"
 #include "datasets/parsing/attributes.h"
 #include "datasets/parsing/json_text.h"
@@ -24,7 +25,7 @@ static const json_t *id_of(const json_t *node) {
     if (!json_is_object(node))
         return node;
     const json_t *id = NULL;
-    for (size_t i = 0; !id && i < sizeof keys / sizeof *keys; i++)
+    for (size_t i = 0; !id && i < GRX_COUNT(keys); i++)
         id = json_object_get(node, keys[i]);
     return id;
 }

@@ -1,6 +1,7 @@
 /* The file has a JSON object on each line: the origin, then the checks. */
 #include "harness/check/recorded.h"
 
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
@@ -41,7 +42,7 @@ static json_t *line_of(const outcome *o) {
                                     {"finding", o->finding},
                                     {"check", check_fingerprint(o->check)}};
     json_t *line = json_object();
-    for (size_t i = 0; i < sizeof facts / sizeof *facts; i++)
+    for (size_t i = 0; i < GRX_COUNT(facts); i++)
         if (facts[i][1])
             json_object_set_new(line, facts[i][0], json_string(facts[i][1]));
     return line;

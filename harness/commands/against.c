@@ -39,12 +39,10 @@ static void compare_showings(gate *g, speeds *seen, const showing *before, const
                 before->cannot_run && !of->outside.build
                     ? "; if the program has to be built, say how under 'build'"
                     : "");
-    if (now && !changes.count) {
-        printf("\nSKIPPED %s: %s\n", of->id, now);
-        junit_add(&g->cases, (test_case){of->id, "runs", CASE_SKIPPED, .message = now});
-    } else {
+    if (now && !changes.count)
+        gate_skip(g, of->id, now);
+    else
         gate_add(g, of->id, "runs", changes);
-    }
 }
 
 static void build_or_die(revision *earlier, list guards, const char *title, const char *summary) {

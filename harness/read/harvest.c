@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-enum { LONGEST_INTEGER = 18 };
-
 static void complain_of_size(harvest *of, int limit, const char *things) {
     of->complaint = text_format("it gave more than the limit of %d %s; to keep a few values of a "
                                 "long output, use 'parse' with read: {as: none}",

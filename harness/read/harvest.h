@@ -7,6 +7,8 @@
 #include <jansson.h>
 
 enum { MOST_RECORDS = 1000000, MOST_VALUES = 5000000 };
+/* In characters. A longer one stays a string, to keep its digits. */
+enum { LONGEST_INTEGER = 18 };
 
 typedef struct {
     const json_t *text_fields; /* an array of names, or NULL */

@@ -6,8 +6,6 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_INTEGER = 18 };
-
 static grx_span first_token(grx_span json) {
     const char *at = json.start;
     size_t length = 1;

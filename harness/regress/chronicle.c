@@ -7,7 +7,7 @@
 #include "harness/base/text.h"
 #include "harness/regress/gate.h"
 #include "harness/regress/git.h"
-#include "harness/report/escape.h"
+#include "harness/report/tables/grid.h"
 
 chronicle chronicle_begin(list commit_ids) {
     chronicle made = {.positions = arena_keep(json_object())};
@@ -43,24 +43,19 @@ const char *commit_title(const chronicle_commit *of) {
     return text_format("%.12s %s", of->id, of->subject);
 }
 
-static void print_row(FILE *out, list cells) {
-    for (size_t i = 0; i < cells.count; i++)
-        fprintf(out, "%s%s", escape_csv(cells.items[i]), i + 1 < cells.count ? "," : "\n");
-}
-
 void chronicle_write_csv(const chronicle *of, const char *path) {
-    grx_output output;
-    FILE *out = file_begin(&output, path);
-    fputs("commit,experiment,run,field,value,change\n", out);
+    grid values = {.header = text_split("commit,experiment,run,field,value,change", ',')};
     for (size_t i = 0; i < of->commits.count; i++) {
         const chronicle_commit *commit = of->commits.items[i];
         if (commit->unbuilt)
-            print_row(out, words(commit->id, "", "", "(status)", "does not build", "", NULL));
+            *grid_add_row(&values) =
+                words(commit->id, "", "", "(status)", "does not build", "", NULL);
         LIST_EACH (const series, each, of->series)
             if (each->values[i] || each->changes[i])
-                print_row(out, words(commit->id, each->experiment, each->run, each->field,
-                                     each->values[i] ? each->values[i] : "",
-                                     each->changes[i] ? change_word(each->changes[i]) : "", NULL));
+                *grid_add_row(&values) =
+                    words(commit->id, each->experiment, each->run, each->field,
+                          each->values[i] ? each->values[i] : "",
+                          each->changes[i] ? change_word(each->changes[i]) : "", NULL);
     }
-    file_end(&output);
+    file_write(path, grid_csv(&values));
 }

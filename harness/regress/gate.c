@@ -104,6 +104,11 @@ size_t gate_add(gate *to, const char *id, const char *section, list changes) {
     return runs.count;
 }
 
+void gate_skip(gate *to, const char *id, const char *why) {
+    printf("\nSKIPPED %s: %s\n", id, why);
+    junit_add(&to->cases, (test_case){id, "runs", CASE_SKIPPED, .message = why});
+}
+
 void hint_at_timing_fields(list changes, list timing_fields) {
     list seen = {0};
     LIST_EACH (const change, each, changes) {
@@ -179,12 +184,10 @@ const char *gate_counts(const gate *of) {
 void gate_summarise(const gate *of, const char *path, const char *title, bool failed) {
     if (!path)
         return;
-    list items[CHANGE_KINDS] = {0}, warnings = {0};
+    list items[CHANGE_KINDS] = {0};
     LIST_EACH (const change, each, of->changes)
         account_add(&items[each->kind], change_in_full(each),
                     each->kind <= CHANGE_BETTER ? each->replay : NULL);
-    LIST_EACH (const char, warning, warnings_given())
-        account_add(&warnings, warning, NULL);
     text_builder builder;
     FILE *out = text_begin(&builder);
     fprintf(out, "### %s %s: %s (%s compared)\n\n", escape_markdown(title),
@@ -193,7 +196,7 @@ void gate_summarise(const gate *of, const char *path, const char *title, bool fa
         fprintf(out, "%s\n\n", of->speed);
     for (change_kind kind = 0; kind < CHANGE_KINDS; kind++)
         account_print(out, kinds[kind].title, items[kind]);
-    account_print(out, "Warnings", warnings);
+    account_print_warnings(out);
     if (of->changes.count) {
         fputs("To repeat the whole comparison:\n\n", out);
         account_print_command(out, of->command);

@@ -20,6 +20,8 @@ bool gate_stops(const gate *of, list changes);
  * makes a test case of them. Returns how many runs changed. */
 size_t gate_add(gate *to, const char *id, const char *section, list changes);
 
+/* Says that the experiment could not run, and makes a skipped test case of it. */
+void gate_skip(gate *to, const char *id, const char *why);
 /* A change's kind; and its text after its experiment and run. */
 const char *change_word(const change *of);
 const char *change_in_full(const change *of);

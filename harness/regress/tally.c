@@ -131,8 +131,7 @@ static void add_worse(tally *t, const char *id, const char *name, const char *te
 void tally_runs(tally *t, const experiment *of, const json_t *baseline, list jobs) {
     const char *missing = missing_program(of, jobs);
     if (missing) {
-        printf("\nSKIPPED %s: %s\n", of->id, missing);
-        junit_add(&t->gate.cases, (test_case){of->id, "runs", CASE_SKIPPED, .message = missing});
+        gate_skip(&t->gate, of->id, missing);
         list_add_all(
             &t->gate.changes,
             changes_placed(list_of(change_new(CHANGE_UNJUDGED, NULL, missing)), of->id, "", NULL));

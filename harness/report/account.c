@@ -57,6 +57,13 @@ void account_print(FILE *out, const char *title, list items) {
     fputc('\n', out);
 }
 
+void account_print_warnings(FILE *out) {
+    list items = {0};
+    LIST_EACH (const char, warning, warnings_given())
+        account_add(&items, warning, NULL);
+    account_print(out, "Warnings", items);
+}
+
 void account_append(const char *path, const char *markdown) {
     if (!path)
         return;
@@ -79,12 +86,10 @@ const char *describe_failed_check(const outcome *of) {
 void account_of_report(const char *path, const report *of) {
     if (!path)
         return;
-    list failures = {0}, warnings = {0};
+    list failures = {0};
     LIST_EACH (const outcome, each, of->outcomes)
         if (each->verdict == VERDICT_FAILED)
             account_add(&failures, describe_failed_check(each), each->command);
-    LIST_EACH (const char, warning, warnings_given())
-        account_add(&warnings, warning, NULL);
     text_builder builder;
     FILE *out = text_begin(&builder);
     if (failures.count)
@@ -94,7 +99,7 @@ void account_of_report(const char *path, const report *of) {
         fprintf(out, "### Reproduction passed: %s\n\n",
                 of->outcomes.count ? "no check failed" : "the runs ended well, and have no checks");
     account_print(out, "Failed", failures);
-    account_print(out, "Warnings", warnings);
+    account_print_warnings(out);
     fputs(scorecard_markdown(of->scorecard), out);
     account_append(path, text_end(&builder));
 }

@@ -10,6 +10,7 @@ void account_add(list *items, const char *text, const char *replay);
 /* The first few items under a title that counts them all; nothing if there are none. */
 void account_print(FILE *out, const char *title, list items);
 
+void account_print_warnings(FILE *out);
 void account_print_command(FILE *out, const char *command);
 
 /* Both do nothing if `path` is NULL. */

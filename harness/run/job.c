@@ -1,5 +1,6 @@
 #include "harness/run/job.h"
 
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/home.h"
@@ -78,7 +79,7 @@ static void keep_only_the_job(job *j, const void *mark) {
     const char **const texts[] = {&j->folder,         &j->program,      &j->input,
                                   &j->result_file,    &j->scratch,      &j->program_file,
                                   &j->program_digest, &j->input_digest, &j->key};
-    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
+    for (size_t i = 0; i < GRX_COUNT(texts); i++)
         *texts[i] = lasting_text(*texts[i]);
     j->places = lasting_json(j->places);
     j->watched = lasting_json(j->watched);

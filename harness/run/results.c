@@ -1,4 +1,5 @@
 /* From an index and its records to the runs that tables, figures and checks read. */
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/json.h"
 #include "harness/base/lasting.h"
@@ -22,9 +23,9 @@ static void slim_record(json_t *record) {
     static const char *const common[] = {"machine", "provenance", "limits",
                                          "status",  "started",    "exit_code"};
     output_forget(record);
-    for (size_t i = 0; i < sizeof unread / sizeof *unread; i++)
+    for (size_t i = 0; i < GRX_COUNT(unread); i++)
         json_object_del(record, unread[i]);
-    for (size_t i = 0; i < sizeof common / sizeof *common; i++)
+    for (size_t i = 0; i < GRX_COUNT(common); i++)
         if (json_object_get(record, common[i]))
             json_object_set(record, common[i], lasting_json(json_object_get(record, common[i])));
 }
@@ -88,7 +89,7 @@ static stored_run *take_run(const source *from, json_t *entry, const json_t *pla
     json_t *params = json_object_get(entry, "params");
     run->params = json_equal(params, planned) ? planned : arena_keep(json_incref(params));
     static const char *const unread[] = {"params", "program", "input", "key"};
-    for (size_t i = 0; i < sizeof unread / sizeof *unread; i++)
+    for (size_t i = 0; i < GRX_COUNT(unread); i++)
         json_object_del(entry, unread[i]);
     run->replay = json_as_text(entry);
     return run;

@@ -1,5 +1,6 @@
 #include "harness/run/worker.h"
 
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/files.h"
 #include "harness/base/json.h"
@@ -23,7 +24,7 @@ static void choose_locale(json_t *environment) {
                         json_object_get(environment, "LANG") ? json_null() : json_string("C"));
     if (ours && *ours) {
         json_object_set_new(wanted, "LANG", json_string(ours));
-        for (size_t i = 0; i < sizeof categories / sizeof *categories; i++)
+        for (size_t i = 0; i < GRX_COUNT(categories); i++)
             json_object_set(wanted, categories[i], json_null());
     }
     json_object_update_missing(environment, wanted);

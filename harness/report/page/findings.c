@@ -1,5 +1,6 @@
 #include "harness/report/page/findings.h"
 
+#include "algorithms/core/memory.h"
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
 #include "harness/report/outcome_words.h"
@@ -68,7 +69,7 @@ bool is_disagreement(const outcome *of) {
 void page_print_disagreements(FILE *out, const report *of) {
     static const verdict in_order[] = {VERDICT_FAILED, VERDICT_REFUTED, VERDICT_DIFFERS};
     list items = {0};
-    for (size_t i = 0; i < sizeof in_order / sizeof *in_order; i++)
+    for (size_t i = 0; i < GRX_COUNT(in_order); i++)
         LIST_EACH (const outcome, o, of->best_known)
             if (o->verdict == in_order[i] && is_disagreement(o))
                 list_add(&items, disagreement_item(o));

@@ -1,6 +1,7 @@
 /* A grid as LaTeX that fits a page of the class `article`. Long texts wrap, and what is still too
  * wide or too long is split into tabulars that repeat the keys and the header. Lengths are in
  * points, estimated for Computer Modern at 10. */
+#include "algorithms/core/memory.h"
 #include "harness/base/arena.h"
 #include "harness/base/text.h"
 #include "harness/report/escape.h"
@@ -33,7 +34,7 @@ static double letter_width(char letter) {
                    {"0123456789ago/*", 5}, {"bdhknpquvxy_", 5.6}, {"MW", 10.3}};
     if (continues_character(letter))
         return 0;
-    for (size_t i = 0; i < sizeof classes / sizeof *classes; i++)
+    for (size_t i = 0; i < GRX_COUNT(classes); i++)
         if (strchr(classes[i].letters, letter))
             return classes[i].width;
     return (unsigned char)letter < 0x80 ? 8.4 : 10;
