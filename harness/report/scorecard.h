@@ -14,7 +14,7 @@ const char *scorecard_markdown(list grids);
 
 typedef struct {
     const char *subject; /* "86 printed values" */
-    const char *counts;  /* "2 equal, 22 loose" */
+    const char *counts;  /* "equal: 2 · loose: 22" */
 } score_line;
 
 /* One paper's rows of the scorecard in words, but for those that are counted apart. */

@@ -63,8 +63,9 @@ static const char *reason_to_repeat(const job *j, const json_t *record,
     const bool out_of_limit = record_ended_as_expected(record, j->experiment->expected_endings);
     if (!run_has_values(status) && !out_of_limit)
         return text_format("the last attempt ended as %s", run_status_name(status));
-    if (changed_input(record, NULL))
-        return text_format("%s changed while it ran", changed_input(record, NULL));
+    const char *changed = changed_input(record, NULL);
+    if (changed)
+        return text_format("%s changed while it ran", changed);
     if (record_is_fresh(record))
         return NULL;
     if (settings->again && run_filter_picks(settings->only, j->experiment, j->params, status))

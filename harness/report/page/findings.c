@@ -20,9 +20,10 @@ static const char *finding_item(const outcome *o, const char *kind) {
 }
 
 void page_print_errors(FILE *out, const report *of) {
+    const list errata = errata_among(of->best_known);
     list items = {0};
     for (severity weight = 0; weight < SEVERITIES; weight++)
-        LIST_EACH (const outcome, o, errata_among(of->best_known))
+        LIST_EACH (const outcome, o, errata)
             if (o->declared->severity == weight)
                 list_add(&items,
                          finding_item(o, text_format(" <span class=\"badge refuted\">%s</span>",

@@ -166,7 +166,8 @@ static list notices_of(bool *uneven, const sheet *of, bool summary_has_zero) {
 
 static void add_notes(table_forms *to, const sheet *of, summary_basis summaries) {
     const list notices = notices_of(&to->uneven, of, summaries.has_zero);
-    list all = describe_spread(of) ? list_of(describe_spread(of)) : (list){0};
+    const char *spread = describe_spread(of);
+    list all = spread ? list_of(spread) : (list){0};
     if (summaries.lacks_number)
         list_add(&all, "A summary takes the rows in which all its columns have a number.");
     list_add_all(&all, notices);
