@@ -100,8 +100,11 @@ Test(formats, results_and_baselines_of_format_1_still_open) {
         "Report:");
     cr_assert_str_eq(contents("results/tables/p/t.csv"), "n,edges\n3,3\n4,6\n");
     assert_verdict("c", "reproduced");
-    assert_ends(sh("graphrepro regress --out fresh && graphrepro compare results fresh"), 0,
-                "2 runs in common, 2 of them timed");
+    /* A sanitized build starts its runs with a larger peak, which compare would mention. */
+    assert_ends(sh("graphrepro regress --out fresh && "
+                   "sed -i -E 's/(\"peak_bytes\":)[0-9]+/\\11/' fresh/runs/records/* && "
+                   "graphrepro compare results fresh"),
+                0, "2 runs in common, 2 of them timed: no differences");
     assert_ends(sh("sed -i 's/\"format\":1/\"format\":99/' results/runs/experiments/p/*; "
                    "graphrepro report"),
                 2, "has format 99");
